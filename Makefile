@@ -25,13 +25,14 @@ test: $(VENV)/installed-dev
 lint: $(VENV)/installed-dev
 	$(BIN)/ruff check
 	$(BIN)/ruff format --check
-	$(BIN)/mypy --strict crosswalk web benchmarks
+	$(BIN)/mypy --strict crosswalk web benchmarks tools
 
-# After a change in mappings/: check it, record what was checked, and write the reference again.
+# After a change in mappings/: check it, record what was checked, and write the reference and expected outputs again.
 mappings: $(VENV)/installed
 	$(BIN)/crosswalk mappings check
-	$(BIN)/python -m crosswalk.engine.checked
-	$(BIN)/python -m crosswalk.reference docs/reference
+	$(BIN)/python -m tools.checked
+	$(BIN)/python -m tools.reference docs/reference
+	$(BIN)/python -m tools.expected
 
 benchmark: $(VENV)/installed
 	$(BIN)/pip install --quiet --editable '.[benchmark]'

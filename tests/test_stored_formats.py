@@ -2,9 +2,11 @@
 
 from pathlib import Path
 
+import pytest
+
 import crosswalk
 from crosswalk.coverage import Gaps
-from records import CONTEXT, DATA_SET, one
+from records import CONTEXT, DATA_SET, PDS4, SPASE, one
 
 FORMAT_1 = Path(__file__).parent / "stored/format1"
 
@@ -22,3 +24,10 @@ def test_an_overlay_and_an_identity_table_of_format_1():
     assert label["processing_level"] == ["Derived"]
     assert label["Primary_Result_Summary/description"][0].startswith("Thruster")
     assert f"{CONTEXT}instrument:kestrel.kmag" in label["lid_reference"]
+
+
+@pytest.mark.parametrize("samples", [SPASE, PDS4], ids=["spase", "pds4"])
+def test_all_the_rules_of_1_0_0_load_as_an_overlay(samples):
+    summary = crosswalk.convert(samples, mappings=FORMAT_1 / "rules").summary
+    assert summary.count("failed") == 0
+    assert summary.count("converted") == crosswalk.convert(samples).summary.count("converted")

@@ -10,7 +10,7 @@ from werkzeug.exceptions import BadRequest, RequestEntityTooLarge
 
 import crosswalk
 from crosswalk import validation
-from crosswalk.engine.files import read_mapping_file
+from crosswalk.engine.mapping_file import read_mapping_file
 from crosswalk.errors import ForeignError
 from crosswalk.reading.sources import Source
 from crosswalk.report import ReportLine

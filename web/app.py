@@ -6,8 +6,8 @@ from collections.abc import Iterable
 from flask import Flask
 from werkzeug.routing import IntegerConverter
 
-from crosswalk.engine.mappings import load_mappings
 from crosswalk.engine.overlay import read_overlay
+from crosswalk.transforms import load_mappings
 from crosswalk.validation.schema_folder import find_schemas
 
 from . import api, choice_pages, convert_page, guards, limits, mapping_pages, problems, run_pages, wording

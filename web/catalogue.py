@@ -5,9 +5,9 @@ from typing import cast
 
 from werkzeug.exceptions import NotFound
 
-from crosswalk.engine.files import Entry
-from crosswalk.engine.mappings import Mappings
+from crosswalk.engine.mapping_file import Entry
 from crosswalk.engine.vocabulary import Vocabulary
+from crosswalk.translation.mappings import Mappings
 
 from .api_models import AnyMapping, IdentityMapping, IdentityPair, RuleMapping, TermPair, VocabularyMapping
 

@@ -7,8 +7,8 @@ from flask.typing import ResponseReturnValue
 from werkzeug import Response
 from werkzeug.exceptions import NotFound
 
-from crosswalk.engine.mappings import load_mappings
 from crosswalk.errors import MappingError
+from crosswalk.transforms import load_mappings
 
 from .choices import GRADES, Choices, as_overlay, keep_choices, make_choice, read_choices
 from .convert_page import show

@@ -8,12 +8,12 @@ from flask import request
 from werkzeug import Response
 from werkzeug.exceptions import BadRequest
 
-from crosswalk.engine.files import FORMAT
-from crosswalk.engine.mappings import Mappings
+from crosswalk.engine.mapping_file import FORMAT
 from crosswalk.engine.overlay import Overlay
 from crosswalk.engine.vocabulary import Term
 from crosswalk.reading.sources import Source
 from crosswalk.standards import other
+from crosswalk.translation.mappings import Mappings
 
 from .terms import SourceTerm, target_key, terms_by_key
 

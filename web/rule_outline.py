@@ -5,8 +5,8 @@ from collections.abc import Iterator
 from functools import lru_cache
 from typing import Any, NamedTuple
 
-from crosswalk.engine.mappings import Mappings
 from crosswalk.standards import STANDARD_NAMES, Standard, other
+from crosswalk.translation.mappings import Mappings
 
 from . import catalogue
 from .api_models import RuleMapping

@@ -6,8 +6,9 @@ from typing import cast
 
 from flask import Flask, current_app
 
-from crosswalk.engine.mappings import Mappings, load_mappings
 from crosswalk.engine.overlay import Overlay
+from crosswalk.transforms import load_mappings
+from crosswalk.translation.mappings import Mappings
 
 from .folder_run import FolderRun
 from .shelf import Shelf

@@ -5,10 +5,10 @@ from functools import lru_cache
 from hashlib import sha256
 
 from crosswalk.coverage import kind_of
-from crosswalk.engine.mappings import Mappings
 from crosswalk.engine.vocabulary import Pair, Term, Vocabulary
 from crosswalk.report import Field
 from crosswalk.standards import STANDARD_NAMES, Standard, other
+from crosswalk.translation.mappings import Mappings
 
 from .rule_outline import vocabularies_by_element
 

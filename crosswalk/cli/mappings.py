@@ -5,11 +5,11 @@ from pathlib import Path
 import click
 
 from crosswalk.cli.display import write_standard_output
-from crosswalk.engine.mappings import load_mappings
 from crosswalk.engine.overlay import read_overlay
 from crosswalk.errors import MappingError
-from crosswalk.reference.mapping_sets import mapping_sets, united
-from crosswalk.reference.sssom_tsv import to_tsv, write_sets
+from crosswalk.sssom.mapping_sets import mapping_sets, united
+from crosswalk.sssom.tsv import to_tsv, write_sets
+from crosswalk.transforms import load_mappings
 
 
 @click.group()

@@ -2,8 +2,7 @@
 
 from posixpath import basename, dirname
 
-from crosswalk.conversion.context import Context
-from crosswalk.conversion.outcome import Converted, File
+from crosswalk.conversion.result import File, RecordOutputs
 from crosswalk.delivery import source_copy
 from crosswalk.delivery.bundles import TITLE_REASON, BundleMember, bundle_title
 from crosswalk.delivery.inventory import write_inventory
@@ -18,15 +17,16 @@ from crosswalk.errors import RecordError
 from crosswalk.identity.naming import SOURCE_LABEL
 from crosswalk.identity.syntax import INVESTIGATION, in_archive, is_context, lid_kind, parent_lid
 from crosswalk.identity.types import rule_set_name
-from crosswalk.models.pds4.areas import TimeCoordinates
-from crosswalk.models.pds4.products import Product, ProductCollection, ProductContext, ProductWithContext
 from crosswalk.models.times import chronological
 from crosswalk.models.values import Nil
-from crosswalk.models.writer import to_xml
+from crosswalk.pds4.areas import TimeCoordinates
+from crosswalk.pds4.products import Product, ProductCollection, ProductContext, ProductWithContext
 from crosswalk.reading.records import Record, identifiers_at
 from crosswalk.reading.sources import Source
 from crosswalk.report import Assumed, Output
-from crosswalk.transforms.scene import Remarks, Scene
+from crosswalk.serialization.writer import to_xml
+from crosswalk.translation.context import Context
+from crosswalk.translation.translation import Problems, Translation
 
 _CLASSES = {"bundle": "Product_Bundle", "collection": "Product_Collection", "product": "Product_External"}
 _AS_GROUP = "By its name or description this is a group of observatories, so it becomes an Investigation alone."
@@ -36,65 +36,68 @@ _UNDATED_GROUP = (
 )
 
 
-def to_pds4(context: Context, source: Source, record: Record, xml: str, remarks: Remarks) -> Converted:
+def to_pds4(context: Context, source: Source, record: Record, xml: str, problems: Problems) -> RecordOutputs:
     lids = context.lids.of_record(record)
     if lid_kind(lids[0]) == "product" and in_archive(lids[0]):
         raise RecordError(
             f"a {record.type} cannot have the archive LID {lids[0]}: an archive label needs the file's byte layout,"
             " which SPASE does not hold. Without an archive's --lid-prefix it becomes a Product_External"
         )
-    ledger, result, rule_sets, drafts = Ledger(), Converted([], [], []), [], []
+    ledger, outputs, rule_sets, drafts = Ledger(), RecordOutputs([], [], []), [], []
     for output, lid in enumerate(lids):
-        scene = Scene(context, source, record, lid, _product_type(lid), remarks, lids)
-        rule_sets.append(rule_set := context.mappings.rule_set(rule_set_name(record.type, scene.type), "pds4"))
+        translation = Translation(context, source, record, lid, _product_type(lid), problems, lids)
+        rule_sets.append(rule_set := context.mappings.rule_set(rule_set_name(record.type, translation.type), "pds4"))
         drafts.append(draft := Draft(rule_set.model, None))
-        Application(scene, ledger, output).apply(rule_set.rules + rule_set.last_rules, record.element, draft.top)
-        _complete_label(scene, draft, xml, result)
+        Application(translation, ledger, output).apply(rule_set.rules + rule_set.last_rules, record.element, draft.top)
+        _complete_label(translation, draft, xml, outputs)
     accounting = Accounting(ledger, "pds4")
-    result.fields = accounting.fields(record, rule_sets[0].gaps)
-    result.assumed[:0] = accounting.assumed()
+    outputs.fields = accounting.fields(record, rule_sets[0].gaps)
+    outputs.assumed[:0] = accounting.assumed()
     for draft in drafts:
         draft.root.release()
-    _remark_on_identity(context, record, lids, remarks)
-    return result
+    _remark_on_identity(context, record, lids, problems)
+    return outputs
 
 
 def _product_type(lid: str) -> str:
     return f"Product_Context/{lid_kind(lid).title()}" if is_context(lid) else _CLASSES[lid_kind(lid)]
 
 
-def _complete_label(scene: Scene, draft: Draft, xml: str, result: Converted) -> None:
-    area = "Discipline_Area" if is_context(scene.id) else "Context_Area/Discipline_Area"
-    draft.attach(f"{area}/Provenance", provenance(scene.id, [scene.record.id]))
-    members = _collection_members(scene, draft, xml) if scene.type == "Product_Collection" else []
+def _complete_label(translation: Translation, draft: Draft, xml: str, outputs: RecordOutputs) -> None:
+    area = "Discipline_Area" if is_context(translation.id) else "Context_Area/Discipline_Area"
+    draft.attach(f"{area}/Provenance", provenance(translation.id, [translation.record.id]))
+    members = _collection_members(translation, draft, xml) if translation.type == "Product_Collection" else []
     label = draft.finish()
     assert isinstance(label, Product)
-    result.files += [_label_file(label, scene.type), *members]
-    if isinstance(label, ProductContext) and not scene.context.mappings.identities.registration(scene.id):
-        result.new_context.append(NewContext.of(label))
+    outputs.files += [_label_file(label, translation.type), *members]
+    if isinstance(label, ProductContext) and not translation.context.mappings.identities.registration(translation.id):
+        outputs.new_context.append(NewContext.of(label))
     if isinstance(label, ProductWithContext) and label.context_area and label.context_area.time_coordinates:
-        _check_times(label.context_area.time_coordinates, scene.remarks)
+        _check_times(label.context_area.time_coordinates, translation.problems)
     if isinstance(label, ProductCollection):
-        bundle = parent_lid(scene.id)
-        result.bundle = Output(path=label_path(bundle), id=bundle, type="Product_Bundle")
-        result.bundle_member = BundleMember.of(scene.record.id, label)
-        if not scene.facts["returning"]:
-            title = bundle_title(scene.record.id)
+        bundle = parent_lid(translation.id)
+        outputs.bundle = Output(path=label_path(bundle), id=bundle, type="Product_Bundle")
+        outputs.bundle_member = BundleMember.of(translation.record.id, label)
+        if not translation.facts["returning"]:
+            title = bundle_title(translation.record.id)
             where = "/Product_Bundle/Identification_Area/title"
-            result.assumed.append(Assumed(output=len(result.files), path=where, value=title, reason=TITLE_REASON))
+            outputs.assumed.append(Assumed(output=len(outputs.files), path=where, value=title, reason=TITLE_REASON))
 
 
-def _collection_members(scene: Scene, draft: Draft, xml: str) -> list[File]:
+def _collection_members(translation: Translation, draft: Draft, xml: str) -> list[File]:
     """The inventory, and the source record with its label."""
-    path, copy_lid = label_path(scene.id), f"{scene.id}:{SOURCE_LABEL}"
-    copy_lidvid, copy_label = f"{copy_lid}::{source_copy.VERSION}", source_copy.source_label(copy_lid, scene.record.id)
+    path, copy_lid = label_path(translation.id), f"{translation.id}:{SOURCE_LABEL}"
+    copy_lidvid, copy_label = (
+        f"{copy_lid}::{source_copy.VERSION}",
+        source_copy.source_label(copy_lid, translation.record.id),
+    )
     copy_file = File(label_path(copy_lid), copy_lid, source_copy.product_class(copy_lid), copy_label, copy_lidvid)
-    members = [copy_lidvid, *sorted(scene.context.granules.get(scene.id, ()))]
+    members = [copy_lidvid, *sorted(translation.context.granules.get(translation.id, ()))]
     inventory_path = path.removesuffix(".xml") + ".csv"
     table, description = write_inventory(basename(inventory_path), members)
     draft.attach("File_Area_Inventory", description)
     return [
-        File(inventory_path, scene.id, "Inventory", table, owner=path),
+        File(inventory_path, translation.id, "Inventory", table, owner=path),
         copy_file,
         File(f"{dirname(path)}/{source_copy.FILE_NAME}", copy_lid, "Source", xml.encode(), owner=copy_file.path),
     ]
@@ -105,29 +108,29 @@ def _label_file(label: Product, product_type: str) -> File:
     return File(label_path(lid), lid, product_type, to_xml(label), f"{lid}::{version}")
 
 
-def _check_times(times: TimeCoordinates, remarks: Remarks) -> None:
+def _check_times(times: TimeCoordinates, problems: Problems) -> None:
     start, stop = times.start_date_time, times.stop_date_time
     if not isinstance(start, Nil) and not isinstance(stop, Nil) and chronological(start) > chronological(stop):
-        remarks.add("warning", "time_order", f"The start, {start}, is after the stop, {stop}.")
+        problems.add("warning", "time_order", f"The start, {start}, is after the stop, {stop}.")
 
 
-def _remark_on_identity(context: Context, record: Record, lids: tuple[str, ...], remarks: Remarks) -> None:
+def _remark_on_identity(context: Context, record: Record, lids: tuple[str, ...], problems: Problems) -> None:
     registered = [lid for lid in lids if context.mappings.identities.registration(lid)]
     for lid in registered:
         message = (
             f"PDS has already registered this as {lid}. Use the label to compare or update; do not deliver it as new."
         )
-        remarks.add("info", "registered", message)
+        problems.add("info", "registered", message)
     if is_context(lids[0]) and not registered:
         for lid in context.suggestions.for_record(record, lids):
             message = f"Suggestion: this may be the same thing as {lid}. If it is, add the pair with --mappings."
-            remarks.add("info", "suggested", message)
+            problems.add("info", "suggested", message)
     is_new_observatory = record.type == "Observatory" and not context.lids.registered(record.id)
     if is_new_observatory and context.lids.platform(record).kind == "group":
-        remarks.add("warning", "group", _AS_GROUP if lid_kind(lids[0]) == INVESTIGATION else _UNDATED_GROUP)
+        problems.add("warning", "group", _AS_GROUP if lid_kind(lids[0]) == INVESTIGATION else _UNDATED_GROUP)
     for parent in identifiers_at(record.element, "ParentID"):
         if parent not in context.converting:
             message = (
                 f"Unresolved reference: the parent {parent} is not converted in this run, so no inventory lists this."
             )
-            remarks.add("warning", "unresolved", message)
+            problems.add("warning", "unresolved", message)

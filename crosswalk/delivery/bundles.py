@@ -4,13 +4,12 @@ from dataclasses import dataclass
 from typing import TypeVar
 
 from crosswalk.delivery.provenance import provenance
-from crosswalk.identity.syntax import in_archive, parent_lid, split_id
-from crosswalk.models.pds4 import areas, products
-from crosswalk.models.pds4.dictionaries import DisciplineArea
+from crosswalk.identity.syntax import bundle_reference_type, in_archive, parent_lid, split_id
 from crosswalk.models.times import chronological
 from crosswalk.models.values import Nil, shortened
+from crosswalk.pds4 import areas, products
+from crosswalk.pds4.dictionaries import DisciplineArea
 from crosswalk.standards import PDS4_VERSION
-from crosswalk.transforms.members import bundle_reference_type
 
 VERSION = "1.0"
 TITLE_REASON = "SPASE has no record of a project, so its bundle is named after the start of the ResourceID's path."

@@ -7,17 +7,17 @@ from hashlib import md5
 
 from crosswalk.errors import RecordError
 from crosswalk.identity.syntax import bare_lid
-from crosswalk.models.pds4 import files
+from crosswalk.pds4 import file_areas
 from crosswalk.reading.decoding import decode
 
 
-def write_inventory(file_name: str, members: list[str]) -> tuple[bytes, files.FileAreaInventory]:
+def write_inventory(file_name: str, members: list[str]) -> tuple[bytes, file_areas.FileAreaInventory]:
     """The table of primary members, given as LIDVIDs, and the part of the label that describes it."""
     table = "".join(f"P,{member}\r\n" for member in members).encode()
     checksum = md5(table, usedforsecurity=False).hexdigest()
-    return table, files.FileAreaInventory(
-        file=files.File(file_name=file_name, file_size=str(len(table)), md5_checksum=checksum),
-        inventory=files.Inventory(
+    return table, file_areas.FileAreaInventory(
+        file=file_areas.File(file_name=file_name, file_size=str(len(table)), md5_checksum=checksum),
+        inventory=file_areas.Inventory(
             offset="0",
             parsing_standard_id="PDS DSV 1",
             records=str(len(members)),
@@ -40,15 +40,15 @@ def read_inventory(table: bytes) -> Iterator[str]:
 
 
 @cache
-def _columns() -> files.InventoryRecord:
-    return files.InventoryRecord(
+def _columns() -> file_areas.InventoryRecord:
+    return file_areas.InventoryRecord(
         fields="2",
         groups="0",
         field_delimited=(
-            files.InventoryField(
+            file_areas.InventoryField(
                 name="Member Status", field_number="1", data_type="ASCII_String", maximum_field_length="1"
             ),
-            files.InventoryField(
+            file_areas.InventoryField(
                 name="LIDVID_LID", field_number="2", data_type="ASCII_LIDVID_LID", maximum_field_length="255"
             ),
         ),

@@ -4,7 +4,7 @@ import json
 from hashlib import md5
 from typing import NamedTuple
 
-from crosswalk.models.pds4.products import ProductContext
+from crosswalk.pds4.products import ProductContext
 
 CHECKSUMS = "checksum_manifest.txt"
 TRANSFERS = "transfer_manifest.txt"

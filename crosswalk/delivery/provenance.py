@@ -4,8 +4,8 @@ from functools import cache
 from typing import NamedTuple
 
 from crosswalk.identity.carried import as_ascii
-from crosswalk.models.pds4 import dictionaries as prov
 from crosswalk.models.values import shortened
+from crosswalk.pds4 import dictionaries as prov
 from crosswalk.version import __version__
 
 _ACTIVITY = "conversion"

@@ -5,10 +5,10 @@ from functools import cache
 from crosswalk.delivery.provenance import entity_id, provenance
 from crosswalk.identity.naming import SOURCE_LABEL
 from crosswalk.identity.syntax import in_archive
-from crosswalk.models.pds4 import areas, files, products
-from crosswalk.models.pds4.dictionaries import DisciplineArea
-from crosswalk.models.writer import to_xml
+from crosswalk.pds4 import areas, file_areas, products
+from crosswalk.pds4.dictionaries import DisciplineArea
 from crosswalk.reading.records import Record
+from crosswalk.serialization.writer import to_xml
 from crosswalk.standards import PDS4_VERSION, escape
 
 VERSION = "1.0"
@@ -44,17 +44,17 @@ def _label(lid: str, resource_id: str) -> products.Product:
         product_class=product_class(lid),
     )
     context = areas.ContextArea(discipline_area=DisciplineArea(provenance=provenance(lid, [resource_id])))
-    file = files.File(file_name=FILE_NAME)
+    file = file_areas.File(file_name=FILE_NAME)
     if in_archive(lid):
-        text = files.StreamText(
+        text = file_areas.StreamText(
             offset="0", parsing_standard_id="UTF-8 Text", description=_DESCRIPTION, record_delimiter="Line-Feed"
         )
-        ancillary = files.FileAreaAncillary(file=file, stream_text=text)
+        ancillary = file_areas.FileAreaAncillary(file=file, stream_text=text)
         return products.ProductAncillary(
             identification_area=identification, context_area=context, file_area_ancillary=(ancillary,)
         )
-    encoding = files.EncodedExternal(offset="0", encoding_standard_id="XML", description=_DESCRIPTION)
-    external = files.FileAreaExternal(file=file, encoded_external=(encoding,))
+    encoding = file_areas.EncodedExternal(offset="0", encoding_standard_id="XML", description=_DESCRIPTION)
+    external = file_areas.FileAreaExternal(file=file, encoded_external=(encoding,))
     return products.ProductExternal(
         identification_area=identification, context_area=context, file_area_external=(external,)
     )

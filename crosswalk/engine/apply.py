@@ -1,29 +1,34 @@
 """Applies compiled rules to one source, writing into a draft and noting each step in the ledger."""
 
 from collections.abc import Iterable
+from typing import Protocol
 
-from crosswalk.engine.conditions import expand, has_room, holds
-from crosswalk.engine.draft import Branch, Node
+from crosswalk.engine.conditions import Facts, expand, has_room, holds
+from crosswalk.engine.draft import Branch, Node, write
 from crosswalk.engine.filling import fill
 from crosswalk.engine.ledger import Assumption, Ledger, Placement
-from crosswalk.engine.paths import WritePath
-from crosswalk.engine.reading import read_value
+from crosswalk.engine.paths import WritePath, read_value
 from crosswalk.engine.rules import Copy, Demand, Fill, Group, Move, Rule, Transfer
-from crosswalk.engine.writing import write
+from crosswalk.engine.transform import Row, RuleInput
 from crosswalk.errors import RecordError
 from crosswalk.models.values import UnfitError, fold
 from crosswalk.reading.element import Element
-from crosswalk.transforms.base import Given, Row
-from crosswalk.transforms.scene import Scene
 
 _Read = dict[str, tuple[Element, str | None]]
 """Each part that was read: its element, and what reading it lost."""
 
 
+class Translating(Protocol):
+    """What the engine needs of its caller, which it also hands to each transform."""
+
+    @property
+    def facts(self) -> Facts: ...
+
+
 class Application:
-    def __init__(self, scene: Scene, ledger: Ledger, output: int) -> None:
-        self._scene = scene
-        self._facts = scene.facts
+    def __init__(self, translation: Translating, ledger: Ledger, output: int) -> None:
+        self._translation = translation
+        self._facts = translation.facts
         self._ledger = ledger
         self._output = output
         self._carried = 0
@@ -137,7 +142,8 @@ class Application:
         if rule.reads and not values:
             return
         if rule.transform:
-            for row in rule.transform(Given(values, element, rule, target, self._ledger.consulted), self._scene):
+            given = RuleInput(values, element, rule.bindings, target, self._ledger.consulted)
+            for row in rule.transform(given, self._translation):
                 self._write_row(rule, row, target, read)
         else:
             row = Row({"value": expand(rule.replacement, self._facts)} if rule.replacement else values)

@@ -3,14 +3,15 @@
 from collections.abc import Callable, Iterator
 from dataclasses import replace
 
-from crosswalk.engine.files import Entry
+from crosswalk.engine.mapping_file import Entry
 from crosswalk.engine.paths import RuleError, Scope, read_path
 from crosswalk.engine.rule_builder import RuleBuilder, Setting
 from crosswalk.engine.rules import Gap, Rule, RuleSet
+from crosswalk.engine.transform import Extensions
 from crosswalk.engine.vocabulary import Vocabulary
 from crosswalk.models.base import Model, Shape, Slot, shape_of
-from crosswalk.models.catalogue import resource_slot, root_model
 from crosswalk.models.values import UnfitError
+from crosswalk.serialization.roots import resource_slot, root_model
 from crosswalk.standards import STANDARD_NAMES, Standard, other
 
 
@@ -20,10 +21,12 @@ class Compiler:
         towards: Standard,
         rule_files: Callable[[str], Entry | None],
         vocabularies: Callable[[str], Vocabulary | None],
+        extensions: Extensions,
     ) -> None:
         self._to, self._from = towards, other(towards)
         self._rule_files = rule_files
         self._vocabularies = vocabularies
+        self._extensions = extensions
         self._gaps: list[Gap] = []
         self._including: list[str] = []
 
@@ -76,7 +79,7 @@ class Compiler:
             return tuple(self._rules(entry["rules"], replace(inner, group_id=rule_id)))
 
         try:
-            return RuleBuilder(rule_id, entry, setting, self._vocabularies).build(nested)
+            return RuleBuilder(rule_id, entry, setting, self._vocabularies, self._extensions).build(nested)
         except (RuleError, UnfitError) as error:
             within = "" if "id" in entry else f"in rule {rule_id}: "
             raise entry.error(f"{within}{error} (compiling {self._including[0]} to {self._to})") from None

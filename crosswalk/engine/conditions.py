@@ -1,12 +1,27 @@
-"""Whether a rule applies."""
+"""Whether a rule applies, and the $facts that it may ask about."""
 
+import weakref
+from collections.abc import Mapping
 from string import Template
 
 from crosswalk.engine.draft import Branch
 from crosswalk.engine.rules import ELEMENT_NAME, Condition, Rule
+from crosswalk.engine.transform import Fact
 from crosswalk.models.values import fold
 from crosswalk.reading.element import Element
-from crosswalk.transforms.facts import Facts
+
+
+class Facts(dict[str, str]):
+    """Each is worked out when first asked for. One that is false or unknown is empty."""
+
+    def __init__(self, known: Mapping[str, Fact], translation: object) -> None:
+        self._known = known
+        self._translation = weakref.proxy(translation)
+
+    def __missing__(self, name: str) -> str:
+        value = self._known[name].work_out(self._translation)
+        self[name] = text = "true" if value is True else value or ""
+        return text
 
 
 def expand(template: Template, facts: Facts) -> str:

@@ -6,12 +6,16 @@ from collections.abc import Iterable
 
 from pydantic import ValidationError
 
-from crosswalk.engine.paths import Step
+from crosswalk.engine.paths import Step, WritePath
 from crosswalk.errors import RecordError
 from crosswalk.models.base import Model, Shape, Slot, shape_of
-from crosswalk.models.spase import SpaseModel
-from crosswalk.models.writer import root_tag
+from crosswalk.models.times import chronological
+from crosswalk.models.values import UnfitError
 from crosswalk.notes import join_notes
+from crosswalk.serialization.writer import root_tag
+from crosswalk.spase import SpaseModel
+
+_SEPARATOR = "; "
 
 
 class Node:
@@ -245,3 +249,22 @@ class Draft:
             raise RecordError(
                 f"the output would not be valid at {'/'.join(map(str, fault['loc']))}: {fault['msg']}"
             ) from None
+
+
+def write(start: Branch, path: WritePath, text: str, combine: str | None) -> tuple[Node, str | None]:
+    """The node that now holds the text, and what was lost if it had to be combined with another value."""
+    assert path.slot is not None
+    branch = start.open(path.way) if path.way else start
+    if path.note:
+        return branch.put_note(path.slot, path.note, text), None
+    node = branch.put(path.slot, text)
+    if node.text == text:
+        return node, None
+    if combine == "join":
+        if f"{_SEPARATOR}{text}{_SEPARATOR}" not in f"{_SEPARATOR}{node.text}{_SEPARATOR}":
+            node.text += _SEPARATOR + text
+        return node, "Several values share one element."
+    if combine and (chronological(text) < chronological(node.text)) == (combine == "earliest"):
+        node.discard(f"Only the {combine} time goes to {path.slot.tag}.")
+        return branch.put(path.slot, text), None
+    raise UnfitError(f"{path.slot.tag} has room for one value, and another came first.")

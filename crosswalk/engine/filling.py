@@ -3,13 +3,12 @@
 from collections.abc import Iterator, Sequence
 from string import Template
 
-from crosswalk.engine.conditions import expand
+from crosswalk.engine.conditions import Facts, expand
 from crosswalk.engine.draft import Branch, Node
 from crosswalk.engine.ledger import Assumption, Ledger
 from crosswalk.engine.paths import Step, WritePath
 from crosswalk.engine.rules import Content, Fill
 from crosswalk.models.values import UnfitError
-from crosswalk.transforms.facts import Facts
 
 _Resolved = str | list[tuple[WritePath, "_Resolved"]]
 

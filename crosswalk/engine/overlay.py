@@ -5,7 +5,7 @@ from collections.abc import Iterable
 from copy import copy
 from pathlib import Path
 
-from crosswalk.engine.files import Entry
+from crosswalk.engine.mapping_file import Entry
 from crosswalk.errors import MappingError, RecordError, UsageError
 from crosswalk.reading.sources import Source
 

@@ -17,6 +17,8 @@ from crosswalk.models.base import Shape, Slot
 from crosswalk.models.values import Fitted, Nil, Value
 from crosswalk.reading.element import Element
 
+_WORD_BREAK = re.compile(r"(?<=[a-z])(?=[A-Z])|_")
+
 
 class RuleError(ValueError):
     """A rule does not agree with the models. The compiler adds the file and the line."""
@@ -130,6 +132,25 @@ def write_path(text: str, scope: Scope, shared: bool = False) -> WritePath:
     plain_fit = (value or Value()).fit
     fit = _or_nil(plain_fit) if end and end.nillable else plain_fit
     return WritePath(text, tuple(steps), end, note, scope.at(trail), tuple(steps[:-1]), value is not None, fit)
+
+
+def read_value(element: Element, path: ReadPath) -> Fitted:
+    text = element.text
+    if len(element.raw):
+        # A container is read as a list of its fields; a value with mark-up in it, as its plain text.
+        text = "; ".join(_fields(element)) if path.is_container else "".join(element.raw.itertext()).strip()
+    elif text and (unit := element.raw.get("unit")) and unit != path.unit:
+        text = f"{text} {unit}"
+    return path.value.read(text) if text and path.value else (text, None)
+
+
+def _fields(container: Element) -> Iterator[str]:
+    for child in container.children():
+        if len(child.raw):
+            yield from _fields(child)
+        elif child.text:
+            words = (word if word.isupper() else word.lower() for word in _WORD_BREAK.split(child.name))
+            yield f"{' '.join(words)} {' '.join(child.text.split())}"
 
 
 def _or_nil(fit: Callable[[str], Fitted]) -> Callable[[str], Fitted]:

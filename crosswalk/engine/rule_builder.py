@@ -5,15 +5,13 @@ from dataclasses import dataclass, replace
 from string import Template
 from typing import Any
 
-from crosswalk.engine.files import Entry
+from crosswalk.engine.mapping_file import Entry
 from crosswalk.engine.paths import ReadPath, RuleError, Scope, WritePath, read_path, write_path
 from crosswalk.engine.rules import ELEMENT_NAME, Condition, Content, Copy, Demand, Fill, Group, Move, Rule
+from crosswalk.engine.transform import Bindings, Extensions, Transform
 from crosswalk.engine.vocabulary import Vocabulary
 from crosswalk.models.values import UnfitError
 from crosswalk.standards import STANDARD_NAMES, Standard, other
-from crosswalk.transforms import TRANSFORMS
-from crosswalk.transforms.base import Transform
-from crosswalk.transforms.facts import FACTS
 
 _ONE_WAY = "No rule brings this value back."
 _MORE_THAN_A_COPY = {"transform", "vocabulary", "write", "assume"}
@@ -34,12 +32,18 @@ class Setting:
 
 class RuleBuilder:
     def __init__(
-        self, rule_id: str, entry: Entry, setting: Setting, vocabularies: Callable[[str], Vocabulary | None]
+        self,
+        rule_id: str,
+        entry: Entry,
+        setting: Setting,
+        vocabularies: Callable[[str], Vocabulary | None],
+        extensions: Extensions,
     ) -> None:
         self._id = rule_id
         self._keys = {**entry, **entry.get(f"to_{setting.towards}", {})}
         self._setting = setting
         self._vocabularies = vocabularies
+        self._transforms, self._facts = extensions
 
     def build(self, nested: Callable[[Setting], tuple[Rule, ...]]) -> Rule | None:
         """None for a one-sided rule that belongs to the other direction."""
@@ -60,7 +64,9 @@ class RuleBuilder:
         return {
             "id": self._id,
             "target": target,
-            "when": tuple(_condition(subject, expected, source) for subject, expected in keys.get("when", {}).items()),
+            "when": tuple(
+                self._condition(subject, expected, source) for subject, expected in keys.get("when", {}).items()
+            ),
             "needs": tuple(write_path(path, scope) for path in keys.get("needs", ())),
             "lacks": tuple(write_path(path, scope) for path in keys.get("lacks", ())),
             "unless": keys.get("unless"),
@@ -85,7 +91,7 @@ class RuleBuilder:
             target, content = _value_path(path, setting.target), _value_path(keys["copy"], setting.target)
         else:
             target = write_path(path, setting.target)
-            content = _content(keys.get("constant", keys.get("default")), target)
+            content = self._content(keys.get("constant", keys.get("default")), target)
         if target.note:
             raise RuleError("a note keeps a source field; it cannot be a constant, default or copy")
         common = self._common(setting.source, target, last=setting.group_id is None)
@@ -102,7 +108,7 @@ class RuleBuilder:
         common.update(
             source=source,
             required=tuple(required),
-            fixed=tuple(_fixed(path, texts, target) for path, texts in writing.get("fixed", {}).items()),
+            fixed=tuple(self._fixed(path, texts, target) for path, texts in writing.get("fixed", {}).items()),
             loss=loss,
             assume=keys.get("assume"),
             key=_value_path(keys["key"], target.scope).slot if "key" in keys else None,
@@ -132,12 +138,10 @@ class RuleBuilder:
             **common,
             is_self_contained=stays_inside and _stay_inside(*reads.values(), *sees.values()),
             reads=reads if "parts" in reading else {"value": source.itself()},
-            sees=sees,
             writes=writes or {"value": target},
             transform=transform.towards(self._setting.towards) if transform else None,
-            vocabulary=vocabulary,
-            arguments=dict(keys.get("with", {})),
-            replacement=_template(keys["write"]) if "write" in keys else None,
+            bindings=Bindings(sees, dict(keys.get("with", {})), vocabulary, target),
+            replacement=self._template(keys["write"]) if "write" in keys else None,
             combine=keys.get("combine"),
         )
         if transform is None and move.reads.keys() != move.writes.keys():
@@ -157,8 +161,8 @@ class RuleBuilder:
         name = self._keys.get("transform", "term" if vocabulary else None)
         if name is None:
             return None
-        if (transform := TRANSFORMS.get(name)) is None:
-            raise RuleError(f"unknown transform {name}; there are {', '.join(sorted(TRANSFORMS))}")
+        if (transform := self._transforms.get(name)) is None:
+            raise RuleError(f"unknown transform {name}; there are {', '.join(sorted(self._transforms))}")
         if transform.towards(self._setting.towards) is None:
             raise RuleError(f"the transform {name} does not write {self._setting.towards}; give the rule an `only`")
         if transform.needs_vocabulary and not vocabulary:
@@ -166,6 +170,39 @@ class RuleBuilder:
         if transform.names is not None and (unknown := names - transform.names):
             raise RuleError(f"the transform {name} knows nothing of {', '.join(sorted(unknown))}")
         return transform
+
+    def _fixed(self, text: str, values: object, container: WritePath) -> tuple[WritePath, Template]:
+        path = _value_path(text, container.scope, shared=True)
+        return path, self._literal(_texts(values)[0], path)
+
+    def _template(self, text: str) -> Template:
+        template = Template(text)
+        if not template.is_valid() or set(template.get_identifiers()) - self._facts.keys():
+            raise RuleError(
+                f"unknown fact in {text}; there are ${', $'.join(self._facts)}, and $$ writes a dollar sign"
+            )
+        return template
+
+    def _literal(self, text: str, path: WritePath) -> Template:
+        if "$" not in text:
+            path.fit(text)
+        return self._template(text)
+
+    def _content(self, value: object, path: WritePath) -> Content:
+        if isinstance(value, dict) == path.is_value or path.slot is None:
+            raise _wrong_kind(path)
+        if isinstance(value, dict):
+            children = ((write_path(name, path.scope), child) for name, child in value.items())
+            return tuple((child_path, self._content(child, child_path)) for child_path, child in children)
+        return self._literal(str(value), path)
+
+    def _condition(self, subject: str, expected: object, scope: Scope) -> Condition:
+        choices = expected if isinstance(expected, bool) else tuple(map(self._template, _texts(expected)))
+        if not subject.startswith("$"):
+            return Condition(read_path(subject, scope), choices)
+        if subject[1:] not in (ELEMENT_NAME, *self._facts):
+            raise RuleError(f"unknown fact {subject}; there are ${', $'.join((ELEMENT_NAME, *self._facts))}")
+        return Condition(subject[1:], choices)
 
 
 def _check_terms(move: Move, transform: Transform, vocabulary: Vocabulary, towards: Standard) -> None:
@@ -212,39 +249,3 @@ def _value_path(text: str, scope: Scope, shared: bool = False) -> WritePath:
     if not (path := write_path(text, scope, shared)).is_value:
         raise _wrong_kind(path)
     return path
-
-
-def _fixed(text: str, values: object, container: WritePath) -> tuple[WritePath, Template]:
-    path = _value_path(text, container.scope, shared=True)
-    return path, _literal(_texts(values)[0], path)
-
-
-def _template(text: str) -> Template:
-    template = Template(text)
-    if not template.is_valid() or set(template.get_identifiers()) - FACTS.keys():
-        raise RuleError(f"unknown fact in {text}; there are ${', $'.join(FACTS)}, and $$ writes a dollar sign")
-    return template
-
-
-def _literal(text: str, path: WritePath) -> Template:
-    if "$" not in text:
-        path.fit(text)
-    return _template(text)
-
-
-def _content(value: object, path: WritePath) -> Content:
-    if isinstance(value, dict) == path.is_value or path.slot is None:
-        raise _wrong_kind(path)
-    if isinstance(value, dict):
-        children = ((write_path(name, path.scope), child) for name, child in value.items())
-        return tuple((child_path, _content(child, child_path)) for child_path, child in children)
-    return _literal(str(value), path)
-
-
-def _condition(subject: str, expected: object, scope: Scope) -> Condition:
-    choices = expected if isinstance(expected, bool) else tuple(map(_template, _texts(expected)))
-    if not subject.startswith("$"):
-        return Condition(read_path(subject, scope), choices)
-    if subject[1:] not in (ELEMENT_NAME, *FACTS):
-        raise RuleError(f"unknown fact {subject}; there are ${', $'.join((ELEMENT_NAME, *FACTS))}")
-    return Condition(subject[1:], choices)

@@ -7,9 +7,8 @@ from string import Template
 from typing import Literal, NamedTuple
 
 from crosswalk.engine.paths import ReadPath, WritePath
-from crosswalk.engine.vocabulary import Vocabulary
+from crosswalk.engine.transform import Bindings, TransformFunction
 from crosswalk.models.base import Model, Slot
-from crosswalk.transforms.base import TransformFunction
 
 ELEMENT_NAME = "element"
 """In a condition, $element is the name of the source element."""
@@ -90,12 +89,10 @@ class Move(Transfer):
     """Carries the named parts of a value, perhaps through a transform."""
 
     reads: dict[str, ReadPath]
-    sees: dict[str, ReadPath]
     writes: dict[str, WritePath]
     """From the target if that is a container; a target that is a value is the one part `value`."""
     transform: TransformFunction | None
-    vocabulary: Vocabulary | None
-    arguments: dict[str, str]
+    bindings: Bindings
     replacement: Template | None
     combine: Combine | None
 

@@ -6,9 +6,9 @@ from dataclasses import dataclass
 from functools import cached_property, lru_cache
 from typing import Literal, get_args
 
-from crosswalk.engine.files import Entry
-from crosswalk.models import spase_terms
+from crosswalk.engine.mapping_file import Entry
 from crosswalk.models.values import UnfitError, fold, quoted
+from crosswalk.spase import terms as spase_terms
 from crosswalk.standards import STANDARD_NAMES, Standard, other
 
 Match = Literal["exact", "close", "broad", "narrow", "none"]
@@ -62,15 +62,20 @@ class Vocabulary:
         return list(self._towards[towards].values())
 
     def directions(self) -> dict[Pair, list[Standard]]:
-        """Each pair in force, with the standards that it writes. An overlay may have taken over one of the two."""
+        """Each pair in force, in its file's order, with the standards that it writes: an overlay may take over one."""
         found: dict[Pair, list[Standard]] = {}
         for towards in reversed(STANDARD_NAMES):
             for pair in self.pairs(towards):
                 found.setdefault(pair, []).append(towards)
-        return found
+        return dict(sorted(found.items(), key=lambda use: (use[0].entry.file, use[0].entry.line)))
 
     def find(self, term: Term, towards: Standard) -> Pair | None:
         return self._towards[towards].get(_key(term))
+
+    def pds4_term(self, spase_term: str) -> Term:
+        """Empty if the term leads nowhere."""
+        pair = self.find({"value": spase_term}, "pds4")
+        return pair.terms.get("pds4", {}) if pair else {}
 
     def nearest(self, term: Term, towards: Standard) -> Pair | None:
         """The pair for this very term; else the one with most parts that all agree; else by its naming parts."""
@@ -150,6 +155,10 @@ class Vocabulary:
             for phrase in sorted(self._phrases, key=len, reverse=True)
         )
         return re.compile(rf"(?<![A-Za-z0-9])(?:{'|'.join(choices)})(?![A-Za-z0-9])", re.ASCII)
+
+
+def term_label(term: Term) -> str:
+    return "; ".join(value if part == "value" else f"{part}: {value}" for part, value in term.items())
 
 
 def _key(term: Term) -> _Key:

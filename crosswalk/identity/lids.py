@@ -19,8 +19,8 @@ from crosswalk.identity.syntax import (
 )
 from crosswalk.identity.table import IdentityTable
 from crosswalk.identity.types import Types
-from crosswalk.models.pds4.types import LID
 from crosswalk.models.times import read_time
+from crosswalk.pds4.types import LID
 from crosswalk.reading.library import Library
 from crosswalk.reading.listing import item_of
 from crosswalk.reading.records import Record, first_identifier

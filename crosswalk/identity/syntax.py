@@ -3,7 +3,7 @@
 import re
 from typing import NamedTuple
 
-from crosswalk.models.pds4.terms import AGENCY_PREFIXES
+from crosswalk.pds4.terms import AGENCY_PREFIXES, BundleMemberType
 
 _SPASE_ID = re.compile(r"[^:/]+://([^/]+)/(.+)")
 
@@ -58,3 +58,9 @@ def parent_lid(lid: str) -> str:
 
 def last_part(lid: str) -> str:
     return lid.rpartition(":")[2]
+
+
+def bundle_reference_type(collection_lid: str, is_browse: bool) -> BundleMemberType:
+    if not in_archive(collection_lid):
+        return "bundle_has_external_collection"
+    return "bundle_has_browse_collection" if is_browse else "bundle_has_data_collection"

@@ -4,7 +4,7 @@ from dataclasses import dataclass
 from functools import cache
 from typing import NamedTuple
 
-from crosswalk.engine.files import BUILT_IN, Entry
+from crosswalk.engine.mapping_file import BUILT_IN, Entry
 from crosswalk.engine.vocabulary import Vocabulary
 from crosswalk.identity.syntax import HOST, INVESTIGATION, lid_kind
 

@@ -3,9 +3,9 @@
 import re
 from typing import NamedTuple
 
-from crosswalk.engine.files import Entry
-from crosswalk.models.catalogue import BASIC_PRODUCTS, resource_slot
+from crosswalk.engine.mapping_file import Entry
 from crosswalk.reading.records import Record
+from crosswalk.serialization.roots import BASIC_PRODUCTS, resource_slot
 
 _OPENING = 160
 """How much of a description says what the thing is; later sentences speak of other things too."""

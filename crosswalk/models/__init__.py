@@ -1,1 +1,1 @@
-"""Pydantic models of both standards: what each element may hold, in which order, and how often."""
+"""What the models of both standards are built from: the base class, and the kinds of value."""

@@ -1,10 +1,10 @@
 """Whether a registry would accept a record: by the XSD if that is at hand, else by the models, and by its own rules."""
 
 from crosswalk.errors import RecordError
-from crosswalk.models.spase_outline import is_modelled, order_in
 from crosswalk.publishing.markup import Node
 from crosswalk.reading.sources import Source
 from crosswalk.reading.xml_text import element_lines
+from crosswalk.spase.outline import is_modelled, order_in
 from crosswalk.standards import SPASE_VERSION
 from crosswalk.validation import validate
 

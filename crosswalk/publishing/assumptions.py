@@ -3,14 +3,14 @@
 from collections.abc import Collection, Iterable, Iterator
 from itertools import chain
 
-from crosswalk.engine.files import Entry, nested_rules
-from crosswalk.engine.mappings import Mappings
+from crosswalk.engine.mapping_file import Entry, nested_rules
 from crosswalk.identity.naming import spelled_lid
 from crosswalk.identity.people import is_unknown
 from crosswalk.identity.syntax import split_id
-from crosswalk.models.spase_outline import CHOICES
 from crosswalk.publishing.markup import Node
+from crosswalk.spase.outline import CHOICES
 from crosswalk.standards import PDS4_SEARCH_API
+from crosswalk.translation.mappings import Mappings
 
 # PDS4 states neither a variable's quantity nor its frame, so both are guesses, as is the Parameter in the report.
 _GUESSED_IN_A_PARAMETER = (*CHOICES["Parameter"], "CoordinateSystem")

@@ -5,9 +5,9 @@ A stated value beats the curator's, which beats an assumed one, which beats a pl
 
 from collections.abc import Iterator
 
-from crosswalk.models.spase_outline import CHOICES, repeats
 from crosswalk.publishing.markup import Node
 from crosswalk.publishing.matching import grouped_as, meaning, moment_of, pair_items, says_no_more
+from crosswalk.spase.outline import CHOICES, repeats
 
 # These tell of the file and not of the resource, and are set when something else changes.
 _BOOKKEEPING = ("Version", "ReleaseDate")

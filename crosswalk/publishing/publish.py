@@ -8,7 +8,6 @@ from pathlib import Path
 from tempfile import TemporaryDirectory
 from typing import Any
 
-from crosswalk.engine.mappings import load_mappings
 from crosswalk.engine.overlay import read_overlay
 from crosswalk.errors import RecordError
 from crosswalk.models.times import read_time
@@ -20,6 +19,7 @@ from crosswalk.publishing.revision import without_signature
 from crosswalk.run.convert import Conversion, convert
 from crosswalk.run.inputs import Input, gather
 from crosswalk.run.summary import Summary
+from crosswalk.transforms import load_mappings
 from crosswalk.validation.schema_folder import find_schemas
 
 _WRITTEN = ("added", "updated")

@@ -4,9 +4,9 @@ import re
 
 from crosswalk.errors import RecordError
 from crosswalk.identity.syntax import version_key
-from crosswalk.models.spase_outline import CHOICES, is_value, order_in
-from crosswalk.models.writer import SIGNATURE
 from crosswalk.publishing.markup import Node
+from crosswalk.serialization.writer import SIGNATURE
+from crosswalk.spase.outline import CHOICES, is_value, order_in
 from crosswalk.standards import SPASE_NAMESPACE, SPASE_VERSION
 
 _ATTRIBUTE = re.compile(r"""\s([^\s=]+)\s*=\s*("[^"]*"|'[^']*')""")

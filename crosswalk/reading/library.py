@@ -64,7 +64,7 @@ class Library:
             for record in found:
                 # Nothing looks these up, and they are most of a data set's record.
                 record.element.raw[:] = [child for child in record.element.raw if child.tag != "Parameter"]
-            records = {record.id.lower() if record.standard == "pds4" else record.id: record for record in found[::-1]}
+            records = {record.key: record for record in found[::-1]}
         self._recent[id(source)] = records
         if len(self._recent) > _KEPT:
             del self._recent[next(iter(self._recent))]

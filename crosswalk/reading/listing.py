@@ -41,7 +41,7 @@ def item_of(record: Record) -> Item:
     element = record.element
     if record.standard == "pds4":
         product_class = record.type.partition("/")[0]
-        return Item("pds4", product_class, record.id.lower(), element.value("Identification_Area/version_id"))
+        return Item("pds4", product_class, record.key, element.value("Identification_Area/version_id"))
     parents = (*identifiers_at(element, "ObservatoryID"), *identifiers_at(element, "ObservatoryGroupID"))
     return Item("spase", record.type, record.id, parents=parents)
 

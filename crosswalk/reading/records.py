@@ -35,6 +35,11 @@ class Record:
     envelope: tuple[Element, ...] = ()
     """What a SPASE file says beside its resources."""
 
+    @property
+    def key(self) -> str:
+        """The identifier by which it is looked up. Old labels have capitals in their LIDs."""
+        return self.id.lower() if self.standard == "pds4" else self.id
+
 
 @dataclass(frozen=True)
 class Document:

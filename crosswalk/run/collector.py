@@ -1,18 +1,17 @@
-"""Takes the outcomes in order, settles who owns each identifier and path, and completes the delivery."""
+"""Takes the results in order, settles who owns each identifier and path, and completes the delivery."""
 
 from typing import NamedTuple
 
-from crosswalk.conversion import outcome as outcomes
-from crosswalk.conversion.outcome import File, Outcome
+from crosswalk.conversion.result import File, RecordResult, failed, unsupported
 from crosswalk.delivery import bundles
 from crosswalk.delivery.layout import label_path
 from crosswalk.delivery.manifests import Manifests
 from crosswalk.errors import OutputError, RecordError
 from crosswalk.identity.syntax import parent_lid, version_key
-from crosswalk.models.writer import to_xml
 from crosswalk.report import Problem, with_problem
 from crosswalk.run.stores import Store
 from crosswalk.run.summary import Summary
+from crosswalk.serialization.writer import to_xml
 
 
 class _Claim(NamedTuple):
@@ -33,14 +32,14 @@ class Collector:
         self._bundles: dict[str, list[bundles.BundleMember]] = {}
         self._manifests = Manifests()
 
-    def add(self, outcome: Outcome) -> None:
-        if outcome.status == "converted":
+    def add(self, result: RecordResult) -> None:
+        if result.status == "converted":
             try:
-                outcome = self._superseded(outcome) or self._keep(outcome)
+                result = self._superseded(result) or self._keep(result)
             except RecordError as error:
-                outcome = outcomes.failed(outcome.source, error)
-        self._store.add_line(outcome.line)
-        self.summary.add(outcome)
+                result = failed(result.source, error)
+        self._store.add_line(result.line)
+        self.summary.add(result)
 
     def finish(self) -> None:
         try:
@@ -55,27 +54,27 @@ class Collector:
             raise OutputError(f"{error}. The run is incomplete") from None
         self._store.finish()
 
-    def _superseded(self, outcome: Outcome) -> Outcome | None:
-        first = self._sources.get(outcome.source["id"] or "")
+    def _superseded(self, result: RecordResult) -> RecordResult | None:
+        first = self._sources.get(result.source["id"] or "")
         if first is None:
             return None
-        if version_key(str(first.detail)) > version_key(outcome.product_version):
+        if version_key(str(first.detail)) > version_key(result.product_version):
             reason = f"Version {first.detail} of this product, in {first.source}, is converted instead."
-            return outcomes.unsupported(outcome.source, reason)
-        raise RecordError(f"{outcome.source['id']} is also the identifier of {first.source}, which came first")
+            return unsupported(result.source, reason)
+        raise RecordError(f"{result.source['id']} is also the identifier of {first.source}, which came first")
 
-    def _keep(self, outcome: Outcome) -> Outcome:
-        source = outcome.source["path"]
-        self._write([file for file in outcome.files if self._is_free(file, outcome)], source)
-        self._sources[outcome.source["id"] or ""] = _Claim(source, outcome.product_version)
-        self._manifests.new_context += outcome.new_context
-        if member := outcome.bundle_member:
+    def _keep(self, result: RecordResult) -> RecordResult:
+        source = result.source["path"]
+        self._write([file for file in result.files if self._is_free(file, result)], source)
+        self._sources[result.source["id"] or ""] = _Claim(source, result.product_version)
+        self._manifests.new_context += result.new_context
+        if member := result.bundle_member:
             self._bundles.setdefault(parent_lid(member.lid), []).append(member)
-        if outcome.source["type"] == "Granule" and (lidvid := outcome.files[0].lidvid):
-            self.granules.setdefault(parent_lid(outcome.files[0].id), []).append(lidvid)
-        return outcome
+        if result.source["type"] == "Granule" and (lidvid := result.files[0].lidvid):
+            self.granules.setdefault(parent_lid(result.files[0].id), []).append(lidvid)
+        return result
 
-    def _is_free(self, file: File, outcome: Outcome) -> bool:
+    def _is_free(self, file: File, result: RecordResult) -> bool:
         claim = self._paths.get(file.path)
         # A ResourceID's letter case counts, but not on every file system.
         if (twin := self._spellings.get(file.path.lower())) and not claim and self._store.confuses(file.path, twin):
@@ -86,8 +85,8 @@ class Collector:
             return False
         if file.shared == "first":
             message = f"{file.id} is written as {claim.source} describes the person, which differs from this label."
-            outcome.problems.append(problem := Problem(severity="warning", message=message, code="conflict"))
-            outcome.line = with_problem(outcome.line, problem)
+            result.problems.append(problem := Problem(severity="warning", message=message, code="conflict"))
+            result.line = with_problem(result.line, problem)
             return False
         raise RecordError(
             f"it would become {file.id} at {file.path}, which {claim.source} has taken; rename one of the two"

@@ -5,12 +5,10 @@ from collections.abc import Callable, Iterable, Iterator, Mapping
 from contextlib import closing
 from dataclasses import dataclass, replace
 from datetime import UTC, datetime
-from functools import cached_property
+from functools import cached_property, partial
 from pathlib import Path
 
-from crosswalk.conversion import outcome
-from crosswalk.conversion.context import Context
-from crosswalk.engine.mappings import load_mappings
+from crosswalk.conversion.result import failed, source_info
 from crosswalk.engine.overlay import read_overlay
 from crosswalk.errors import RecordError, UsageError
 from crosswalk.options import Options
@@ -25,6 +23,8 @@ from crosswalk.run.stores import MemoryStore, Store
 from crosswalk.run.summary import Summary
 from crosswalk.run.workers import run_jobs, worker_count
 from crosswalk.standards import STANDARD_NAMES, Standard
+from crosswalk.transforms import load_mappings
+from crosswalk.translation.context import Context
 
 
 @dataclass(frozen=True)
@@ -95,9 +95,9 @@ def convert(
     with closing(store):
         collector = Collector(store)
         for identifier, cause in given.failures:
-            collector.add(outcome.failed(outcome.source_info(identifier), RecordError(cause)))
+            collector.add(failed(source_info(identifier), RecordError(cause)))
         today = datetime.now(UTC).date().isoformat()
-        context = Context(overlay, options, plan.library, today, plan.converting, plan.children)
+        context = Context(partial(load_mappings, overlay), options, plan.library, today, plan.converting, plan.children)
         _run(context, plan, collector, jobs, progress)
         collector.finish()
     warnings = (*given.warnings, *(f"{identifier}: {cause}" for identifier, cause in others.failures))
@@ -115,8 +115,8 @@ def _run(
     for stage in (plan.granule_jobs, plan.jobs):
         granules = stage is plan.granule_jobs
         staged = context if granules else replace(context, granules=collector.granules)
-        for outcomes in run_jobs(staged, stage, granules, worker_count(len(stage), jobs)):
-            for one in outcomes:
+        for results in run_jobs(staged, stage, granules, worker_count(len(stage), jobs)):
+            for one in results:
                 collector.add(one)
             done += 1
             if progress:

@@ -6,11 +6,11 @@ from contextlib import suppress
 from pathlib import Path
 
 from crosswalk.atomic import is_temporary, write_whole
-from crosswalk.conversion.outcome import File
+from crosswalk.conversion.result import File
 from crosswalk.delivery import manifests
 from crosswalk.errors import OutputError, RecordError
-from crosswalk.models.writer import SIGNATURE
 from crosswalk.report import PARTIAL_REPORT_NAME, REPORT_NAME
+from crosswalk.serialization.writer import SIGNATURE
 
 
 class FolderStore:

@@ -5,7 +5,6 @@ from dataclasses import dataclass, field
 from os.path import abspath
 from typing import NamedTuple
 
-from crosswalk.engine.mappings import Mappings
 from crosswalk.identity.resource_ids import referred_lids
 from crosswalk.identity.syntax import bare_lid, is_context, lid_kind, version_key
 from crosswalk.reading.library import Library
@@ -13,6 +12,7 @@ from crosswalk.reading.listing import Item, item_of, list_items
 from crosswalk.reading.records import Record, identifiers_at
 from crosswalk.reading.sources import INVENTORY_SUFFIXES, Source
 from crosswalk.standards import Standard
+from crosswalk.translation.mappings import Mappings
 
 _SPASE_LINKS = (
     "InstrumentID",

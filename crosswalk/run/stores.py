@@ -4,7 +4,7 @@ import io
 from collections.abc import Mapping
 from typing import Protocol
 
-from crosswalk.conversion.outcome import File
+from crosswalk.conversion.result import File
 from crosswalk.report import REPORT_NAME
 
 

@@ -3,7 +3,7 @@
 from collections import Counter, defaultdict
 from dataclasses import dataclass, field
 
-from crosswalk.conversion.outcome import Outcome
+from crosswalk.conversion.result import RecordResult
 from crosswalk.report import FieldStatus, Status
 
 UNREADABLE = "unreadable"
@@ -24,10 +24,10 @@ class Summary:
     def count(self, status: Status) -> int:
         return sum(counts[status] for counts in self.records.values())
 
-    def add(self, outcome: Outcome) -> None:
-        source_type = outcome.source["type"] or UNREADABLE
-        self.records[source_type][outcome.status] += 1
-        self.fields[source_type].update(outcome.counts)
-        self.problems.update({problem["code"] for problem in outcome.problems if "code" in problem})
-        self.errors += [problem["message"] for problem in outcome.problems if problem["severity"] == "error"]
-        self.records_with_unmapped += outcome.has_unmapped
+    def add(self, result: RecordResult) -> None:
+        source_type = result.source["type"] or UNREADABLE
+        self.records[source_type][result.status] += 1
+        self.fields[source_type].update(result.counts)
+        self.problems.update({problem["code"] for problem in result.problems if "code" in problem})
+        self.errors += [problem["message"] for problem in result.problems if problem["severity"] == "error"]
+        self.records_with_unmapped += result.has_unmapped

@@ -1,4 +1,4 @@
-"""Running jobs, here or in other processes. Outcomes come back in the jobs' order, a few at a time."""
+"""Running jobs, here or in other processes. Results come back in the jobs' order, a few at a time."""
 
 import os
 import signal
@@ -7,12 +7,12 @@ import time
 from collections import deque
 from collections.abc import Iterator
 
-from crosswalk.conversion.context import Context
-from crosswalk.conversion.outcome import Outcome
-from crosswalk.conversion.records import convert_file
+from crosswalk.conversion.dispatch import convert_file
+from crosswalk.conversion.result import RecordResult
 from crosswalk.errors import OutputError
 from crosswalk.reading.records import Record
 from crosswalk.run.plan import Job, is_granule
+from crosswalk.translation.context import Context
 
 _BATCH = 24
 _BATCHES_AHEAD = 4
@@ -29,27 +29,27 @@ def worker_count(jobs: int, requested: int | None) -> int:
     return max(1, min(cores, jobs // _JOBS_WORTH_A_WORKER))
 
 
-def run_jobs(context: Context, jobs: list[Job], granules: bool, workers: int) -> Iterator[list[Outcome]]:
-    """The outcomes of each job: of its SPASE Granules, or of all its other records."""
+def run_jobs(context: Context, jobs: list[Job], granules: bool, workers: int) -> Iterator[list[RecordResult]]:
+    """The results of each job: of its SPASE Granules, or of all its other records."""
     if workers == 1:
         return (_run(context, job, granules) for job in jobs)
     return _run_in_pool(context, jobs, granules, workers)
 
 
-def _run(context: Context, job: Job, granules: bool) -> list[Outcome]:
+def _run(context: Context, job: Job, granules: bool) -> list[RecordResult]:
     def is_wanted(record: Record) -> bool:
         if job.only_id:
-            return job.only_id in (record.id, record.id.lower())
+            return job.only_id == record.key
         return record.standard != job.to and is_granule(record) == granules
 
     return convert_file(context, job.source, is_wanted)
 
 
-def _run_in_pool(context: Context, jobs: list[Job], granules: bool, workers: int) -> Iterator[list[Outcome]]:
+def _run_in_pool(context: Context, jobs: list[Job], granules: bool, workers: int) -> Iterator[list[RecordResult]]:
     # Imported here because most runs of one record would pay for it and never use it.
     from concurrent.futures import BrokenExecutor, Future, ProcessPoolExecutor
 
-    pending: deque[Future[list[list[Outcome]]]] = deque()
+    pending: deque[Future[list[list[RecordResult]]]] = deque()
     pool = ProcessPoolExecutor(workers, initializer=_start_worker, initargs=(context,))
     try:
         for start in range(0, len(jobs), _BATCH):
@@ -80,5 +80,5 @@ def _exit_with_parent(parent: int) -> None:
     os._exit(1)
 
 
-def _run_batch(jobs: list[Job], granules: bool) -> list[list[Outcome]]:
+def _run_batch(jobs: list[Job], granules: bool) -> list[list[RecordResult]]:
     return [_run(_context, job, granules) for job in jobs]

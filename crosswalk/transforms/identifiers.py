@@ -2,59 +2,63 @@
 
 from collections.abc import Iterator
 
+from crosswalk.engine.transform import Row, RuleInput, Transform
 from crosswalk.identity import carried
 from crosswalk.identity.syntax import bare_lid, parent_lid
-from crosswalk.models.pds4.types import VID
 from crosswalk.models.values import UnfitError
-from crosswalk.transforms.base import Given, Row, Transform
-from crosswalk.transforms.scene import Scene
+from crosswalk.pds4.types import VID
+from crosswalk.translation.translation import Translation
 
 
-def _write_alias(_: Given, scene: Scene) -> Iterator[Row]:
-    alias, comment = carried.alias_for(scene.record.id, scene.record.type)
+def _write_alias(_: RuleInput, translation: Translation) -> Iterator[Row]:
+    alias, comment = carried.alias_for(translation.record.id, translation.record.type)
     yield Row({"alias": alias, "comment": comment})
 
 
-def _read_alias(given: Given, scene: Scene) -> Iterator[Row]:
+def _read_alias(given: RuleInput, translation: Translation) -> Iterator[Row]:
     found = carried.read_alias(given["alias"], " ".join(given["comment"].split()))
-    if found and found.id == scene.id:
-        yield Row({"value": scene.id})
+    if found and found.id == translation.id:
+        yield Row({"value": translation.id})
 
 
-def _write_label_link(given: Given, scene: Scene) -> Iterator[Row]:
+def _write_label_link(given: RuleInput, translation: Translation) -> Iterator[Row]:
     lid = bare_lid(given["lid"])
     # A label that came from SPASE needs the link only once PDS has given it a LID or a version of its own.
-    if not (scene.facts["returning"] and given["version"] == "1.0" and scene.context.lids.could_name(scene.id, lid)):
+    if not (
+        translation.facts["returning"]
+        and given["version"] == "1.0"
+        and translation.context.lids.could_name(translation.id, lid)
+    ):
         loss = None if lid == given["lid"] else "A LID is written in lower case."
         version = given["version"] if VID.matches(given["version"]) else None
         link = {"name": carried.LABEL_LINK_NAME, "url": carried.product_url(lid, version)}
         yield Row(link, loss, unused=() if version else ("version",))
 
 
-def _read_label_link(given: Given, scene: Scene) -> Iterator[Row]:
+def _read_label_link(given: RuleInput, translation: Translation) -> Iterator[Row]:
     found = carried.read_product_url(given["url"])
-    if found and given["name"] in ("", carried.LABEL_LINK_NAME) and found[0] in scene.companions:
-        yield Row({"lid": scene.id, "version": found[1] if found[0] == scene.id else None})
+    if found and given["name"] in ("", carried.LABEL_LINK_NAME) and found[0] in translation.companions:
+        yield Row({"lid": translation.id, "version": found[1] if found[0] == translation.id else None})
 
 
-def _parent(given: Given, scene: Scene) -> Iterator[Row]:
-    role = "browse" if scene.record.type == "Product_Browse" else "data"
-    parent = scene.context.resource_ids.of_reference(parent_lid(bare_lid(given["value"])), role=role)
+def _parent(given: RuleInput, translation: Translation) -> Iterator[Row]:
+    role = "browse" if translation.record.type == "Product_Browse" else "data"
+    parent = translation.context.resource_ids.of_reference(parent_lid(bare_lid(given["value"])), role=role)
     if parent is None or "/Collection/" in parent:
         raise UnfitError("A Granule needs a data set as its parent, and this product's collection is not one.")
     yield Row({"value": parent})
 
 
-def _write_supersession(given: Given, scene: Scene) -> Iterator[Row]:
+def _write_supersession(given: RuleInput, translation: Translation) -> Iterator[Row]:
     """Only where the prior resource is known to have had another LID."""
-    for lid in scene.context.lids.registered(given["value"])[:1]:
-        if lid not in scene.companions:
+    for lid in translation.context.lids.registered(given["value"])[:1]:
+        if lid not in translation.companions:
             yield Row({"lid": lid})
 
 
-def _read_supersession(given: Given, scene: Scene) -> Iterator[Row]:
-    prior = scene.context.resource_ids.of_reference(given["lid"])
-    if prior is None or prior == scene.id:
+def _read_supersession(given: RuleInput, translation: Translation) -> Iterator[Row]:
+    prior = translation.context.resource_ids.of_reference(given["lid"])
+    if prior is None or prior == translation.id:
         prior = carried.product_url(bare_lid(given["lid"]))
     yield Row({"value": prior}, "The superseded LID is kept as a prior identifier.")
 

@@ -4,12 +4,12 @@ import re
 from collections.abc import Iterator
 from urllib.parse import quote
 
+from crosswalk.engine.transform import Row, RuleInput, Transform
 from crosswalk.identity.syntax import split_id
 from crosswalk.models.values import UnfitError, quoted
 from crosswalk.reading.records import identifiers_at
 from crosswalk.standards import SPASE_RECORD_SITE
-from crosswalk.transforms.base import Given, Row, Transform
-from crosswalk.transforms.scene import Scene
+from crosswalk.translation.translation import Translation
 
 _ADDRESS = r"spase://.+|[A-Za-z][A-Za-z0-9+]{1,15}://\S+|www\.\S+|mailto:\S+"
 _CITATION = re.compile(rf"(?:(.+?): )??({_ADDRESS})")
@@ -27,15 +27,15 @@ def _bare_doi(text: str) -> tuple[str, str | None] | None:
     return match[2], None if _USUAL_PREFIX.fullmatch(match[1] or "") else "The DOI's prefix is put in the usual form."
 
 
-def _write_doi(given: Given, _: Scene) -> Iterator[Row]:
+def _write_doi(given: RuleInput, _: Translation) -> Iterator[Row]:
     found = _bare_doi(given["value"])
     if found is None:
         raise UnfitError(f"{quoted(given['value'])} is not a DOI.")
     yield Row({"value": found[0]}, found[1])
 
 
-def _read_doi(given: Given, scene: Scene) -> Iterator[Row]:
-    for row in _write_doi(given, scene):
+def _read_doi(given: RuleInput, translation: Translation) -> Iterator[Row]:
+    for row in _write_doi(given, translation):
         yield Row({"value": f"{_DOI_SITE}{row.values['value']}"}, row.loss)
 
 
@@ -53,7 +53,7 @@ def _cite(name: str, url: str, label: str) -> Row:
     return Row({"text": f"[{label}] {text}" if label else text, "doi": doi and doi[0]}, loss)
 
 
-def _write_link(given: Given, _: Scene) -> Iterator[Row]:
+def _write_link(given: RuleInput, _: Translation) -> Iterator[Row]:
     url, losses = given["url"], {}
     if not url:
         raise UnfitError("The link has no URL.")
@@ -64,14 +64,14 @@ def _write_link(given: Given, _: Scene) -> Iterator[Row]:
     yield _cite(given["name"], url, given.argument("label"))._replace(losses=losses)
 
 
-def _read_link(given: Given, scene: Scene) -> Iterator[Row]:
+def _read_link(given: RuleInput, translation: Translation) -> Iterator[Row]:
     text, label = given["text"], given.argument("label")
     marked = _LABEL.match(text)
     if label:
         if not marked or marked[1] != label:
             return
         text = text[marked.end() :]
-    elif marked and scene.facts["returning"]:
+    elif marked and translation.facts["returning"]:
         return
     doi = _bare_doi(given["doi"])
     if citation := _CITATION.fullmatch(text):
@@ -88,27 +88,29 @@ def _read_link(given: Given, scene: Scene) -> Iterator[Row]:
         raise UnfitError("SPASE keeps a reference only as a link, and this one has no URL or DOI.")
 
 
-def _write_resource_link(given: Given, scene: Scene) -> Iterator[Row]:
+def _write_resource_link(given: RuleInput, translation: Translation) -> Iterator[Row]:
     """A link to another SPASE resource, under its name if its record is at hand."""
     if not given["value"].startswith("spase://") and not _CITATION.fullmatch(given["value"]):
         raise UnfitError(f"{quoted(given['value'])} is not a SPASE identifier.")
-    referent = scene.context.lids.referent(given["value"])
+    referent = translation.context.lids.referent(given["value"])
     yield _cite(referent.name.replace("://", ": ") if referent.found else "", referent.id, given.argument("label"))
 
 
-def _read_resource_link(given: Given, scene: Scene) -> Iterator[Row]:
-    for row in _read_link(given, scene):
+def _read_resource_link(given: RuleInput, translation: Translation) -> Iterator[Row]:
+    for row in _read_link(given, translation):
         yield Row({"value": row.values["url"]})
 
 
-def _repository_link(given: Given, scene: Scene) -> Iterator[Row]:
+def _repository_link(given: RuleInput, translation: Translation) -> Iterator[Row]:
     repository_id = given["value"]
-    record, resource = scene.context.library.get(repository_id), split_id(repository_id)
+    record, resource = translation.context.library.get(repository_id), split_id(repository_id)
     if resource is None:
         raise UnfitError(f"{quoted(repository_id)} is not a SPASE identifier.")
     name, url = " ".join(resource.path), f"{SPASE_RECORD_SITE}/{quote(repository_id.partition('://')[2])}.html"
     if record is None:
-        scene.unresolved(f"{repository_id} has no record here, so the repository is cited by its page in the registry.")
+        translation.unresolved(
+            f"{repository_id} has no record here, so the repository is cited by its page in the registry."
+        )
     else:
         name = record.element.value("ResourceHeader/ResourceName") or name
         url = next(filter(_CITATION.fullmatch, identifiers_at(record.element, "AccessURL/URL")), url)

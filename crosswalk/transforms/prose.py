@@ -3,10 +3,10 @@
 import re
 from collections.abc import Iterator
 
-from crosswalk.models.pds4.areas import MAX_ABSTRACT
+from crosswalk.engine.transform import Row, RuleInput, Transform
 from crosswalk.models.values import shortened
-from crosswalk.transforms.base import Given, Row, Transform
-from crosswalk.transforms.scene import Scene
+from crosswalk.pds4.areas import MAX_ABSTRACT
+from crosswalk.translation.translation import Translation
 
 _LEAD = 600
 _DURATION = re.compile(r"-?P(?:(\d+)Y)?(?:(\d+)M)?(?:(\d+)D)?(?:T(?:(\d+)H)?(?:(\d+)M)?(?:([\d.]+)S)?)?")
@@ -21,11 +21,11 @@ def abstract_of(text: str) -> str:
     return shortened(" ".join(text[: 2 * _LEAD].split()) + " ...", _LEAD)
 
 
-def _abstract(given: Given, _: Scene) -> Iterator[Row]:
+def _abstract(given: RuleInput, _: Translation) -> Iterator[Row]:
     yield Row({"value": abstract_of(given["value"])}, "The abstract is a copy of the description, or of its opening.")
 
 
-def _description(given: Given, _: Scene) -> Iterator[Row]:
+def _description(given: RuleInput, _: Translation) -> Iterator[Row]:
     own, abstract = (" ".join(given[part].split()) for part in ("own", "abstract"))
     if abstract.removesuffix("...").rstrip(" .") in own:
         text = given["own"]
@@ -40,12 +40,12 @@ def _description(given: Given, _: Scene) -> Iterator[Row]:
     yield Row({"value": text}, losses=losses, unused=("own",) if is_title else ())
 
 
-def _joined(given: Given, _: Scene) -> Iterator[Row]:
+def _joined(given: RuleInput, _: Translation) -> Iterator[Row]:
     sentences = (" ".join(text.split()) for text in given.parts.values())
     yield Row({"value": " ".join(text if text.endswith((".", "/")) else f"{text}." for text in sentences)})
 
 
-def _write_duration(given: Given, _: Scene) -> Iterator[Row]:
+def _write_duration(given: RuleInput, _: Translation) -> Iterator[Row]:
     duration = given["value"]
     match = _DURATION.fullmatch(duration)
     amounts = [(amount, unit) for amount, unit in zip(match.groups(), _UNITS, strict=True) if amount] if match else []
@@ -53,7 +53,7 @@ def _write_duration(given: Given, _: Scene) -> Iterator[Row]:
     yield Row({"value": f"{'minus ' * duration.startswith('-')}{words} ({duration})" if words else duration})
 
 
-def _read_duration(given: Given, _: Scene) -> Iterator[Row]:
+def _read_duration(given: RuleInput, _: Translation) -> Iterator[Row]:
     yield Row({"value": given["value"].rpartition("(")[2].removesuffix(")")})
 
 

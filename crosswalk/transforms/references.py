@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 from typing import get_args
 
+from crosswalk.engine.transform import Row, RuleInput, Transform
 from crosswalk.identity.carried import product_url
 from crosswalk.identity.lids import Referent
 from crosswalk.identity.resource_ids import referred_lids
@@ -15,10 +16,9 @@ from crosswalk.identity.syntax import (
     last_part,
     lid_kind,
 )
-from crosswalk.models.pds4 import terms
 from crosswalk.models.values import UnfitError, quoted
-from crosswalk.transforms.base import Given, Row, Transform
-from crosswalk.transforms.scene import Scene
+from crosswalk.pds4 import terms
+from crosswalk.translation.translation import Translation
 
 _REFERENCE_TYPES = frozenset(
     (
@@ -37,99 +37,111 @@ def reference_type(own_lid: str, lid: str) -> str:
     return exact if exact in _REFERENCE_TYPES else f"{'context' if is_context(own_lid) else own}_to_associate"
 
 
-def registered_name(scene: Scene, lid: str, fallback: str) -> str:
-    registration = scene.context.mappings.identities.registration(lid)
+def registered_name(translation: Translation, lid: str, fallback: str) -> str:
+    registration = translation.context.mappings.identities.registration(lid)
     return (registration and registration.name) or fallback
 
 
-def reference_row(scene: Scene, referent: Referent, lid: str, loss: str | None = None) -> Row:
+def reference_row(translation: Translation, referent: Referent, lid: str, loss: str | None = None) -> Row:
     assumed = {}
     if is_context(lid):
-        scene.refer_to(referent, lid)
-        if not referent.found and not scene.context.lids.registered(referent.id):
+        translation.refer_to(referent, lid)
+        if not referent.found and not translation.context.lids.registered(referent.id):
             assumed = {"lid": "The record is not at hand, so the LID follows from its SPASE ID alone."}
-    name = registered_name(scene, lid, referent.name)
+    name = registered_name(translation, lid, referent.name)
     # Between two records that came from PDS4, the LID alone brings the ID back.
-    stated = None if scene.facts["returning"] and scene.context.lids.registered(referent.id) else referent.id
-    parts = {"lid": lid, "type": reference_type(scene.id, lid), "id": stated, "name": name}
+    stated = (
+        None if translation.facts["returning"] and translation.context.lids.registered(referent.id) else referent.id
+    )
+    parts = {"lid": lid, "type": reference_type(translation.id, lid), "id": stated, "name": name}
     return Row(parts, loss, assumed=assumed, option="with")
 
 
-def _write_reference(given: Given, scene: Scene) -> Iterator[Row]:
-    referent = scene.context.lids.referent(given["value"])
+def _write_reference(given: RuleInput, translation: Translation) -> Iterator[Row]:
+    referent = translation.context.lids.referent(given["value"])
     kinds = given.argument("kinds").split()
-    lids = [lid for lid in referent.lids if in_archive(lid) and lid not in scene.companions]
+    lids = [lid for lid in referent.lids if in_archive(lid) and lid not in translation.companions]
     if kinds:
         lids = [lid for kind in kinds for lid in lids if lid_kind(lid) == kind]
     for lid in lids[:1]:
-        yield reference_row(scene, referent, lid)
+        yield reference_row(translation, referent, lid)
 
 
-def _read_reference(given: Given, scene: Scene) -> Iterator[Row]:
+def _read_reference(given: RuleInput, translation: Translation) -> Iterator[Row]:
     if not given["lid"]:
         return
     lid, kinds = bare_lid(given["lid"]), given.argument("kinds").split()
     if kinds and lid_kind(lid) not in kinds:
         return
-    resource_id = scene.context.resource_ids.of_reference(lid, given["id"], given["type"])
+    resource_id = translation.context.resource_ids.of_reference(lid, given["id"], given["type"])
     if resource_id is None:
         raise UnfitError(f"SPASE has no resource for {quoted(lid)}.")
-    if resource_id == scene.id:
+    if resource_id == translation.id:
         raise UnfitError("The mission and its only craft are one Observatory, which does not refer to itself.")
     losses = {}
     if lid != given["lid"]:
         losses["lid"] = "SPASE refers to a resource, not to a version of it."
-    elif not _comes_back(scene, resource_id, lid, kinds):
+    elif not _comes_back(translation, resource_id, lid, kinds):
         losses["lid"] = "The SPASE resource also stands for another product, which is the one that comes back."
-    if "lid" in losses or given["type"] != (given.argument("type") or reference_type(bare_lid(scene.record.id), lid)):
+    if "lid" in losses or given["type"] != (
+        given.argument("type") or reference_type(bare_lid(translation.record.id), lid)
+    ):
         losses["type"] = "SPASE does not say what kind of reference this is; it follows from the two resources."
-    if given["name"] and given["name"] != registered_name(scene, lid, ""):
+    if given["name"] and given["name"] != registered_name(translation, lid, ""):
         losses["name"] = "SPASE refers to the resource by its ID; its name is in its own record."
     yield Row({"value": resource_id}, losses=losses)
 
 
-def _comes_back(scene: Scene, resource_id: str, lid: str, kinds: list[str]) -> bool:
+def _comes_back(translation: Translation, resource_id: str, lid: str, kinds: list[str]) -> bool:
     if lid_kind(lid) in _ONE_WAY_KINDS:
         return False
-    lids = [known for known in scene.context.lids.registered(resource_id) if not kinds or lid_kind(known) in kinds]
-    return in_archive(lid) and (lids[:1] == [lid] or (not lids and scene.context.lids.could_name(resource_id, lid)))
+    lids = [
+        known for known in translation.context.lids.registered(resource_id) if not kinds or lid_kind(known) in kinds
+    ]
+    return in_archive(lid) and (
+        lids[:1] == [lid] or (not lids and translation.context.lids.could_name(resource_id, lid))
+    )
 
 
-def _site_of_telescope(given: Given, scene: Scene) -> Iterator[Row]:
+def _site_of_telescope(given: RuleInput, translation: Translation) -> Iterator[Row]:
     """An instrument on a telescope is at the telescope's facility."""
     lid = bare_lid(given["lid"])
-    telescope = scene.context.library.get(lid) if lid_kind(lid) == "telescope" else None
+    telescope = translation.context.library.get(lid) if lid_kind(lid) == "telescope" else None
     for site in referred_lids(telescope) if telescope else ():
         if lid_kind(site) in (FACILITY, "airborne"):
-            yield Row({"value": scene.context.resource_ids.of_reference(site)})
+            yield Row({"value": translation.context.resource_ids.of_reference(site)})
             return
 
 
-def _name_of_investigation(given: Given, scene: Scene) -> Iterator[Row]:
+def _name_of_investigation(given: RuleInput, translation: Translation) -> Iterator[Row]:
     lid = bare_lid(given["lid"])
     if lid_kind(lid) == INVESTIGATION:
-        label = scene.context.library.get(lid)
+        label = translation.context.library.get(lid)
         yield Row(
-            {"value": registered_name(scene, lid, label.element.value("Identification_Area/title") if label else "")}
+            {
+                "value": registered_name(
+                    translation, lid, label.element.value("Identification_Area/title") if label else ""
+                )
+            }
         )
 
 
-def _product_link(given: Given, scene: Scene) -> Iterator[Row]:
+def _product_link(given: RuleInput, translation: Translation) -> Iterator[Row]:
     if lid := bare_lid(given["lid"]):
-        name = registered_name(scene, lid, last_part(lid))
+        name = registered_name(translation, lid, last_part(lid))
         yield Row({"name": f"PDS4 {lid_kind(lid).replace('_', ' ')}: {name}", "url": product_url(lid)})
 
 
-def _relatives(given: Given, scene: Scene) -> Iterator[Row]:
+def _relatives(given: RuleInput, translation: Translation) -> Iterator[Row]:
     """The references that SPASE states only at their other end, and those between a craft and its mission."""
-    context = scene.context
-    for lid in scene.companions:
-        if lid != scene.id:
-            yield Row({"lid": lid, "type": reference_type(scene.id, lid)})
+    context = translation.context
+    for lid in translation.companions:
+        if lid != translation.id:
+            yield Row({"lid": lid, "type": reference_type(translation.id, lid)})
     stated = set(given.seen("stated"))
-    for child_id in context.children.get(scene.record.id, ()):
+    for child_id in context.children.get(translation.record.id, ()):
         for lid in () if child_id in stated else context.lids.referent(child_id).lids[:1]:
-            yield Row({"lid": lid, "type": reference_type(scene.id, lid), "id": child_id})
+            yield Row({"lid": lid, "type": reference_type(translation.id, lid), "id": child_id})
 
 
 TRANSFORMS = {

@@ -3,15 +3,15 @@
 import re
 from typing import get_args
 
-from crosswalk.models import spase
 from crosswalk.models.base import Model
-from crosswalk.models.pds4 import areas, dictionaries, files, products, types
 from crosswalk.models.values import Value
+from crosswalk.pds4 import areas, dictionaries, file_areas, products, types
+from crosswalk.spase import resources as spase
 
 
 def has_fixed_shape(model: type[Model]) -> bool:
     """Whether the model's order, counts and required elements are the standard's too. Values are checked anyway."""
-    views = (dictionaries.DisciplineArea, files.DataObject, files.TableField)
+    views = (dictionaries.DisciplineArea, file_areas.DataObject, file_areas.TableField)
     return model not in views and model.prefix not in ("geom", "prov")
 
 

@@ -7,10 +7,10 @@ unless no version allows it. Elements that the models leave out are passed over.
 from functools import lru_cache
 
 from crosswalk.models.base import Model, Shape, Slot, shape_of
-from crosswalk.models.catalogue import resource_slot, root_model
-from crosswalk.models.pds4.products import Product
-from crosswalk.models.spase import DescribedResource, Spase
+from crosswalk.pds4.products import Product
 from crosswalk.reading.element import Element
+from crosswalk.serialization.roots import resource_slot, root_model
+from crosswalk.spase.resources import DescribedResource, Spase
 from crosswalk.standards import PDS4_DICTIONARIES, STANDARD_NAMES, VERSIONS, XSI_NAMESPACE
 from crosswalk.validation import latitude
 from crosswalk.validation.model_values import Fault, value_fault

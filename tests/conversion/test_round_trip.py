@@ -9,8 +9,8 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 import crosswalk
-from crosswalk.models import spase_terms
-from crosswalk.models.pds4 import terms as pds4_terms
+from crosswalk.pds4 import terms as pds4_terms
+from crosswalk.spase import terms as spase_terms
 from records import (
     CONTEXT,
     CRAFT,

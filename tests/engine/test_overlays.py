@@ -2,10 +2,10 @@ import pytest
 import yaml
 
 import crosswalk
-from crosswalk.engine.checked import checked_list
-from crosswalk.engine.files import BUILT_IN, CHECKED
-from crosswalk.engine.mappings import load_mappings
+from crosswalk.engine.mapping_file import BUILT_IN, CHECKED
+from crosswalk.transforms import load_mappings
 from records import CONTEXT, DATA_SET, INSTRUMENT, convert_back, edited, one
+from tools.checked import checked_list
 
 KEYWORD = "Identification_Area/Citation_Information/keyword"
 

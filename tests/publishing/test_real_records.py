@@ -3,10 +3,10 @@ import shutil
 from xml.etree import ElementTree
 
 from crosswalk.models.base import shape_of
-from crosswalk.models.spase import Spase
-from crosswalk.models.spase_outline import order_in
 from crosswalk.publishing.markup import read_tree
 from crosswalk.reading.records import read_document
+from crosswalk.spase import Spase
+from crosswalk.spase.outline import order_in
 from crosswalk.standards import SPASE_VERSION
 from crosswalk.validation import validate
 from support import CORPUS, SCHEMAS, needs_shared

@@ -7,7 +7,7 @@ import pytest
 from click.testing import CliRunner
 
 from crosswalk.cli import main
-from crosswalk.engine.mappings import load_mappings
+from crosswalk.transforms import load_mappings
 
 _OVERLAY = """
 format: 1

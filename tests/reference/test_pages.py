@@ -3,11 +3,11 @@ import re
 import pytest
 from click.testing import CliRunner
 
-from crosswalk.engine.mappings import load_mappings
-from crosswalk.reference.__main__ import main
-from crosswalk.reference.markdown import NOTICE
-from crosswalk.reference.pages import reference_pages
+from crosswalk.transforms import load_mappings
 from support import ROOT
+from tools.reference.__main__ import main
+from tools.reference.markdown import NOTICE
+from tools.reference.pages import reference_pages
 
 
 @pytest.fixture(scope="module")
@@ -18,7 +18,7 @@ def pages():
 def test_the_pages_in_docs_are_not_stale(pages):
     in_docs = {path.name: path.read_text(encoding="utf-8") for path in (ROOT / "docs/reference").glob("*.md")}
     stale = sorted(name for name in pages | in_docs if pages.get(name) != in_docs.get(name))
-    assert stale == [], "run: python -m crosswalk.reference docs/reference"
+    assert stale == [], "run: python -m tools.reference docs/reference"
 
 
 def test_every_link_leads_to_a_page_and_the_index_to_them_all(pages):

@@ -10,7 +10,7 @@ import sys
 import pytest
 
 import crosswalk
-from crosswalk.conversion import records as conversion_records
+from crosswalk.conversion import dispatch
 from crosswalk.run import workers
 from records import COLLECTION, DATA_SET, INSTRUMENT, PDS4_INSTRUMENT, PRODUCT, SPASE, edited, one
 from support import SAMPLES, files_in
@@ -153,7 +153,7 @@ def test_a_dead_worker(tmp_path, monkeypatch, whole):
 
 
 def test_a_fault_of_our_own_fails_one_record_and_keeps_its_cause(monkeypatch):
-    monkeypatch.setattr(conversion_records, "to_pds4", lambda *_: 1 / 0)
+    monkeypatch.setattr(dispatch, "to_pds4", lambda *_: 1 / 0)
     summary = crosswalk.convert(SPASE / "Instrument", PDS4_INSTRUMENT).summary
     assert summary.count("converted") == 1
     assert "ZeroDivisionError" in summary.errors[0]

@@ -2,7 +2,7 @@ import pytest
 
 import crosswalk
 from crosswalk import Source
-from crosswalk.engine.mappings import load_mappings
+from crosswalk.transforms import load_mappings
 from crosswalk.web.terms import target_key, terms_by_key
 from records import PLOTS
 

@@ -1,0 +1,124 @@
+"""What converting one record gives, in the form that a worker hands back."""
+
+from collections import Counter
+from dataclasses import dataclass, field
+from typing import Literal, NamedTuple
+
+from crosswalk.coverage import count_statuses
+from crosswalk.delivery.bundles import BundleMember
+from crosswalk.delivery.manifests import NewContext
+from crosswalk.errors import RecordError
+from crosswalk.reading.records import Record
+from crosswalk.reading.sources import Source
+from crosswalk.report import (
+    FORMAT,
+    Assumed,
+    Field,
+    FieldStatus,
+    Output,
+    Problem,
+    ReportLine,
+    SourceInfo,
+    Status,
+    encode_line,
+)
+
+
+class File(NamedTuple):
+    path: str
+    id: str
+    type: str
+    data: bytes
+    lidvid: str | None = None
+    """For a PDS4 label."""
+    owner: str | None = None
+    """For a file that is not a record itself, the path of the label that describes it."""
+    shared: Literal["equal", "first"] | None = None
+    """Other records may write it too: they must agree, or else the first one's stands."""
+
+
+@dataclass
+class RecordOutputs:
+    files: list[File]
+    fields: list[Field]
+    assumed: list[Assumed]
+    bundle: Output | None = None
+    """An output that is written only when the run knows all its members."""
+    bundle_member: BundleMember | None = None
+    new_context: list[NewContext] = field(default_factory=list)
+
+
+@dataclass
+class RecordResult:
+    source: SourceInfo
+    status: Status
+    problems: list[Problem]
+    line: bytes
+    """The line of the report, encoded where the record was converted."""
+    product_version: str = ""
+    counts: Counter[FieldStatus] = field(default_factory=Counter)
+    has_unmapped: bool = False
+    files: list[File] = field(default_factory=list)
+    bundle_member: BundleMember | None = None
+    new_context: list[NewContext] = field(default_factory=list)
+
+
+def source_info(source: Source | str, record: Record | None = None) -> SourceInfo:
+    name = source if isinstance(source, str) else source.name
+    # A file name in no valid encoding must not stop the report from being JSON.
+    path = name.encode(errors="replace").decode()
+    if record is None:
+        return SourceInfo(path=path, id=None, standard=None, type=None, version=None)
+    return SourceInfo(
+        path=path, id=record.id or None, standard=record.standard, type=record.type, version=record.version or None
+    )
+
+
+def converted(source: SourceInfo, outputs: RecordOutputs, problems: list[Problem]) -> RecordResult:
+    listed = [Output(path=file.path, id=file.id, type=file.type) for file in outputs.files]
+    if outputs.bundle:
+        listed.append(outputs.bundle)
+    return RecordResult(
+        source,
+        "converted",
+        problems,
+        _line(source, "converted", problems, listed, outputs.fields, outputs.assumed),
+        counts=count_statuses(outputs.fields),
+        has_unmapped=any(entry["status"] == "unmapped" for entry in outputs.fields),
+        files=outputs.files,
+        bundle_member=outputs.bundle_member,
+        new_context=outputs.new_context,
+    )
+
+
+def unsupported(source: SourceInfo, reason: str) -> RecordResult:
+    problems = [Problem(severity="info", message=reason, code="unsupported")]
+    return RecordResult(source, "unsupported", problems, _line(source, "unsupported", problems, [], [], []))
+
+
+def failed(source: SourceInfo, error: RecordError) -> RecordResult:
+    problem = Problem(severity="error", message=f"{source['path']}: {error}", code=error.code)
+    if error.line:
+        problem["line"] = error.line
+    return RecordResult(source, "failed", [problem], _line(source, "failed", [problem], [], [], []))
+
+
+def _line(
+    source: SourceInfo,
+    status: Status,
+    problems: list[Problem],
+    outputs: list[Output],
+    fields: list[Field],
+    assumed: list[Assumed],
+) -> bytes:
+    return encode_line(
+        ReportLine(
+            format=FORMAT,
+            status=status,
+            source=source,
+            outputs=outputs,
+            fields=fields,
+            assumed=assumed,
+            problems=problems,
+        )
+    )

@@ -1,0 +1,137 @@
+"""Mapping files: YAML, read strictly and checked against its JSON Schema."""
+
+import json
+from collections.abc import Iterator
+from dataclasses import dataclass
+from functools import cache
+from hashlib import sha256
+from importlib.resources import files
+from pathlib import Path
+from typing import Any
+
+import yaml
+
+from crosswalk.errors import MappingError, RecordError
+from crosswalk.reading.decoding import decode
+from crosswalk.reading.limits import MAX_DEPTH
+
+BUILT_IN = Path(str(files("crosswalk.mappings")))
+CHECKED = "checked.sha256"
+FORMAT = 1
+KINDS = {"rule_set": "rules", "vocabulary": "vocabulary", "identities": "identities", "types": "types"}
+"""The top-level key that tells a file's kind, and the name of that kind's schema."""
+
+_Loader = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
+_BOOLEANS = {"true": True, "false": False}
+
+
+class Entry(dict[str, Any]):
+    """A YAML mapping that knows where it stands."""
+
+    __slots__ = ("file", "line")
+    file: str
+    line: int
+
+    def error(self, cause: str) -> MappingError:
+        rule = f", rule {self['id']}" if isinstance(self.get("id"), str) else ""
+        return MappingError(f"{self.file}, line {self.line}{rule}: {cause}")
+
+
+@dataclass(frozen=True)
+class MappingFile:
+    kind: str
+    content: Entry
+
+
+def read_mapping_file(name: str, data: bytes) -> MappingFile:
+    try:
+        root = yaml.compose(decode(data)[0], Loader=_Loader)
+    except RecordError as error:
+        raise MappingError(f"{name}, {error}") from None
+    except yaml.MarkedYAMLError as error:
+        line = error.problem_mark.line + 1 if error.problem_mark else 1
+        raise MappingError(f"{name}, line {line}: not valid YAML: {error.problem}") from None
+    except (yaml.YAMLError, RecursionError) as error:
+        raise MappingError(f"{name}: not valid YAML: {str(error).splitlines()[0]}") from None
+    content = None if root is None else _build(root, name, set(), 0)
+    kind = next((kind for key, kind in KINDS.items() if isinstance(content, Entry) and key in content), None)
+    if kind is None or not isinstance(content, Entry):
+        raise MappingError(f"{name}: not a mapping file: it needs one of the keys {', '.join(KINDS)}")
+    if str(content.get("format")) != str(FORMAT):
+        raise content.error(f"this version of crosswalk reads files that say `format: {FORMAT}`")
+    content["format"] = FORMAT
+    schema = schema_of(kind)
+    if not {sha256(data).hexdigest(), sha256(schema).hexdigest()} <= _checked_digests():
+        check_against_schema(content, schema)
+    return MappingFile(kind, content)
+
+
+def check_against_schema(content: Entry, schema: bytes) -> None:
+    """Raises MappingError, blaming the innermost rule, or failing that the innermost entry, around the fault."""
+    # Imported here because the built-in files do not need it, and it is slow to load.
+    from jsonschema import Draft202012Validator
+    from jsonschema.exceptions import best_match
+
+    fault = best_match(Draft202012Validator(json.loads(schema)).iter_errors(content))
+    if fault is None:
+        return
+    trail = fault.absolute_path
+    value: Any = content
+    entries = [content]
+    for step in trail:
+        if isinstance(value := value[step], Entry):
+            entries.append(value)
+    culprit = next((entry for entry in reversed(entries) if "id" in entry), entries[-1])
+    key = f"{trail[-1]}: " if trail and isinstance(trail[-1], str) else ""
+    raise culprit.error(key + fault.message[-200:])
+
+
+@cache
+def built_in(folder: str) -> dict[str, Path]:
+    """The files that come with crosswalk in or below a folder of mappings/, by name."""
+    return dict(sorted((path.stem, path) for path in (BUILT_IN / folder).rglob("*.yaml")))
+
+
+@cache
+def read_built_in(path: Path) -> Entry:
+    return read_mapping_file(f"mappings/{path.relative_to(BUILT_IN).as_posix()}", path.read_bytes()).content
+
+
+def nested_rules(holder: Entry) -> Iterator[Entry]:
+    """The rules of a file or a group, each followed by those inside it."""
+    for rule in holder.get("rules", ()):
+        yield rule
+        yield from nested_rules(rule)
+
+
+@cache
+def schema_of(kind: str) -> bytes:
+    return (BUILT_IN / "schemas" / f"{kind}.json").read_bytes()
+
+
+@cache
+def _checked_digests() -> frozenset[str]:
+    """The files that have passed these very schemas, byte for byte. Checking them again would double a cold start."""
+    return frozenset(line.partition(" ")[0] for line in (BUILT_IN / CHECKED).read_text(encoding="ascii").splitlines())
+
+
+def _build(node: yaml.Node, file: str, seen: set[int], depth: int) -> object:
+    """Only true, false and whole numbers are more than text: a version 1.10 or a term No stays as typed."""
+    line = node.start_mark.line + 1
+    if isinstance(node, yaml.ScalarNode):
+        text: str = node.value
+        if node.style:
+            return text
+        return int(text) if text.isascii() and text.isdigit() and len(text) < 9 else _BOOLEANS.get(text.lower(), text)
+    if id(node) in seen or depth > MAX_DEPTH:
+        raise MappingError(f"{file}, line {line}: YAML aliases and deep nesting are not supported")
+    seen.add(id(node))
+    if isinstance(node, yaml.SequenceNode):
+        return [_build(item, file, seen, depth + 1) for item in node.value]
+    entry = Entry()
+    entry.file, entry.line = file, line
+    for key, value in node.value:
+        if not isinstance(key.value, str) or key.value in entry:
+            raise MappingError(f"{file}, line {key.start_mark.line + 1}: a key must be text, and stand only once")
+        entry[key.value] = _build(value, file, seen, depth + 1)
+    return entry

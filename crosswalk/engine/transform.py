@@ -1,0 +1,123 @@
+"""What a transform takes and gives.
+
+A transform turns named parts into named parts. The rule binds those names to elements, so a transform knows no
+paths. It raises UnfitError to refuse a value with a reason, and gives no row if the value is not its business.
+"""
+
+from collections.abc import Callable, Collection, Iterable, Mapping, Sequence
+from dataclasses import dataclass
+from types import MappingProxyType
+from typing import Any, NamedTuple
+
+from crosswalk.engine.draft import Branch
+from crosswalk.engine.paths import ReadPath, WritePath, read_value
+from crosswalk.engine.vocabulary import Vocabulary
+from crosswalk.reading.element import Element
+from crosswalk.standards import Standard
+
+_NOTHING: Mapping[str, str] = MappingProxyType({})
+
+
+class Row(NamedTuple):
+    """One value for the target, or one repetition of the target's container."""
+
+    values: Mapping[str, str | Sequence[str] | None]
+    loss: str | None = None
+    """Why the source would not come back as it was."""
+    losses: Mapping[str, str] = _NOTHING
+    """The same for single source parts."""
+    unused: Collection[str] = ()
+    """Source parts that this row does not carry."""
+    assumed: Mapping[str, str] = _NOTHING
+    """Target parts that the source does not state, with the reason."""
+    option: str | None = None
+    """The option that would replace those."""
+
+
+class Bindings(NamedTuple):
+    """What a rule gives its transform besides the source's parts."""
+
+    sees: dict[str, ReadPath]
+    arguments: dict[str, str]
+    vocabulary: Vocabulary | None
+    target: WritePath
+
+
+class RuleInput:
+    """One source element as a rule hands it to a transform."""
+
+    __slots__ = ("_consulted", "_rule", "_target", "element", "parts")
+
+    def __init__(
+        self, parts: dict[str, str], element: Element, rule: Bindings, target: Branch, consulted: set[Element]
+    ) -> None:
+        self.parts = parts
+        self.element = element
+        self._rule = rule
+        self._target = target
+        self._consulted = consulted
+
+    def __getitem__(self, part: str) -> str:
+        return self.parts.get(part, "")
+
+    def seen(self, name: str) -> list[str]:
+        """The values at one of the rule's `sees` paths, which inform the transform but are not carried by it."""
+        path = self._rule.sees.get(name)
+        elements = path.select(self.element) if path else []
+        self._consulted.update(elements)
+        return [" ".join(read_value(element, path)[0].split()) for element in elements if element.text and path]
+
+    def first_seen(self, name: str) -> str:
+        return next(iter(self.seen(name)), "")
+
+    def siblings(self) -> list[str]:
+        """The other values of the same element."""
+        same = self.element.parent.named(self.element.name) if self.element.parent else []
+        return [element.text for element in same if element.text and element.text != self.element.text]
+
+    def written(self) -> list[str]:
+        """The values that earlier rules put where this one writes."""
+        return [node.text for node in self._target.existing(self._rule.target.steps) if node.text]
+
+    def argument(self, name: str) -> str:
+        return self._rule.arguments.get(name, "")
+
+    @property
+    def vocabulary(self) -> Vocabulary:
+        assert self._rule.vocabulary is not None
+        return self._rule.vocabulary
+
+
+TransformFunction = Callable[[RuleInput, Any], Iterable[Row]]
+"""The second argument is whatever the engine's caller is translating. The engine only passes it on."""
+
+
+@dataclass(frozen=True, kw_only=True)
+class Transform:
+    summary: str
+    to_pds4: TransformFunction | None = None
+    to_spase: TransformFunction | None = None
+    parts: str | None = "value"
+    """The names of its parts, `sees` paths and arguments, parted by spaces. None allows any."""
+    needs_vocabulary: bool = False
+    term_parts: tuple[tuple[str, str], ...] = ()
+    """Each part of a vocabulary's PDS4 term that it writes, and the part that it writes it as."""
+
+    def towards(self, standard: Standard) -> TransformFunction | None:
+        return self.to_pds4 if standard == "pds4" else self.to_spase
+
+    @property
+    def names(self) -> frozenset[str] | None:
+        return None if self.parts is None else frozenset(("value", *self.parts.split()))
+
+
+class Fact(NamedTuple):
+    meaning: str
+    work_out: Callable[[Any], str | bool | None]
+
+
+class Extensions(NamedTuple):
+    """The code that rules may call on by name. The engine has none of its own."""
+
+    transforms: Mapping[str, Transform]
+    facts: Mapping[str, Fact]

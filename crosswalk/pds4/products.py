@@ -1,0 +1,197 @@
+"""The PDS4 product classes."""
+
+from typing import Annotated
+
+from crosswalk.models.base import Many, ReadOnly, Tag
+from crosswalk.models.values import Nil
+from crosswalk.pds4 import terms
+from crosswalk.pds4.areas import ContextArea, IdentificationArea, People, ReferenceList
+from crosswalk.pds4.dictionaries import DisciplineArea, TypeListArea
+from crosswalk.pds4.file_areas import FileArea, FileAreaAncillary, FileAreaExternal, FileAreaInventory
+from crosswalk.pds4.types import (
+    AsciiLine,
+    AsciiProse,
+    Day,
+    Doi,
+    FileName,
+    Lid,
+    LidVid,
+    Line,
+    Pds4Model,
+    Prose,
+    StopDay,
+)
+
+
+class Instrument(Pds4Model):
+    name: Line | None = None
+    type_list_area: TypeListArea
+    type: Annotated[Many[AsciiLine], ReadOnly] = ()
+    subtype: Annotated[Many[AsciiLine], ReadOnly] = ()
+    model_id: AsciiLine | None = None
+    naif_instrument_id: AsciiLine | None = None
+    serial_number: AsciiLine | None = None
+    description: Prose
+
+
+class InstrumentHost(Pds4Model):
+    name: Line | None = None
+    type: terms.HostType
+    naif_host_id: AsciiLine | None = None
+    serial_number: AsciiLine | None = None
+    description: Prose
+
+
+class Facility(Pds4Model):
+    name: Line | None = None
+    type: terms.FacilityType
+    address: Prose | None = None
+    country: AsciiLine | None = None
+    description: Prose | None = None
+
+
+class Investigation(Pds4Model):
+    name: Line | None = None
+    type: terms.InvestigationType
+    start_date: Day
+    stop_date: StopDay | Nil
+    description: Prose
+
+
+class Airborne(Pds4Model):
+    name: Line | None = None
+    type: AsciiLine | None = None
+    description: Prose | None = None
+
+
+class Telescope(Pds4Model):
+    aperture: AsciiLine
+    telescope_longitude: AsciiLine | None = None
+    telescope_latitude: AsciiLine | None = None
+    telescope_altitude: AsciiLine | None = None
+    coordinate_source: AsciiLine | None = None
+    description: Prose | None = None
+
+
+class Node(Pds4Model):
+    name: Line
+    institution_name: AsciiLine
+    description: Prose
+
+
+class Affiliate(Pds4Model):
+    name: Line | None = None
+    electronic_mail_address: Many[AsciiLine] = ()
+    alternate_telephone_number: AsciiLine | None = None
+    institution_name: AsciiLine
+    postal_address_text: AsciiProse
+    team_name: Many[AsciiLine] = ()
+    telephone_number: AsciiLine | None = None
+    description: Prose
+
+
+class Product(Pds4Model):
+    identification_area: IdentificationArea
+
+
+class ProductContext(Product):
+    one_of = (
+        "facility",
+        "instrument",
+        "instrument_host",
+        "investigation",
+        "airborne",
+        "node",
+        "affiliate",
+        "telescope",
+    )
+
+    discipline_area: DisciplineArea | None = None
+    reference_list: ReferenceList | None = None
+    facility: Facility | None = None
+    instrument: Instrument | None = None
+    instrument_host: InstrumentHost | None = None
+    investigation: Investigation | None = None
+    airborne: Annotated[Airborne | None, ReadOnly] = None
+    node: Annotated[Node | None, ReadOnly] = None
+    affiliate: Annotated[Affiliate | None, Tag("PDS_Affiliate"), ReadOnly] = None
+    telescope: Annotated[Telescope | None, ReadOnly] = None
+
+
+class ProductWithContext(Product):
+    context_area: ContextArea | None = None
+    reference_list: ReferenceList | None = None
+
+
+class Collection(Pds4Model):
+    collection_type: terms.CollectionType
+    description: Prose | None = None
+
+
+class ProductCollection(ProductWithContext):
+    collection: Collection
+    file_area_inventory: FileAreaInventory
+
+
+class Bundle(Pds4Model):
+    bundle_type: terms.BundleType
+    description: Prose | None = None
+
+
+class BundleMemberEntry(Pds4Model):
+    one_of = ("lid_reference", "lidvid_reference")
+
+    lid_reference: Lid | None = None
+    lidvid_reference: LidVid | None = None
+    member_status: AsciiLine
+    reference_type: terms.BundleMemberType
+
+
+class ProductBundle(ProductWithContext):
+    bundle: Bundle
+    bundle_member_entry: Many[BundleMemberEntry]
+
+
+class ProductExternal(ProductWithContext):
+    file_area_external: Many[FileAreaExternal]
+
+
+class ProductAncillary(ProductWithContext):
+    file_area_ancillary: Many[FileAreaAncillary]
+
+
+class DocumentFile(Pds4Model):
+    file_name: FileName
+    directory_path_name: AsciiLine | None = None
+    document_standard_id: AsciiLine
+
+
+class DocumentEdition(Pds4Model):
+    edition_name: Line
+    language: AsciiLine
+    description: Prose | None = None
+    document_file: Many[DocumentFile]
+
+
+class Document(Pds4Model):
+    revision_id: AsciiLine | None = None
+    document_name: Prose | None = None
+    doi: Doi | None = None
+    author_list: Prose | None = None
+    acknowledgement_text: AsciiProse | None = None
+    copyright: AsciiProse | None = None
+    publication_date: Day | Nil
+    description: Prose | None = None
+    document_edition: Many[DocumentEdition]
+    list_author: Many[People] = ()
+
+
+class ProductDocument(ProductWithContext):
+    document: Document
+
+
+class BasicProduct(ProductWithContext):
+    """What is read of any product that describes files: observational, browse, ancillary and so on."""
+
+    observation_area: ContextArea | None = None
+    file_area: Annotated[Many[FileArea], Tag("File_Area_*")]

@@ -1,0 +1,1 @@
+"""Models to XML, and XML to models."""

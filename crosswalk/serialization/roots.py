@@ -1,0 +1,44 @@
+"""Which model reads and writes each type of record."""
+
+from crosswalk.models.base import Model, Slot, shape_of
+from crosswalk.pds4 import products
+from crosswalk.spase import Spase
+from crosswalk.standards import Standard
+
+BASIC_PRODUCTS = (
+    "Product_Ancillary",
+    "Product_Browse",
+    "Product_External",
+    "Product_File_Text",
+    "Product_Metadata_Supplemental",
+    "Product_Native",
+    "Product_Observational",
+    "Product_SPICE_Kernel",
+    "Product_Thumbnail",
+    "Product_XML_Schema",
+)
+ANY_BASIC_PRODUCT = "basic product"
+"""The type by which a rule file names all of those at once."""
+
+_LABELS: dict[str, type[Model]] = {
+    **dict.fromkeys((*BASIC_PRODUCTS, ANY_BASIC_PRODUCT), products.BasicProduct),
+    "Product_Bundle": products.ProductBundle,
+    "Product_Collection": products.ProductCollection,
+    "Product_Context": products.ProductContext,
+    "Product_Document": products.ProductDocument,
+    "Product_External": products.ProductExternal,
+}
+
+
+def root_model(standard: Standard, record_type: str) -> type[Model] | None:
+    """The model of the whole file that holds such a record, if there is one."""
+    if standard == "spase":
+        return Spase if resource_slot(record_type) else None
+    product_class, _, context_class = record_type.partition("/")
+    model = _LABELS.get(product_class)
+    return None if model is None or (context_class and context_class not in shape_of(model).slots) else model
+
+
+def resource_slot(resource_type: str) -> Slot | None:
+    slot = shape_of(Spase).slots.get(resource_type)
+    return slot if slot and slot.model and "ResourceID" in slot.shape.slots else None

@@ -1,0 +1,67 @@
+"""The children of each SPASE container in the schema's order: the models', and those that only curators write."""
+
+from functools import cache
+
+from crosswalk.models.base import Shape, shape_of
+from crosswalk.spase import Spase
+
+CHOICES = {
+    "Parameter": ("Field", "Particle", "Wave", "Mixed", "Support"),
+    "TimeSpan": ("StopDate", "RelativeStopDate"),
+}
+"""Children of which a container has exactly one."""
+
+# What the models leave out, by the child that it follows. An empty name stands for the start.
+_UNMODELLED = {
+    "Field": {"": "Qualifier", "FieldQuantity": "FrequencyRange"},
+    "Member": {"StopDate": "SpatialCoverage"},
+    "Mixed": {"MixedQuantity": "ParticleType Qualifier"},
+    "Parameter": {
+        "Name": "Set",
+        "Description": "UCD Caveats Cadence CadenceMin CadenceMax",
+        "Units": "UnitsConversion",
+        "CoordinateSystem": "RenderingHints",
+        "Field": "Particle Wave",
+        "Support": "SpatialCoverage",
+    },
+    "Person": {"RORIdentifier": "Extension"},
+    "Repository": {"AccessURL": "RORIdentifier re3data Extension"},
+    "SpatialCoverage": {
+        "CoordinateSystem": "CenterLatitude NorthernmostLatitude SouthernmostLatitude"
+        " CenterLongitude EasternmostLongitude WesternmostLongitude"
+        " CenterElevation MinimumElevation MaximumElevation Acknowledgement Description"
+    },
+    "Structure": {"Size": "Description Element"},
+    "Support": {"": "Qualifier"},
+}
+
+
+@cache
+def order_in(container: str) -> tuple[str, ...]:
+    """Empty for a value, and for a container that has no model."""
+    shape, following = _shapes().get(container), _UNMODELLED.get(container, {})
+    slots = shape.slots.values() if shape else ()
+    modelled = [slot.tag for slot in slots if not slot.read_only or slot.tag == "Extension"]
+    return tuple(name for tag in ("", *modelled) for name in f"{tag} {following.get(tag, '')}".split())
+
+
+def repeats(container: str, name: str) -> bool:
+    return _shapes()[container].slots[name].many
+
+
+def is_value(container: str, name: str) -> bool:
+    return is_modelled(container, name) and _shapes()[container].slots[name].model is None
+
+
+def is_modelled(container: str, name: str) -> bool:
+    return container in _shapes() and name in _shapes()[container].slots
+
+
+@cache
+def _shapes() -> dict[str, Shape]:
+    """In SPASE, an element's name decides its content wherever it stands."""
+    shapes, waiting = {}, [("Spase", shape_of(Spase))]
+    while waiting:
+        name, shapes[name] = waiting.pop()
+        waiting += [(slot.tag, slot.shape) for slot in shapes[name].slots.values() if slot.model]
+    return shapes

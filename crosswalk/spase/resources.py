@@ -1,0 +1,388 @@
+"""SPASE resources, without the details that no rule touches, such as a Parameter's RenderingHints."""
+
+from typing import Annotated, Literal
+
+from crosswalk.models.base import Many, Model, ReadOnly, Tag
+from crosswalk.models.values import DateTime, Text, Token
+from crosswalk.spase import terms
+
+Line = Annotated[str, Text()]
+Prose = Annotated[str, Text(lines=True)]
+Id = Annotated[str, Token("a SPASE identifier", r"[^:\n]+://[^/\n]+/.+")]
+Url = Annotated[str, Token("a URL", r".+")]
+_URI_TEXT = r"(?:[^\n%#\[\]]|%[0-9A-Fa-f]{2})*"
+Uri = Annotated[str, Token("a URI", rf"(?:[A-Za-z][A-Za-z0-9+.-]*:{_URI_TEXT}|[^:\n%#\[\]]+)(?:#{_URI_TEXT})?")]
+Time = Annotated[str, DateTime(leap_seconds=False)]
+StopTime = Annotated[str, DateTime(leap_seconds=False, end=True)]
+Number = Annotated[str, Token("a number", r"[+-]?(?:[0-9]+\.?[0-9]*|\.[0-9]+)(?:[eE][+-]?[0-9]+)?")]
+Sizes = Annotated[str, Token("a list of whole numbers", r"[0-9]+(?: [0-9]+)*")]
+
+
+def _in_order(*pieces: str) -> str:
+    """A pattern for one or more of the pieces, in their order."""
+    return "|".join(piece + "".join(f"(?:{later})?" for later in pieces[n + 1 :]) for n, piece in enumerate(pieces))
+
+
+_CLOCK = f"T(?:{_in_order('[0-9]+H', '[0-9]+M', r'[0-9]+(?:[.][0-9]+)?S')})"
+Duration = Annotated[str, Token("an ISO 8601 duration", f"-?P(?:{_in_order('[0-9]+Y', '[0-9]+M', '[0-9]+D', _CLOCK)})")]
+
+
+class SpaseModel(Model):
+    @classmethod
+    def tag_of(cls, field: str, is_container: bool) -> str:
+        acronyms = ("id", "url", "uri", "doi", "mime", "ror")
+        return "".join(word.upper() if word in acronyms else word.title() for word in field.split("_"))
+
+
+class RevisionEvent(SpaseModel):
+    release_date: Time
+    note: Prose
+
+
+class RevisionHistory(SpaseModel):
+    revision_event: Many[RevisionEvent]
+
+
+class PublicationInfo(SpaseModel):
+    title: Line | None = None
+    authors: Line
+    publication_date: Time
+    published_by: Line
+    landing_page_url: Uri | None = None
+
+
+class Funding(SpaseModel):
+    agency: Line
+    project: Line
+    award_number: Line | None = None
+
+
+class Contact(SpaseModel):
+    person_id: Id
+    role: Many[terms.Role]
+    start_date: Time | None = None
+    stop_date: StopTime | None = None
+    note: Prose | None = None
+
+
+class InformationUrl(SpaseModel):
+    name: Line | None = None
+    url: Url
+    description: Prose | None = None
+    language: Line | None = None
+
+
+class Association(SpaseModel):
+    association_id: Id
+    association_type: terms.AssociationType
+    note: Prose | None = None
+
+
+class ResourceHeader(SpaseModel):
+    resource_name: Line
+    alternate_name: Many[Line] = ()
+    doi: Url | None = None
+    release_date: Time
+    revision_history: RevisionHistory | None = None
+    expiration_date: Time | None = None
+    description: Prose
+    acknowledgement: Prose | None = None
+    publication_info: PublicationInfo | None = None
+    funding: Many[Funding] = ()
+    contact: Many[Contact]
+    information_url: Many[InformationUrl] = ()
+    association: Many[Association] = ()
+    prior_id: Many[Id] = ()
+
+
+class Rights(SpaseModel):
+    scheme_uri: Literal["https://spdx.org/licenses/"] | None = None
+    rights_identifier_scheme: Literal["SPDX"] | None = None
+    rights_identifier: Line | None = None
+    rights_uri: Uri
+    rights_name: Line | None = None
+    note: Prose | None = None
+
+
+class RightsList(SpaseModel):
+    rights: Many[Rights]
+
+
+class AccessUrl(SpaseModel):
+    name: Line | None = None
+    url: Url
+    style: terms.Style | None = None
+    product_key: Many[Line] = ()
+    description: Prose | None = None
+    language: Line | None = None
+
+
+class DataExtent(SpaseModel):
+    one_of = ("quantity", "bytes")
+
+    quantity: Number | None = None
+    bytes: Annotated[Number | None, ReadOnly] = None
+    units: Line | None = None
+    per: Duration | None = None
+
+
+class AccessInformation(SpaseModel):
+    repository_id: Id
+    availability: terms.Availability | None = None
+    access_rights: terms.AccessRights | None = None
+    rights_list: RightsList | None = None
+    access_url: Many[AccessUrl]
+    format: Many[terms.Format]
+    encoding: terms.Encoding | None = None
+    access_directory_template: Line | None = None
+    access_filename_template: Line | None = None
+    data_extent: DataExtent | None = None
+    acknowledgement: Prose | None = None
+
+
+class TimeSpan(SpaseModel):
+    one_of = ("stop_date", "relative_stop_date")
+
+    start_date: Time
+    stop_date: StopTime | None = None
+    relative_stop_date: Duration | None = None
+    note: Many[Prose] = ()
+    end_date: Annotated[StopTime | None, ReadOnly] = None
+    relative_end_date: Annotated[Duration | None, ReadOnly] = None
+
+
+class TemporalDescription(SpaseModel):
+    time_span: TimeSpan
+    cadence: Duration | None = None
+    cadence_min: Duration | None = None
+    cadence_max: Duration | None = None
+    exposure: Duration | None = None
+    exposure_min: Duration | None = None
+    exposure_max: Duration | None = None
+
+
+class CoordinateSystem(SpaseModel):
+    coordinate_representation: terms.CoordinateRepresentation
+    coordinate_system_name: terms.CoordinateSystemName
+
+
+class SpatialCoverage(SpaseModel):
+    coordinate_system: CoordinateSystem
+
+
+class Structure(SpaseModel):
+    size: Sizes
+
+
+class Field(SpaseModel):
+    field_quantity: terms.FieldQuantity
+
+
+class Mixed(SpaseModel):
+    mixed_quantity: terms.MixedQuantity
+
+
+class Support(SpaseModel):
+    support_quantity: terms.SupportQuantity
+
+
+class Parameter(SpaseModel):
+    name: Line
+    parameter_key: Line | None = None
+    description: Prose | None = None
+    units: Line | None = None
+    coordinate_system: CoordinateSystem | None = None
+    structure: Structure | None = None
+    valid_min: Line | None = None
+    valid_max: Line | None = None
+    fill_value: Line | None = None
+    field: Field | None = None
+    mixed: Mixed | None = None
+    support: Support | None = None
+
+
+class Extension(SpaseModel):
+    """Free content of any kind."""
+
+
+class Resource(SpaseModel):
+    resource_id: Id
+    naming_authority: Line | None = None
+    resource_type: terms.ResourceType | None = None
+
+
+class DescribedResource(Resource):
+    resource_header: ResourceHeader
+
+
+class _Measurements(DescribedResource):
+    access_information: Many[AccessInformation]
+    processing_level: terms.ProcessingLevel | None = None
+    provider_name: Line | None = None
+    provider_resource_name: Line | None = None
+    provider_processing_level: Line | None = None
+    provider_version: Line | None = None
+    instrument_id: Many[Id] = ()
+    measurement_type: Many[terms.MeasurementType]
+    temporal_description: TemporalDescription | None = None
+    spectral_range: Many[terms.SpectralRange] = ()
+
+
+class _DisplayedMeasurements(_Measurements):
+    display_cadence: Duration | None = None
+
+
+class _Coverage(SpaseModel):
+    observed_region: Many[terms.Region] = ()
+    spatial_coverage: Many[SpatialCoverage] = ()
+
+
+class _Content(SpaseModel):
+    caveats: Prose | None = None
+    keyword: Many[Line] = ()
+    input_resource_id: Many[Id] = ()
+    parameter: Many[Parameter] = ()
+    physical_parameter: Annotated[Many[Parameter], ReadOnly] = ()
+    extension: Annotated[Many[Extension], ReadOnly] = ()
+
+
+# Pydantic lists the fields of the last base first.
+class NumericalData(_Content, _Coverage, _Measurements):
+    pass
+
+
+class DisplayData(_Content, _Coverage, _DisplayedMeasurements):
+    pass
+
+
+class _Events(DescribedResource):
+    access_information: Many[AccessInformation]
+    provider_name: Line | None = None
+    provider_resource_name: Line | None = None
+    provider_version: Line | None = None
+    instrument_id: Many[Id] = ()
+    phenomenon_type: Many[terms.PhenomenonType]
+    time_span: TimeSpan | None = None
+
+
+class Catalog(_Content, _Events):
+    pass
+
+
+class Member(SpaseModel):
+    resource_name: Many[Line]
+    description: Prose | None = None
+    member_id: Id | None = None
+    start_date: Time | None = None
+    stop_date: StopTime | None = None
+
+
+class Collection(DescribedResource):
+    access_information: Many[AccessInformation]
+    member: Many[Member]
+    extension: Annotated[Many[Extension], ReadOnly] = ()
+
+
+class Document(DescribedResource):
+    access_information: Many[AccessInformation]
+    keyword: Many[Line] = ()
+    document_type: terms.DocumentType
+    mime_type: Line
+    input_resource_id: Many[Id] = ()
+
+
+class Checksum(SpaseModel):
+    hash_value: Line
+    hash_function: terms.HashFunction
+
+
+class Source(SpaseModel):
+    source_type: terms.SourceType
+    url: Url
+    mirror_url: Many[Uri] = ()
+    checksum: Checksum | None = None
+    data_extent: DataExtent | None = None
+
+
+class Granule(Resource):
+    release_date: Time
+    expiration_date: Time | None = None
+    parent_id: Id
+    prior_id: Many[Id] = ()
+    start_date: Time
+    stop_date: StopTime
+    spatial_coverage: Many[SpatialCoverage] = ()
+    source: Many[Source]
+    region_begin: Line
+    region_end: Line
+    # SPASE 1.x has no Source.
+    url: Annotated[Many[Url], ReadOnly] = ()
+    checksum: Annotated[Checksum | None, ReadOnly] = None
+    data_extent: Annotated[DataExtent | None, ReadOnly] = None
+
+
+class OperatingSpan(SpaseModel):
+    start_date: Time
+    stop_date: StopTime | None = None
+    note: Many[Prose] = ()
+
+
+class Instrument(DescribedResource):
+    instrument_type: Many[terms.InstrumentType]
+    instrument_group_id: Id | None = None
+    investigation_name: Many[Line]
+    operating_span: Many[OperatingSpan] = ()
+    observatory_id: Id
+    caveats: Prose | None = None
+    ror_identifier: Many[Line] = ()
+    extension: Annotated[Many[Extension], ReadOnly] = ()
+
+
+class Location(SpaseModel):
+    observatory_region: Many[terms.Region]
+    coordinate_system_name: terms.CoordinateSystemName | None = None
+    latitude: Number | None = None
+    longitude: Number | None = None
+    elevation: Number | None = None
+
+
+class Observatory(DescribedResource):
+    observatory_group_id: Many[Id] = ()
+    observatory_group: Annotated[Many[Line], ReadOnly] = ()
+    location: Many[Location]
+    operating_span: Many[OperatingSpan] = ()
+    ror_identifier: Many[Line] = ()
+    extension: Annotated[Many[Extension], ReadOnly] = ()
+
+
+class Person(Resource):
+    release_date: Time | None = None
+    person_name: Line | None = None
+    organization_name: Line
+    address: Prose | None = None
+    email: Many[Line] = ()
+    phone_number: Many[Line] = ()
+    fax_number: Line | None = None
+    orcid: Annotated[Line | None, Tag("ORCIdentifier")] = None
+    note: Prose | None = None
+    ror_identifier: Many[Line] = ()
+
+
+class Repository(DescribedResource):
+    access_url: AccessUrl
+
+
+class Spase(SpaseModel):
+    version: Line
+    status: terms.Status | None = None
+    metadata_rights_list: RightsList | None = None
+    catalog: Catalog | None = None
+    collection: Collection | None = None
+    display_data: DisplayData | None = None
+    document: Document | None = None
+    granule: Granule | None = None
+    instrument: Instrument | None = None
+    numerical_data: NumericalData | None = None
+    observatory: Observatory | None = None
+    person: Person | None = None
+    repository: Repository | None = None

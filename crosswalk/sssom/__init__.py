@@ -1,0 +1,1 @@
+"""The vocabularies and identities as SSSOM, for other tools."""

@@ -1,0 +1,53 @@
+"""What the conversion of any record can draw on: the mappings, the options, and the other records of the run."""
+
+from collections.abc import Callable
+from dataclasses import dataclass, field, fields
+from functools import cached_property
+
+from crosswalk.identity.lids import Lids
+from crosswalk.identity.people import People
+from crosswalk.identity.resource_ids import ResourceIds
+from crosswalk.identity.suggestions import Suggestions
+from crosswalk.options import Options
+from crosswalk.reading.library import Library
+from crosswalk.translation.mappings import Mappings
+
+
+@dataclass(frozen=True)
+class Context:
+    load_mappings: Callable[[], Mappings]
+    """Compiled rules cannot be sent to a worker, so each loads its own."""
+    options: Options
+    library: Library
+    today: str
+    converting: set[str] = field(default_factory=set)
+    """The identifiers of the records that the run converts."""
+    children: dict[str, list[str]] = field(default_factory=dict)
+    """Of those, the instruments of each observatory and the observatories of each group."""
+    granules: dict[str, list[str]] = field(default_factory=dict)
+    """For each collection's LID, the LIDVIDs of the Granules that the run has written."""
+
+    @cached_property
+    def mappings(self) -> Mappings:
+        return self.load_mappings()
+
+    @cached_property
+    def lids(self) -> Lids:
+        return Lids(self.mappings.identities, self.mappings.types, self.library, self.options.lid_prefix)
+
+    @cached_property
+    def resource_ids(self) -> ResourceIds:
+        mappings = self.mappings
+        return ResourceIds(mappings.identities, mappings.types, self.library, self.lids, self.options.authority)
+
+    @cached_property
+    def people(self) -> People:
+        return People(self.library)
+
+    @cached_property
+    def suggestions(self) -> Suggestions:
+        return Suggestions(self.library, self.lids)
+
+    def __reduce__(self) -> tuple[object, ...]:
+        """A worker builds its own caches."""
+        return Context, tuple(getattr(self, attribute.name) for attribute in fields(self))

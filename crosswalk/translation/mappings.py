@@ -1,0 +1,29 @@
+"""Everything in mappings/, with a user's overlay on top."""
+
+from functools import cached_property
+
+from crosswalk.engine.mapping_file import BUILT_IN, Entry, read_built_in
+from crosswalk.engine.rulebook import Rulebook
+from crosswalk.identity.table import IdentityTable
+from crosswalk.identity.types import Types
+
+
+class Mappings(Rulebook):
+    """The rules and vocabularies, and the tables that transforms consult."""
+
+    @cached_property
+    def identities(self) -> IdentityTable:
+        return IdentityTable(self.layers("identities"))
+
+    @cached_property
+    def types(self) -> Types:
+        return Types(self.layers("types"))
+
+    def layers(self, table: str) -> list[Entry]:
+        """A table's built-in file, and then the overlay's files of that kind."""
+        return [read_built_in(BUILT_IN / f"{table}.yaml"), *self._laid_over(table)]
+
+    def check(self) -> None:
+        super().check()
+        self.identities.check_targets(self.vocabulary("region"))
+        self.types.check(self.rule_file_names())

@@ -1,0 +1,38 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<!-- Written by crosswalk. Converting again replaces this file, unless this line is removed. -->
+<Spase xmlns="http://www.spase-group.org/data/schema" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+  xsi:schemaLocation="http://www.spase-group.org/data/schema https://spase-group.org/data/schema/spase-2.7.1.xsd">
+  <Version>2.7.1</Version>
+  <Instrument>
+    <ResourceID>spase://PDS/Instrument/PDS4/instrument/heron.mag</ResourceID>
+    <NamingAuthority>PDS</NamingAuthority>
+    <ResourceType>Instrument</ResourceType>
+    <ResourceHeader>
+      <ResourceName>Heron Magnetometer</ResourceName>
+      <AlternateName>MAG</AlternateName>
+      <ReleaseDate>2024-06-01T00:00:00Z</ReleaseDate>
+      <RevisionHistory>
+        <RevisionEvent>
+          <ReleaseDate>2024-06-01T00:00:00Z</ReleaseDate>
+          <Note>Corrected the description.
+
+From the source record:
+
+* Version: 1.1</Note>
+        </RevisionEvent>
+      </RevisionHistory>
+      <Description>A fluxgate magnetometer at the end of a solar panel.</Description>
+      <Contact>
+        <PersonID>spase://SMWG/Person/UNKNOWN</PersonID>
+        <Role>GeneralContact</Role>
+      </Contact>
+      <InformationURL>
+        <Name>PDS4 label</Name>
+        <URL>https://pds.nasa.gov/api/search/1/products/urn:nasa:pds:context:instrument:heron.mag::1.1</URL>
+      </InformationURL>
+    </ResourceHeader>
+    <InstrumentType>Magnetometer</InstrumentType>
+    <InvestigationName>Heron Magnetometer</InvestigationName>
+    <ObservatoryID>spase://PDS/Observatory/PDS4/instrument_host/spacecraft.heron</ObservatoryID>
+  </Instrument>
+</Spase>

@@ -1,0 +1,83 @@
+format: 1
+rule_set: access
+description: >-
+  Access information against external references: one for each URL, with notes on how the data is served there.
+rules:
+  - id: access.urls
+    spase: AccessInformation/AccessURL
+    pds4: Reference_List/External_Reference
+    to_spase: {when: {$returning: true}}
+    rules:
+      - spase: {parts: {name: Name, url: URL}}
+        pds4: {parts: {text: reference_text, doi: doi}}
+        transform: link
+        with: {label: Data access}
+      - {spase: Description, pds4: description}
+      - {spase: ProductKey, pds4: description#Product key}
+      - {spase: Style, pds4: description#Style}
+      - {spase: Language, pds4: description#Language}
+      - {spase: ../Format, pds4: description#Format}
+      - {spase: ../Encoding, pds4: description#Encoding}
+      - {spase: ../Availability, pds4: description#Availability}
+      - {spase: ../AccessRights, pds4: description#Access rights}
+      - {spase: ../AccessDirectoryTemplate, pds4: description#Directory template}
+      - {spase: ../AccessFilenameTemplate, pds4: description#File name template}
+      - {spase: "../RightsList/Rights[1]/RightsURI", pds4: description#License}
+      - {spase: "../RightsList/Rights[1]/RightsIdentifier", pds4: description#License identifier}
+      - {spase: ../RepositoryID, pds4: description#Repository}
+  - {id: access.other_urls, only: to_pds4, unless: placed, spase: AccessInformation/AccessURL, pds4: "#Data access"}
+  - id: access.repository
+    only: to_pds4
+    spase: AccessInformation/RepositoryID
+    pds4: {path: Reference_List/External_Reference, parts: {text: reference_text}}
+    transform: repository_link
+    with: {label: Repository}
+    reason: PDS4 has no repositories but its own nodes, so this one is cited by name and address.
+  - id: access.rights
+    only: to_pds4
+    spase: AccessInformation/RightsList/Rights
+    pds4: Reference_List/External_Reference
+    reason: A label cites each license once; only its address and identifier come back, from each link's notes.
+    rules:
+      - spase: {parts: {name: RightsName, url: RightsURI}}
+        pds4: {parts: {text: reference_text}}
+        transform: link
+        with: {label: Data license}
+      - include: rights
+  - {id: access.extent, only: to_pds4, spase: AccessInformation/DataExtent, pds4: "#Data extent"}
+  - id: access.acknowledgement
+    spase: AccessInformation/Acknowledgement
+    pds4: "#Acknowledgement for access"
+    to_spase: {spase: "AccessInformation[1]/Acknowledgement"}
+
+  - {id: access.given_repository, spase: AccessInformation/RepositoryID, constant: $repository}
+  - id: access.node
+    only: to_spase
+    last: true
+    unless: filled
+    pds4: {path: Reference_List/Internal_Reference, parts: {lid: lid_reference|lidvid_reference, type: reference_type}}
+    spase: AccessInformation[1]/RepositoryID
+    transform: reference
+    with: {kinds: node}
+  - id: access.psa
+    when: {$archive: "urn:esa:psa"}
+    spase: AccessInformation/RepositoryID
+    default: spase://SMWG/Repository/ESA/ESAC/PlanetaryScienceArchive
+    option: repository
+    reason: The label names no node; its LID is in ESA's archive.
+  - id: access.default_repository
+    spase: AccessInformation/RepositoryID
+    default: spase://SMWG/Repository/PDS
+    option: repository
+    reason: SPASE requires a repository, and the label names no node.
+  - {id: access.given_url, spase: AccessInformation/AccessURL, constant: {URL: $folder_url}}
+  - id: access.default_url
+    spase: AccessInformation/AccessURL
+    default: {URL: $product_url}
+    option: base_url
+    reason: A label does not say where it is served; this is its address in the PDS Search API.
+  - id: access.default_format
+    spase: AccessInformation/Format
+    default: Binary
+    option: with
+    reason: SPASE requires a format and has no word for unknown. This is a placeholder; a member's label would tell.

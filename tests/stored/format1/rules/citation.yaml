@@ -1,0 +1,125 @@
+format: 1
+rule_set: citation
+description: Authors, the DOI and funding. Part of the header.
+rules:
+  - id: citation.authors
+    spase: ResourceHeader/PublicationInfo/Authors
+    pds4:
+      path: Identification_Area/Citation_Information/List_Author[1]/Person
+      parts: {given: given_name, family: family_name, position: sequence_number}
+    transform: authors
+    with: {of: people}
+    to_spase:
+      combine: join
+      pds4:
+        path: Identification_Area/Citation_Information/List_Author/Person
+        parts: {given: given_name, family: family_name}
+  - id: citation.authoring_organizations
+    spase: ResourceHeader/PublicationInfo/Authors
+    pds4:
+      path: Identification_Area/Citation_Information/List_Author[1]/Organization
+      parts: {family: organization_name, position: sequence_number}
+    transform: authors
+    with: {of: organizations}
+    to_spase:
+      combine: join
+      pds4:
+        path: Identification_Area/Citation_Information/List_Author/Organization
+        parts: {family: organization_name}
+  - id: citation.author_list
+    only: to_spase
+    pds4: Identification_Area/Citation_Information/author_list
+    spase: ResourceHeader/PublicationInfo/Authors
+    reason: The text is kept, but author_list is deprecated, so the names come back as List_Author.
+  - id: citation.editors
+    only: to_spase
+    pds4: Identification_Area/Citation_Information/editor_list|List_Editor
+    spase: "#Editors"
+
+  - id: citation.year
+    spase: ResourceHeader/PublicationInfo/PublicationDate
+    pds4: Identification_Area/Citation_Information/publication_year
+    to_pds4: {needs: [Identification_Area/Citation_Information/List_Author]}
+  - id: citation.year_alone
+    only: to_pds4
+    unless: filled
+    spase: ResourceHeader/PublicationInfo/PublicationDate
+    pds4: Identification_Area/Citation_Information/publication_year
+    reason: The label keeps the year, which SPASE takes back only beside authors.
+  - id: citation.release_year
+    only: to_pds4
+    unless: filled
+    spase: ResourceHeader/ReleaseDate
+    pds4: Identification_Area/Citation_Information/publication_year
+    assume: The record has no publication date, so the year of its release serves.
+  - {id: citation.given_year, pds4: Identification_Area/Citation_Information/publication_year, constant: $date}
+  - id: citation.this_year
+    pds4: Identification_Area/Citation_Information/publication_year
+    default: $today
+    option: date
+    reason: The record has no date, so this year serves.
+  - id: citation.publisher
+    spase: ResourceHeader/PublicationInfo/PublishedBy
+    pds4: "#Published by"
+    to_pds4: {when: {$returning: false}}
+  - {id: citation.title, spase: ResourceHeader/PublicationInfo/Title, pds4: "#Publication title"}
+  - {id: citation.landing_page, spase: ResourceHeader/PublicationInfo/LandingPageURL, pds4: "#Landing page"}
+  - id: citation.pds_as_publisher
+    when: {$archive: "urn:nasa:pds"}
+    spase: ResourceHeader/PublicationInfo/PublishedBy
+    default: NASA Planetary Data System
+    reason: A label does not name its publisher; its LID is in NASA's archive.
+  - id: citation.default_publisher
+    spase: ResourceHeader/PublicationInfo/PublishedBy
+    default: Unspecified
+    reason: A label does not name its publisher.
+
+  - id: citation.doi
+    spase: ResourceHeader/DOI
+    pds4: Identification_Area/Citation_Information/doi
+    transform: doi
+    to_pds4: {needs: [Identification_Area/Citation_Information/List_Author]}
+    to_spase: {needs: [ResourceHeader/PublicationInfo/Authors]}
+  # PDS4 allows a doi only beside an author or an editor.
+  - id: citation.doi_link
+    unless: placed
+    spase: {path: ResourceHeader/DOI, parts: {url: .}}
+    pds4: {path: Reference_List/External_Reference, parts: {text: reference_text, doi: doi}}
+    transform: link
+    with: {label: DOI}
+    to_spase: {spase: {path: ResourceHeader, parts: {url: DOI}}}
+  - id: citation.doi_without_authors
+    only: to_spase
+    unless: placed
+    pds4: Identification_Area/Citation_Information/doi
+    spase: ResourceHeader/DOI
+    transform: doi
+    reason: With no author beside it, the DOI comes back as an external reference.
+
+  - id: citation.abstract
+    only: to_pds4
+    spase: ResourceHeader/Description
+    pds4: Identification_Area/Citation_Information/description
+    transform: abstract
+  - id: citation.default_abstract
+    pds4: Identification_Area/Citation_Information/description
+    copy: Identification_Area/title
+    reason: The record has no description, so its name serves.
+
+  - id: citation.funding
+    spase: ResourceHeader/Funding
+    pds4: Identification_Area/Citation_Information/Funding_Acknowledgement
+    rules:
+      - {spase: Agency, pds4: funding_source, vocabulary: funding_source, to_pds4: {transform: mention}}
+      - {spase: Project, pds4: funding_acknowledgement_text}
+      - {spase: AwardNumber, pds4: funding_award}
+  - id: citation.other_funding
+    only: to_pds4
+    unless: placed
+    spase: ResourceHeader/Funding
+    pds4: "#Funding"
+    reason: PDS4 acknowledges funding only from ESA, NASA, NSF and RAS, with a project; this is kept as a note.
+gaps:
+  - {spase: ResourceHeader/PublicationInfo/PublishedBy, reason: A label does not name its publisher.}
+  - pds4: Identification_Area/Citation_Information/List_Author|List_Contributor
+    reason: SPASE has no place for this detail of an author or a contributor.

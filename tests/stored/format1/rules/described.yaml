@@ -1,0 +1,21 @@
+format: 1
+rule_set: described
+description: A context product's own name and description, inside a rule that pairs a ResourceHeader with its class.
+rules:
+  - {id: described.description, spase: Description, pds4: description}
+  - {id: described.name, spase: ResourceName, pds4: name}
+  - id: described.full_name
+    only: to_pds4
+    unless: mapped
+    spase: ResourceName
+    pds4: description#Full name
+  - id: described.other_name
+    only: to_spase
+    unless: placed
+    pds4: name
+    spase: AlternateName
+    reason: SPASE has one name for a resource, which is the label's title.
+  - id: described.default
+    pds4: description
+    default: $short_name
+    reason: The record has no description, so the end of its ID serves.

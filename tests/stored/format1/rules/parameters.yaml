@@ -1,0 +1,44 @@
+format: 1
+rule_set: parameters
+description: A member's table fields and arrays as Parameters, each name once.
+rules:
+  - id: parameters.fields
+    pds4: File_Area_*/Table*/**/Field_*
+    spase: Parameter
+    key: Name
+    assume: It is a table field of the members. A coordinate system is one that its name or description mentions.
+    rules:
+      - {pds4: name, spase: Name}
+      - {pds4: unit, spase: Units}
+      - when:
+          data_type:
+            - ASCII_Date_Time_YMD_UTC
+            - ASCII_Date_Time_YMD
+            - ASCII_Date_Time_DOY_UTC
+            - ASCII_Date_Time_DOY
+            - ASCII_Date_Time_UTC
+            - ASCII_Date_Time
+            - ASCII_Date_YMD
+            - ASCII_Date_DOY
+            - ASCII_Date
+            - ASCII_Time
+        spase: Support
+        constant: {SupportQuantity: Temporal}
+      - {pds4: {parts: {}}, spase: Structure/Size, transform: repetitions, with: {count: repetitions}}
+      - include: parameter
+  - id: parameters.arrays
+    pds4: File_Area_*/Array*
+    spase: Parameter
+    key: Name
+    assume: It is an array of the members. A coordinate system is one that its name or description mentions.
+    rules:
+      - {pds4: name|local_identifier, spase: Name}
+      - {pds4: local_identifier, spase: ParameterKey}
+      - {pds4: Element_Array/unit, spase: Units}
+      - pds4:
+          parts: {}
+          sees: {order: Axis_Array/sequence_number, names: Axis_Array/axis_name, elements: Axis_Array/elements}
+        spase: Structure/Size
+        transform: array_size
+        with: {record_axis: epoch|time|record|index}
+      - include: parameter

@@ -1,0 +1,161 @@
+format: 1
+rule_set: science
+description: >-
+  What is measured, where and when, for NumericalData and DisplayData. A term that its structured place would not
+  bring back is also kept as a keyword, which the way back reads first.
+rules:
+  - id: science.time_span
+    spase: TemporalDescription/TimeSpan
+    pds4: Context_Area/Time_Coordinates
+    rules: [include: time_span]
+  - {id: science.cadence, spase: TemporalDescription/Cadence, pds4: "#Cadence", transform: duration}
+  - id: science.shortest_cadence
+    spase: TemporalDescription/CadenceMin
+    pds4: "#Shortest cadence"
+    transform: duration
+  - {id: science.longest_cadence, spase: TemporalDescription/CadenceMax, pds4: "#Longest cadence", transform: duration}
+  - {id: science.exposure, spase: TemporalDescription/Exposure, pds4: "#Exposure", transform: duration}
+  - id: science.shortest_exposure
+    spase: TemporalDescription/ExposureMin
+    pds4: "#Shortest exposure"
+    transform: duration
+  - id: science.longest_exposure
+    spase: TemporalDescription/ExposureMax
+    pds4: "#Longest exposure"
+    transform: duration
+  - {id: science.provider_level, spase: ProviderProcessingLevel, pds4: "#Provider's processing level"}
+
+  - id: science.measurement_from_keyword
+    only: to_spase
+    spase: MeasurementType
+    pds4: Identification_Area/Citation_Information/keyword
+    transform: labelled
+    with: {label: Measurement type}
+    reason: The keyword names a SPASE term.
+  - id: science.range_from_keyword
+    only: to_spase
+    spase: SpectralRange
+    pds4: Identification_Area/Citation_Information/keyword
+    transform: labelled
+    with: {label: Spectral range}
+    reason: The keyword names a SPASE term.
+  - id: science.region_from_keyword
+    only: to_spase
+    spase: ObservedRegion
+    pds4: Identification_Area/Citation_Information/keyword
+    transform: labelled
+    with: {label: Observed region}
+    reason: The keyword names a SPASE term.
+
+  - id: science.targets
+    spase: ObservedRegion
+    pds4:
+      path: Context_Area/Target_Identification
+      parts:
+        name: name
+        kind: type
+        lid: Internal_Reference/lid_reference|lidvid_reference
+        type: Internal_Reference/reference_type
+      sees: {domains: ../Primary_Result_Summary/Science_Facets/domain}
+    vocabulary: region
+    transform: target
+  # The summary needs a processing level. Without one it is dropped, and its terms fall to the keywords below.
+  - id: science.summary
+    spase: .
+    pds4: Context_Area/Primary_Result_Summary
+    to_pds4: {when: {ProcessingLevel: true}}
+    rules:
+      - {id: science.level, spase: ProcessingLevel, pds4: processing_level, vocabulary: processing_level}
+      - {id: science.other_levels, only: to_spase, unless: placed, pds4: processing_level, spase: "#Also processed as"}
+      - {id: science.purpose, pds4: purpose, default: Science, reason: SPASE does not state a purpose.}
+      - {id: science.summary_text, only: to_spase, pds4: description, spase: "#Summary"}
+      - include: facets
+  - id: science.measurement_keyword
+    only: to_pds4
+    unless: mapped
+    spase: MeasurementType
+    pds4: Identification_Area/Citation_Information/keyword
+    transform: labelled
+    with: {label: Measurement type}
+    reason: A keyword keeps the exact term.
+  - id: science.range_keyword
+    only: to_pds4
+    unless: mapped
+    spase: SpectralRange
+    pds4: Identification_Area/Citation_Information/keyword
+    transform: labelled
+    with: {label: Spectral range}
+    reason: A keyword keeps the exact term.
+  - id: science.region_keyword
+    only: to_pds4
+    unless: mapped
+    spase: ObservedRegion
+    pds4: Identification_Area/Citation_Information/keyword
+    transform: labelled
+    with: {label: Observed region}
+    reason: A keyword keeps the exact term.
+
+  - id: science.coverage_frame
+    spase: SpatialCoverage/CoordinateSystem
+    pds4: Context_Area/Discipline_Area/Geometry/Geometry_Orbiter
+    to_pds4: {when: {$on_ground: false}, needs: [Context_Area/Time_Coordinates]}
+    rules:
+      - include: frame
+  - id: science.parameter_frame
+    only: to_pds4
+    when: {$on_ground: false}
+    needs: [Context_Area/Time_Coordinates]
+    spase: Parameter|PhysicalParameter/CoordinateSystem
+    pds4: Context_Area/Discipline_Area/Geometry/Geometry_Orbiter
+    reason: A label lists the coordinate systems of the whole collection, not which parameter uses which.
+    rules:
+      - include: frame
+  - id: science.frame_keyword
+    unless: placed
+    spase:
+      path: SpatialCoverage|Parameter|PhysicalParameter/CoordinateSystem
+      parts: {name: CoordinateSystemName, representation: CoordinateRepresentation}
+    pds4: Identification_Area/Citation_Information/keyword
+    transform: frame_keyword
+    with: {label: Coordinate system}
+    reason: PDS4 has a place for a coordinate system only in the dated geometry of a craft, so this one is a keyword.
+  - {id: science.coverage, only: to_pds4, spase: SpatialCoverage, pds4: "#Spatial coverage"}
+
+  - include: data_set
+
+  - id: science.measurement_of_data
+    only: to_spase
+    last: true
+    unless: filled
+    when: {../reference_type: collection_to_data}
+    pds4: Reference_List/Internal_Reference/lid_reference|lidvid_reference
+    spase: MeasurementType
+    vocabulary: measurement_type
+    transform: measurement_of_related
+    with:
+      path: Context_Area/Primary_Result_Summary/Science_Facets
+      discipline: discipline_name
+      facet1: facet1
+      facet2: facet2
+    assume: No science facet tells what is measured; this is what the data collection that it refers to says.
+  - id: science.measurement_of_instrument
+    only: to_spase
+    last: true
+    unless: filled
+    pds4: Context_Area/Observing_System/Observing_System_Component/Internal_Reference/lid_reference|lidvid_reference
+    spase: MeasurementType
+    vocabulary: instrument_measurement
+    transform: measurement_of_instrument
+    assume: No science facet tells what is measured; this is usual for the instrument's registered type.
+  - id: science.default_measurement
+    spase: MeasurementType
+    default: InstrumentStatus
+    reason: SPASE requires a measurement type and has no word for unknown. This is a placeholder; choose the right one.
+  - id: science.until_now
+    needs: [TemporalDescription/TimeSpan/StartDate]
+    lacks: [TemporalDescription/TimeSpan/StopDate]
+    spase: TemporalDescription/TimeSpan/RelativeStopDate
+    default: P0D
+    reason: No label has a stop time, so the data is taken to reach the present.
+gaps:
+  - {pds4: Context_Area/Primary_Result_Summary/purpose, reason: SPASE does not state a purpose.}
