@@ -58,13 +58,30 @@ class Field(TypedDict):
 
 
 class Assumed(TypedDict):
-    """A value in an output that the source does not state, and the option that would supply it, if there is one."""
+    """A value in an output that the source does not state, with any option or question that would settle it."""
 
     output: int
     path: str
     value: str
     reason: str
     option: NotRequired[str]
+    question: NotRequired[str]
+
+
+class Question(TypedDict):
+    """A fact that the output needs and the source does not settle: what was written, and the likeliest answer."""
+
+    key: str
+    now: str | None
+    suggested: str | None
+    reason: str
+
+
+class Decided(TypedDict):
+    """A curator's answer that was applied."""
+
+    key: str
+    answer: str
 
 
 class Problem(TypedDict):
@@ -77,7 +94,7 @@ class Problem(TypedDict):
 
 
 class ReportLine(TypedDict):
-    """What became of one source resource."""
+    """What became of one source resource. The lines of 1.0.0 have no `questions` and no `decided`."""
 
     format: int
     status: Status
@@ -86,6 +103,8 @@ class ReportLine(TypedDict):
     fields: list[Field]
     assumed: list[Assumed]
     problems: list[Problem]
+    questions: NotRequired[list[Question]]
+    decided: NotRequired[list[Decided]]
 
 
 def encode_line(line: ReportLine) -> bytes:

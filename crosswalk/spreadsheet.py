@@ -15,6 +15,12 @@ def to_csv(rows: Iterable[Iterable[object]], delimiter: str = ",", line_end: str
     return text.getvalue()
 
 
+def as_typed(cell: str) -> str:
+    """A cell without the spaces around it, and without the apostrophe that kept it text."""
+    text = cell.strip()
+    return text[1:].strip() if text.startswith("'") and _as_text(text[1:]) == text else text
+
+
 def _as_text(cell: object) -> object:
     """A leading apostrophe keeps a cell from being taken for a formula."""
     return f"'{cell}" if isinstance(cell, str) and cell.lstrip(" \n").startswith(_FORMULA_STARTS) else cell

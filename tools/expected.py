@@ -29,6 +29,7 @@ def _as_text(line: ReportLine) -> str:
     rows = [f"{line['source']['id']}: {line['status']}"]
     rows += (f"  {field['status']} {field['path']} {field.get('reason', '')}".rstrip() for field in line["fields"])
     rows += (f"  assumed {entry['path']} = {entry['value']}. {entry['reason']}" for entry in line["assumed"])
+    rows += (f"  question {q['key']}: {q['now']}, or {q['suggested']}. {q['reason']}" for q in line["questions"])
     rows += (f"  {problem['severity']}: {problem['message']}" for problem in line["problems"])
     return "".join(f"{row}\n" for row in rows).replace(f"{ROOT}/", "")
 

@@ -10,6 +10,7 @@ from crosswalk.version import __version__
 
 _COMMANDS = {
     "convert": "crosswalk.cli.convert",
+    "questions": "crosswalk.cli.questions",
     "gaps": "crosswalk.cli.gaps",
     "validate": "crosswalk.cli.validate",
     "publish": "crosswalk.cli.publish",
@@ -50,6 +51,7 @@ def main() -> None:
     Examples:
       crosswalk convert MAG.xml                  one record, to standard output
       crosswalk convert records/ -o out          a folder, with report.jsonl
+      crosswalk questions out                    what only a curator can settle
       crosswalk gaps out                         what was lost, commonest first
       crosswalk serve --run out                  the same in a browser
     """

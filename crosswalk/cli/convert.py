@@ -6,9 +6,18 @@ from typing import Any
 import click
 
 import crosswalk
-from crosswalk.cli.display import console, plain, print_summary, progress_bar, write_standard_output
+from crosswalk.cli.display import (
+    console,
+    plain,
+    print_open_questions,
+    print_summary,
+    progress_bar,
+    state_of,
+    write_standard_output,
+)
 from crosswalk.cli.options import conversion_options, with_standard_input
 from crosswalk.errors import UsageError
+from crosswalk.questions.open_questions import questions_of
 from crosswalk.report import ReportLine
 
 _FILES_FOR_ONE_RECORD = 50
@@ -20,9 +29,12 @@ _FILES_FOR_ONE_RECORD = 50
 @conversion_options
 @click.option("--lid-prefix", metavar="URN", help="The start of new data LIDs; urn:nasa:pds gives an archive bundle.")
 @click.option("--strict", is_flag=True, help="Exit 1 if any field is unmapped.")
+@click.option("--strict-questions", is_flag=True, help="Exit 1 while any question is open.")
 @click.option("--validate", is_flag=True, help="Check the output as `crosswalk validate` does, and exit 1 on an error.")
 @click.option("--schemas", metavar="DIR", help="The official schemas for --validate.")
-def convert(inputs: tuple[str, ...], strict: bool, validate: bool, schemas: str | None, **options: Any) -> None:
+def convert(
+    inputs: tuple[str, ...], strict: bool, strict_questions: bool, validate: bool, schemas: str | None, **options: Any
+) -> None:
     """Convert records, each in the direction that its content implies.
 
     An INPUT is a file, a folder, - for standard input, or a spase:// ID or a LID to fetch. Without -o, one record's
@@ -44,7 +56,10 @@ def convert(inputs: tuple[str, ...], strict: bool, validate: bool, schemas: str 
         _print_record(result)
     print_summary(summary, result.warnings)
     is_valid = not (validate and summary.count("converted")) or _validate(result, schemas)
-    if strict and summary.records_with_unmapped:
+    print_open_questions(summary, options["output"])
+    if strict_questions and summary.questions:
+        click.echo(f"--strict-questions: open questions: {summary.questions.total()}", err=True)
+    elif strict and summary.records_with_unmapped:
         click.echo(f"--strict: records with an unmapped field: {summary.records_with_unmapped}", err=True)
     elif is_valid and summary.count("converted") and not summary.count("failed"):
         return
@@ -75,9 +90,10 @@ def _print_remarks(line: ReportLine) -> None:
     """With no report to look in, what a curator must know is shown here."""
     remarks = [f"{each['severity']}: {each['message']}" for each in line["problems"] if each["severity"] != "error"]
     for assumed in line["assumed"]:
-        if assumed["output"] == 0:
+        if assumed["output"] == 0 and "question" not in assumed:
             name = assumed["path"].rpartition("/")[2]
             remarks.append(f"assumed: {name} = {assumed['value']}. {assumed['reason']}")
+    remarks += (f"question: {each.key}: {state_of(each)}. {each.reason}" for each in questions_of(line))
     out = console(stderr=True)
     for remark in dict.fromkeys(remarks):
         out.print(plain(remark), soft_wrap=True)

@@ -3,12 +3,14 @@
 import sys
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
+from shlex import quote
 
 from rich.console import Console
 from rich.table import Table
 from rich.text import Text
 
 from crosswalk.errors import OutputError
+from crosswalk.questions.open_questions import OpenQuestion
 from crosswalk.run.summary import Summary
 
 _LONG_RUN = 50
@@ -20,6 +22,7 @@ _HINTS = {
     "suggested": "may match a context product; see the report",
     "group": "are taken to be groups of observatories",
     "conflict": "contradict themselves or another record; see the report",
+    "decision": "have a decision that could not be written; see the report",
     "encoding": "were read in an encoding that they do not declare",
     "inventory": "have an inventory that could not be read",
     "time_order": "start after they stop",
@@ -62,8 +65,10 @@ def print_summary(summary: Summary, warnings: tuple[str, ...]) -> None:
         out.print(plain(f"failed: {message}", "red"), soft_wrap=True)
     if len(summary.errors) > _ERRORS_SHOWN:
         out.print(f"... and {len(summary.errors) - _ERRORS_SHOWN} more failures, which are in the report.", style="red")
-    for message in warnings:
+    for message in warnings[:_ERRORS_SHOWN]:
         out.print(plain(f"warning: {message}", "yellow"), soft_wrap=True)
+    if len(warnings) > _ERRORS_SHOWN:
+        out.print(f"... and {len(warnings) - _ERRORS_SHOWN} more warnings.", style="yellow")
     if summary.records:
         out.print(_table(summary))
     for code, hint in _HINTS.items():
@@ -71,6 +76,22 @@ def print_summary(summary: Summary, warnings: tuple[str, ...]) -> None:
             out.print(f"Records that {hint}: {count}", soft_wrap=True)
     totals = (f"{summary.count(status)} {status}" for status in ("converted", "failed", "unsupported"))
     out.print(", ".join(totals) + "." if summary.records else "No record to convert was found.", style="bold")
+
+
+def print_open_questions(summary: Summary, folder: str | None) -> None:
+    """The last thing that a run says."""
+    if total := summary.questions.total():
+        keys = ", ".join(f"{key} {count}" for key, count in summary.questions.most_common())
+        remedy = f"To see them: crosswalk questions {quote(folder)}" if folder else "Answer with --decisions."
+        text = f"{total} {'question is' if total == 1 else 'questions are'} open ({keys}). {remedy}"
+        console(stderr=True).print(plain(text, "bold yellow"), soft_wrap=True)
+    elif summary.count("converted"):
+        console(stderr=True).print("No question is open.")
+
+
+def state_of(question: OpenQuestion) -> str:
+    now = f"now {question.now}" if question.now else "left out"
+    return f"{now}, suggested {question.suggested}" if question.suggested else now
 
 
 def _table(summary: Summary) -> Table:

@@ -19,6 +19,7 @@ _SHARED = (
     click.option(
         "--mappings", metavar="DIR", help="Your own rules, terms and identities, laid over the built-in ones."
     ),
+    click.option("--decisions", metavar="FILE", help="Your answers, in the CSV that `crosswalk questions` writes."),
     click.option("--authority", metavar="NAME", help="The naming authority of new SPASE IDs."),
     click.option("--contact", metavar="ID", help="A SPASE Person to list as the general contact."),
     click.option("--repository", metavar="ID", help="The SPASE Repository that serves the data."),

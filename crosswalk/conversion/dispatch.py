@@ -4,16 +4,17 @@ import traceback
 from collections.abc import Callable
 from os.path import basename
 
-from crosswalk.conversion.result import RecordResult, converted, failed, source_info, unsupported
+from crosswalk.conversion.attempt import Attempt
+from crosswalk.conversion.result import RecordOutputs, RecordResult, converted, failed, source_info, unsupported
 from crosswalk.conversion.to_pds4 import to_pds4
 from crosswalk.conversion.to_spase import to_spase
 from crosswalk.delivery.source_copy import is_source_label
 from crosswalk.errors import CrosswalkError, RecordError
 from crosswalk.identity.lids import CONVERTIBLE
+from crosswalk.questions.inquiry import Inquiry
 from crosswalk.reading.records import Document, Record, read_document
 from crosswalk.reading.sources import Source
 from crosswalk.translation.context import Context
-from crosswalk.translation.translation import Problems
 
 INTERNAL_ERROR = "a fault in crosswalk stopped this record; please report it"
 
@@ -31,27 +32,39 @@ def convert_file(context: Context, source: Source, is_wanted: Callable[[Record],
 
 
 def _convert(context: Context, source: Source, document: Document, record: Record) -> RecordResult:
-    info, problems = source_info(source, record), Problems()
+    info, inquiry = source_info(source, record), Inquiry(context.decisions, record.id)
+    while True:
+        attempt = Attempt(context, source, record, inquiry)
+        outputs = _try(attempt, document)
+        attempt.ask_for_what_is_missing()
+        if not inquiry.take_prefix_answers():
+            break
+    if isinstance(outputs, RecordOutputs):
+        result = converted(info, outputs, list(attempt.problems.values()), inquiry)
+        result.product_version = record.element.value("Identification_Area/version_id")
+    else:
+        result = failed(info, outputs, inquiry) if isinstance(outputs, RecordError) else unsupported(info, outputs)
+    result.applied_decisions = context.decisions.take_applied()
+    return result
+
+
+def _try(attempt: Attempt, document: Document) -> RecordOutputs | RecordError | str:
+    """The outputs, or the error, or the reason why the record is unsupported."""
+    context, record = attempt.context, attempt.record
     if document.warning:
-        problems.add("warning", "encoding", document.warning)
+        attempt.problems.add("warning", "encoding", document.warning)
     try:
         if record.standard == "spase" and record.type in CONVERTIBLE:
-            outputs = to_pds4(context, source, record, document.xml, problems)
-        elif record.standard == "pds4" and (resource_type := context.resource_ids.type_of(record)):
-            if is_source_label(record):
-                return unsupported(info, _SOURCE_COPY)
-            outputs = to_spase(context, source, record, resource_type, problems)
-        else:
-            return unsupported(info, context.mappings.types.why_unsupported(record))
+            return to_pds4(attempt, document.xml)
+        if record.standard == "pds4" and (resource_type := context.resource_ids.type_of(record)):
+            return _SOURCE_COPY if is_source_label(record) else to_spase(attempt, resource_type)
+        return context.mappings.types.why_unsupported(record)
     except RecordError as error:
-        return failed(info, error)
+        return error
     except CrosswalkError:
         raise
     except Exception as error:
         # A fault of ours must not cost the user the rest of a long run, nor hide its cause.
         place = traceback.extract_tb(error.__traceback__)[-1]
         cause = f"{type(error).__name__} in {basename(place.filename)}, line {place.lineno}: {error}"
-        return failed(info, RecordError(f"{INTERNAL_ERROR} ({cause})"))
-    done = converted(info, outputs, list(problems.values()))
-    done.product_version = record.element.value("Identification_Area/version_id")
-    return done
+        return RecordError(f"{INTERNAL_ERROR} ({cause})")

@@ -8,6 +8,7 @@ from crosswalk.coverage import count_statuses
 from crosswalk.delivery.bundles import BundleMember
 from crosswalk.delivery.manifests import NewContext
 from crosswalk.errors import RecordError
+from crosswalk.questions.inquiry import Inquiry
 from crosswalk.reading.records import Record
 from crosswalk.reading.sources import Source
 from crosswalk.report import (
@@ -17,6 +18,7 @@ from crosswalk.report import (
     FieldStatus,
     Output,
     Problem,
+    Question,
     ReportLine,
     SourceInfo,
     Status,
@@ -58,6 +60,9 @@ class RecordResult:
     product_version: str = ""
     counts: Counter[FieldStatus] = field(default_factory=Counter)
     has_unmapped: bool = False
+    questions: list[Question] = field(default_factory=list)
+    applied_decisions: set[int] = field(default_factory=set)
+    """By their rows."""
     files: list[File] = field(default_factory=list)
     bundle_member: BundleMember | None = None
     new_context: list[NewContext] = field(default_factory=list)
@@ -74,51 +79,46 @@ def source_info(source: Source | str, record: Record | None = None) -> SourceInf
     )
 
 
-def converted(source: SourceInfo, outputs: RecordOutputs, problems: list[Problem]) -> RecordResult:
-    listed = [Output(path=file.path, id=file.id, type=file.type) for file in outputs.files]
+def converted(source: SourceInfo, outputs: RecordOutputs, problems: list[Problem], inquiry: Inquiry) -> RecordResult:
+    line = _line(source, "converted", problems, inquiry)
+    line["outputs"] = [Output(path=file.path, id=file.id, type=file.type) for file in outputs.files]
     if outputs.bundle:
-        listed.append(outputs.bundle)
-    return RecordResult(
-        source,
-        "converted",
-        problems,
-        _line(source, "converted", problems, listed, outputs.fields, outputs.assumed),
-        counts=count_statuses(outputs.fields),
-        has_unmapped=any(entry["status"] == "unmapped" for entry in outputs.fields),
-        files=outputs.files,
-        bundle_member=outputs.bundle_member,
-        new_context=outputs.new_context,
-    )
+        line["outputs"].append(outputs.bundle)
+    line["fields"], line["assumed"] = outputs.fields, outputs.assumed
+    result = _result(line)
+    result.counts = count_statuses(outputs.fields)
+    result.has_unmapped = any(entry["status"] == "unmapped" for entry in outputs.fields)
+    result.files, result.bundle_member, result.new_context = outputs.files, outputs.bundle_member, outputs.new_context
+    return result
 
 
 def unsupported(source: SourceInfo, reason: str) -> RecordResult:
-    problems = [Problem(severity="info", message=reason, code="unsupported")]
-    return RecordResult(source, "unsupported", problems, _line(source, "unsupported", problems, [], [], []))
+    return _result(_line(source, "unsupported", [Problem(severity="info", message=reason, code="unsupported")], None))
 
 
-def failed(source: SourceInfo, error: RecordError) -> RecordResult:
+def failed(source: SourceInfo, error: RecordError, inquiry: Inquiry | None = None) -> RecordResult:
+    """Its line keeps the questions, since an answer may be what it lacks."""
     problem = Problem(severity="error", message=f"{source['path']}: {error}", code=error.code)
     if error.line:
         problem["line"] = error.line
-    return RecordResult(source, "failed", [problem], _line(source, "failed", [problem], [], [], []))
+    return _result(_line(source, "failed", [problem], inquiry))
 
 
-def _line(
-    source: SourceInfo,
-    status: Status,
-    problems: list[Problem],
-    outputs: list[Output],
-    fields: list[Field],
-    assumed: list[Assumed],
-) -> bytes:
-    return encode_line(
-        ReportLine(
-            format=FORMAT,
-            status=status,
-            source=source,
-            outputs=outputs,
-            fields=fields,
-            assumed=assumed,
-            problems=problems,
-        )
+def _line(source: SourceInfo, status: Status, problems: list[Problem], inquiry: Inquiry | None) -> ReportLine:
+    return ReportLine(
+        format=FORMAT,
+        status=status,
+        source=source,
+        outputs=[],
+        fields=[],
+        assumed=[],
+        problems=problems,
+        questions=inquiry.questions() if inquiry else [],
+        decided=inquiry.decided() if inquiry else [],
+    )
+
+
+def _result(line: ReportLine) -> RecordResult:
+    return RecordResult(
+        line["source"], line["status"], line["problems"], encode_line(line), questions=line["questions"]
     )

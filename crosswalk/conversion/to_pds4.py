@@ -2,6 +2,8 @@
 
 from posixpath import basename, dirname
 
+from crosswalk.conversion.attempt import Attempt
+from crosswalk.conversion.identity_remarks import remark_on_identity
 from crosswalk.conversion.result import File, RecordOutputs
 from crosswalk.delivery import source_copy
 from crosswalk.delivery.bundles import TITLE_REASON, BundleMember, bundle_title
@@ -9,53 +11,47 @@ from crosswalk.delivery.inventory import write_inventory
 from crosswalk.delivery.layout import label_path
 from crosswalk.delivery.manifests import NewContext
 from crosswalk.delivery.provenance import provenance
-from crosswalk.engine.accounting import Accounting
 from crosswalk.engine.apply import Application
 from crosswalk.engine.draft import Draft
-from crosswalk.engine.ledger import Ledger
 from crosswalk.errors import RecordError
 from crosswalk.identity.naming import SOURCE_LABEL
-from crosswalk.identity.syntax import INVESTIGATION, in_archive, is_context, lid_kind, parent_lid
+from crosswalk.identity.syntax import in_archive, is_context, lid_kind, parent_lid
 from crosswalk.identity.types import rule_set_name
 from crosswalk.models.times import chronological
 from crosswalk.models.values import Nil
 from crosswalk.pds4.areas import TimeCoordinates
 from crosswalk.pds4.products import Product, ProductCollection, ProductContext, ProductWithContext
-from crosswalk.reading.records import Record, identifiers_at
-from crosswalk.reading.sources import Source
 from crosswalk.report import Assumed, Output
 from crosswalk.serialization.writer import to_xml
-from crosswalk.translation.context import Context
 from crosswalk.translation.translation import Problems, Translation
 
 _CLASSES = {"bundle": "Product_Bundle", "collection": "Product_Collection", "product": "Product_External"}
-_AS_GROUP = "By its name or description this is a group of observatories, so it becomes an Investigation alone."
-_UNDATED_GROUP = (
-    "By its name or description this is a group of observatories, which should become an Investigation. That needs a"
-    " start date, so it is written as one site or craft; add an OperatingSpan to the record."
-)
 
 
-def to_pds4(context: Context, source: Source, record: Record, xml: str, problems: Problems) -> RecordOutputs:
+def to_pds4(attempt: Attempt, xml: str) -> RecordOutputs:
+    context, record = attempt.context, attempt.record
     lids = context.lids.of_record(record)
     if lid_kind(lids[0]) == "product" and in_archive(lids[0]):
         raise RecordError(
             f"a {record.type} cannot have the archive LID {lids[0]}: an archive label needs the file's byte layout,"
             " which SPASE does not hold. Without an archive's --lid-prefix it becomes a Product_External"
         )
-    ledger, outputs, rule_sets, drafts = Ledger(), RecordOutputs([], [], []), [], []
+    outputs, rule_sets, drafts = RecordOutputs([], [], []), [], []
     for output, lid in enumerate(lids):
-        translation = Translation(context, source, record, lid, _product_type(lid), problems, lids)
+        translation = attempt.translation(lid, _product_type(lid))
+        translation.companions = lids
         rule_sets.append(rule_set := context.mappings.rule_set(rule_set_name(record.type, translation.type), "pds4"))
         drafts.append(draft := Draft(rule_set.model, None))
-        Application(translation, ledger, output).apply(rule_set.rules + rule_set.last_rules, record.element, draft.top)
+        Application(translation, attempt.ledger, output).apply(
+            rule_set.rules + rule_set.last_rules, record.element, draft.top
+        )
         _complete_label(translation, draft, xml, outputs)
-    accounting = Accounting(ledger, "pds4")
+    accounting = attempt.account()
     outputs.fields = accounting.fields(record, rule_sets[0].gaps)
     outputs.assumed[:0] = accounting.assumed()
     for draft in drafts:
         draft.root.release()
-    _remark_on_identity(context, record, lids, problems)
+    remark_on_identity(attempt, lids)
     return outputs
 
 
@@ -112,25 +108,3 @@ def _check_times(times: TimeCoordinates, problems: Problems) -> None:
     start, stop = times.start_date_time, times.stop_date_time
     if not isinstance(start, Nil) and not isinstance(stop, Nil) and chronological(start) > chronological(stop):
         problems.add("warning", "time_order", f"The start, {start}, is after the stop, {stop}.")
-
-
-def _remark_on_identity(context: Context, record: Record, lids: tuple[str, ...], problems: Problems) -> None:
-    registered = [lid for lid in lids if context.mappings.identities.registration(lid)]
-    for lid in registered:
-        message = (
-            f"PDS has already registered this as {lid}. Use the label to compare or update; do not deliver it as new."
-        )
-        problems.add("info", "registered", message)
-    if is_context(lids[0]) and not registered:
-        for lid in context.suggestions.for_record(record, lids):
-            message = f"Suggestion: this may be the same thing as {lid}. If it is, add the pair with --mappings."
-            problems.add("info", "suggested", message)
-    is_new_observatory = record.type == "Observatory" and not context.lids.registered(record.id)
-    if is_new_observatory and context.lids.platform(record).kind == "group":
-        problems.add("warning", "group", _AS_GROUP if lid_kind(lids[0]) == INVESTIGATION else _UNDATED_GROUP)
-    for parent in identifiers_at(record.element, "ParentID"):
-        if parent not in context.converting:
-            message = (
-                f"Unresolved reference: the parent {parent} is not converted in this run, so no inventory lists this."
-            )
-            problems.add("warning", "unresolved", message)

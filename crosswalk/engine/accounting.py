@@ -2,12 +2,12 @@
 
 from collections.abc import Iterable, Iterator
 
-from crosswalk.engine.ledger import Ledger, Placement
+from crosswalk.engine.ledger import Assumption, Ledger, Placement
 from crosswalk.engine.rules import Gap
 from crosswalk.models.values import shortened
 from crosswalk.reading.element import Element
 from crosswalk.reading.records import Record
-from crosswalk.report import Assumed, Field, Target
+from crosswalk.report import Assumed, Field, Question, Target
 from crosswalk.standards import STANDARD_NAMES, Standard
 
 _NO_RULE = "No rule maps this element; one can be added with --mappings."
@@ -28,12 +28,29 @@ class Accounting:
 
     def assumed(self) -> list[Assumed]:
         entries: dict[tuple[int, str], Assumed] = {}
-        for output, node, value, reason, option in self._ledger.assumptions:
+        for output, node, value, reason, option, question, _ in self._ledger.assumptions:
             if (path := node.final_path()) and (output, path) not in entries:
                 entries[output, path] = entry = Assumed(output=output, path=path, value=value, reason=reason)
                 if option:
                     entry["option"] = option
+                if question:
+                    entry["question"] = question
         return list(entries.values())
+
+    def questions(self) -> Iterator[Question]:
+        """One for each key under which something in the finished outputs is assumed."""
+        by_key: dict[str, list[Assumption]] = {}
+        for assumption in self._ledger.assumptions:
+            if assumption.question and assumption.node.final_path():
+                by_key.setdefault(assumption.question, []).append(assumption)
+        for key, same in by_key.items():
+            now, suggested = _listed(each.value for each in same), _listed(each.suggested for each in same)
+            yield Question(key=key, now=now, suggested=suggested, reason=same[0].reason)
+
+    def unwritten_answers(self) -> dict[str, str]:
+        """The keys whose answers went into a group that could not be completed, each with the cause."""
+        written = {key for key, node in self._ledger.answers if node.final_path()}
+        return {key: node.why_dropped() or "" for key, node in self._ledger.answers if key not in written}
 
     def fields(self, record: Record, gaps: Iterable[Gap]) -> list[Field]:
         """An entry for every field of the record. What no rule consumed is a gap, foreseen or not."""
@@ -157,3 +174,7 @@ class Accounting:
 
 def _unmapped(path: str, value: str, reason: str) -> Field:
     return {"path": path, "value": value, "status": "unmapped", "reason": reason}
+
+
+def _listed(values: Iterable[str | None]) -> str | None:
+    return "; ".join(dict.fromkeys(filter(None, values))) or None

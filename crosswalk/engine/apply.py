@@ -1,9 +1,9 @@
 """Applies compiled rules to one source, writing into a draft and noting each step in the ledger."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from typing import Protocol
 
-from crosswalk.engine.conditions import Facts, expand, has_room, holds
+from crosswalk.engine.conditions import Facts, expand, has_room, holds, suggestion
 from crosswalk.engine.draft import Branch, Node, write
 from crosswalk.engine.filling import fill
 from crosswalk.engine.ledger import Assumption, Ledger, Placement
@@ -13,6 +13,7 @@ from crosswalk.engine.transform import Row, RuleInput
 from crosswalk.errors import RecordError
 from crosswalk.models.values import UnfitError, fold
 from crosswalk.reading.element import Element
+from crosswalk.report import Question
 
 _Read = dict[str, tuple[Element, str | None]]
 """Each part that was read: its element, and what reading it lost."""
@@ -23,6 +24,9 @@ class Translating(Protocol):
 
     @property
     def facts(self) -> Facts: ...
+
+    def answers(self, key: str) -> Sequence[str]:
+        """What a curator has decided for this record; nothing if the key is open."""
 
 
 class Application:
@@ -36,14 +40,16 @@ class Application:
     def apply(self, rules: Iterable[Rule], source: Element, target: Branch) -> None:
         for rule in rules:
             if not isinstance(rule, Transfer):
-                if not rule.is_guarded or (holds(rule.when, source, self._facts) and has_room(rule, target)):
+                if not rule.is_guarded or (
+                    holds(rule.when, source, self._facts) and has_room(rule, target) and not self._is_overruled(rule)
+                ):
                     self._complete(rule, target)
                 continue
             elements = rule.source.select(source)
             if not elements:
                 continue
             if rule.is_guarded:
-                if not has_room(rule, target):
+                if self._is_overruled(rule, elements) or not has_room(rule, target):
                     continue
                 elements = [element for element in elements if self._is_due(rule, element)]
             if isinstance(rule, Copy):
@@ -59,7 +65,18 @@ class Application:
         if isinstance(rule, Fill):
             fill(rule, target, self._facts, self._ledger, self._output)
         elif not target.existing(rule.target.steps):
-            raise RecordError(rule.message)
+            if rule.ask:
+                suggested = suggestion(rule, self._facts)
+                self._ledger.missing.append(Question(key=rule.ask, now=None, suggested=suggested, reason=rule.message))
+            if rule.fails:
+                raise RecordError(rule.message)
+
+    def _is_overruled(self, rule: Rule, elements: Iterable[Element] = ()) -> bool:
+        answers = self._translation.answers(rule.overruled_by) if rule.overruled_by else ()
+        for element in elements if answers else ():
+            reason = f"A decision gives {rule.overruled_by} as {'; '.join(answers)}, which takes the place of this."
+            self._ledger.refusals.setdefault(element, reason)
+        return bool(answers)
 
     def _is_due(self, rule: Transfer, element: Element) -> bool:
         if rule.when and not holds(rule.when, element, self._facts):
@@ -108,8 +125,14 @@ class Application:
             self._group(rule, element, target, read)
             return
         try:
-            self._move(rule, element, target, read)
+            if rule.answer:
+                for answer in self._translation.answers(rule.answer):
+                    self._carry(rule, {"value": answer}, element, target, read)
+            else:
+                self._move(rule, element, target, read)
         except UnfitError as error:
+            if rule.answer:
+                raise RecordError(f"the decision on {rule.answer} cannot be written: {error}") from None
             for refused, _ in read.values():
                 self._ledger.refusals.setdefault(refused, str(error))
 
@@ -139,8 +162,10 @@ class Application:
                 if text:
                     values[part], read[part] = text, (found, loss)
                     break
-        if rule.reads and not values:
-            return
+        if values or not rule.reads:
+            self._carry(rule, values, element, target, read)
+
+    def _carry(self, rule: Move, values: dict[str, str], element: Element, target: Branch, read: _Read) -> None:
         if rule.transform:
             given = RuleInput(values, element, rule.bindings, target, self._ledger.consulted)
             for row in rule.transform(given, self._translation):
@@ -170,7 +195,14 @@ class Application:
             row_loss = row_loss or loss or combined
             noted = noted and path.note is not None
             if reason := rule.assume or row.assumed.get(part):
-                self._ledger.assumptions.append(Assumption(self._output, node, text, reason, row.option or rule.option))
+                option, key, suggested = (
+                    row.option or rule.option,
+                    row.ask or rule.ask,
+                    suggestion(rule, self._facts, text),
+                )
+                self._ledger.assumptions.append(Assumption(self._output, node, text, reason, option, key, suggested))
+        if rule.answer:
+            self._ledger.answers.append((rule.answer, nodes[0]))
         if rule.fixed:
             self._write_fixed(rule, branch)
         self._carried += 1

@@ -1,14 +1,12 @@
 """Turns the YAML of a rule set, with all that it includes, into rules for one direction."""
 
-from collections.abc import Callable, Iterator
+from collections.abc import Iterator
 from dataclasses import replace
 
 from crosswalk.engine.mapping_file import Entry
 from crosswalk.engine.paths import RuleError, Scope, read_path
-from crosswalk.engine.rule_builder import RuleBuilder, Setting
+from crosswalk.engine.rule_builder import Names, RuleBuilder, Setting
 from crosswalk.engine.rules import Gap, Rule, RuleSet
-from crosswalk.engine.transform import Extensions
-from crosswalk.engine.vocabulary import Vocabulary
 from crosswalk.models.base import Model, Shape, Slot, shape_of
 from crosswalk.models.values import UnfitError
 from crosswalk.serialization.roots import resource_slot, root_model
@@ -16,17 +14,9 @@ from crosswalk.standards import STANDARD_NAMES, Standard, other
 
 
 class Compiler:
-    def __init__(
-        self,
-        towards: Standard,
-        rule_files: Callable[[str], Entry | None],
-        vocabularies: Callable[[str], Vocabulary | None],
-        extensions: Extensions,
-    ) -> None:
+    def __init__(self, towards: Standard, names: Names) -> None:
         self._to, self._from = towards, other(towards)
-        self._rule_files = rule_files
-        self._vocabularies = vocabularies
-        self._extensions = extensions
+        self._names = names
         self._gaps: list[Gap] = []
         self._including: list[str] = []
 
@@ -66,7 +56,7 @@ class Compiler:
     def _included(self, entry: Entry, name: str) -> Entry:
         if name in self._including:
             raise entry.error(f"the rule set {name} includes itself")
-        if (rule_file := self._rule_files(name)) is None:
+        if (rule_file := self._names.rule_file(name)) is None:
             raise entry.error(f"there is no rule set named {name} to include")
         return rule_file
 
@@ -79,7 +69,7 @@ class Compiler:
             return tuple(self._rules(entry["rules"], replace(inner, group_id=rule_id)))
 
         try:
-            return RuleBuilder(rule_id, entry, setting, self._vocabularies, self._extensions).build(nested)
+            return RuleBuilder(rule_id, entry, setting, self._names).build(nested)
         except (RuleError, UnfitError) as error:
             within = "" if "id" in entry else f"in rule {rule_id}: "
             raise entry.error(f"{within}{error} (compiling {self._including[0]} to {self._to})") from None

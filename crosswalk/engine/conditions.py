@@ -31,6 +31,10 @@ def expand(template: Template, facts: Facts) -> str:
     return facts[text[1:]] if text[1:].isidentifier() and text[0] == "$" else template.substitute(facts)
 
 
+def suggestion(rule: Rule, facts: Facts, otherwise: str | None = None) -> str | None:
+    return (expand(rule.suggest, facts) or None) if rule.suggest else otherwise
+
+
 def holds(conditions: tuple[Condition, ...], source: Element, facts: Facts) -> bool:
     """What the rule asks of the source and the facts."""
     for subject, expected in conditions:

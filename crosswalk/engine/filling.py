@@ -3,7 +3,7 @@
 from collections.abc import Iterator, Sequence
 from string import Template
 
-from crosswalk.engine.conditions import Facts, expand
+from crosswalk.engine.conditions import Facts, expand, suggestion
 from crosswalk.engine.draft import Branch, Node
 from crosswalk.engine.ledger import Assumption, Ledger
 from crosswalk.engine.paths import Step, WritePath
@@ -26,7 +26,9 @@ def fill(rule: Fill, target: Branch, facts: Facts, ledger: Ledger, output: int) 
         if rule.always or not _has(container, path):
             for node, text in _build(container, path.steps[-1], content):
                 if rule.reason:
-                    ledger.assumptions.append(Assumption(output, node, text, rule.reason, rule.option))
+                    ledger.assumptions.append(
+                        Assumption(output, node, text, rule.reason, rule.option, rule.ask, suggestion(rule, facts))
+                    )
 
 
 def _has(container: Node, path: WritePath) -> bool:

@@ -6,6 +6,7 @@ from typing import NamedTuple
 from crosswalk.engine.draft import Node
 from crosswalk.models.values import Respelling
 from crosswalk.reading.element import Element
+from crosswalk.report import Question
 
 
 class Placement(NamedTuple):
@@ -23,6 +24,9 @@ class Assumption(NamedTuple):
     value: str
     reason: str
     option: str | None = None
+    question: str | None = None
+    """The key under which a curator is asked about it."""
+    suggested: str | None = None
 
 
 class Ledger:
@@ -32,6 +36,10 @@ class Ledger:
         self.consulted: set[Element] = set()
         """Notes that a transform looked at."""
         self.assumptions: list[Assumption] = []
+        self.missing: list[Question] = []
+        """The questions about what could not be written at all."""
+        self.answers: list[tuple[str, Node]] = []
+        """Where the answer for each key was written."""
 
     def is_placed(self, element: Element, output: int, exactly: bool) -> bool:
         """Whether the element, or anything in it, is in that output so far."""

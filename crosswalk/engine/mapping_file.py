@@ -18,7 +18,7 @@ from crosswalk.reading.limits import MAX_DEPTH
 BUILT_IN = Path(str(files("crosswalk.mappings")))
 CHECKED = "checked.sha256"
 FORMAT = 1
-KINDS = {"rule_set": "rules", "vocabulary": "vocabulary", "identities": "identities", "types": "types"}
+KINDS = {path.stem.replace("rules", "rule_set"): path.stem for path in sorted(BUILT_IN.glob("schemas/*.json"))}
 """The top-level key that tells a file's kind, and the name of that kind's schema."""
 
 _Loader = getattr(yaml, "CBaseLoader", yaml.BaseLoader)

@@ -1,20 +1,21 @@
 """Builds one rule for one direction, checking its paths, terms and transform against the models."""
 
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Collection, Mapping
 from dataclasses import dataclass, replace
 from string import Template
-from typing import Any
+from typing import Any, NamedTuple
 
 from crosswalk.engine.mapping_file import Entry
 from crosswalk.engine.paths import ReadPath, RuleError, Scope, WritePath, read_path, write_path
 from crosswalk.engine.rules import ELEMENT_NAME, Condition, Content, Copy, Demand, Fill, Group, Move, Rule
-from crosswalk.engine.transform import Bindings, Extensions, Transform
+from crosswalk.engine.transform import Bindings, Transform
 from crosswalk.engine.vocabulary import Vocabulary
 from crosswalk.models.values import UnfitError
 from crosswalk.standards import STANDARD_NAMES, Standard, other
 
 _ONE_WAY = "No rule brings this value back."
-_MORE_THAN_A_COPY = {"transform", "vocabulary", "write", "assume"}
+_ONE_PATH = ("constant", "default", "copy", "demand", "answer")
+_MORE_THAN_A_COPY = {"answer", "transform", "vocabulary", "write", "assume"}
 
 
 @dataclass(frozen=True)
@@ -30,34 +31,39 @@ class Setting:
     """What the group around the rule loses, and so the rule too."""
 
 
+class Names(NamedTuple):
+    """All that a rule may refer to by name."""
+
+    rule_file: Callable[[str], Entry | None]
+    vocabulary: Callable[[str], Vocabulary | None]
+    questions: Collection[str]
+    transforms: Mapping[str, Transform]
+    facts: Collection[str]
+
+
 class RuleBuilder:
-    def __init__(
-        self,
-        rule_id: str,
-        entry: Entry,
-        setting: Setting,
-        vocabularies: Callable[[str], Vocabulary | None],
-        extensions: Extensions,
-    ) -> None:
+    def __init__(self, rule_id: str, entry: Entry, setting: Setting, names: Names) -> None:
         self._id = rule_id
         self._keys = {**entry, **entry.get(f"to_{setting.towards}", {})}
         self._setting = setting
-        self._vocabularies = vocabularies
-        self._transforms, self._facts = extensions
+        self._names = names
 
     def build(self, nested: Callable[[Setting], tuple[Rule, ...]]) -> Rule | None:
         """None for a one-sided rule that belongs to the other direction."""
         keys = self._keys
         sides = [side for side in STANDARD_NAMES if side in keys]
-        if keys.keys().isdisjoint(("constant", "default", "copy", "demand")):
+        if keys.keys().isdisjoint(_ONE_PATH) and not ("ask" in keys and len(sides) == 1):
             if len(sides) != 2:
-                raise RuleError("a rule needs both `spase` and `pds4`, or else a constant, default, copy or demand")
+                raise RuleError(f"a rule needs both `spase` and `pds4`, or else one of {', '.join(_ONE_PATH)} and ask")
             return self._transfer(nested)
         if len(sides) != 1:
-            raise RuleError("a constant, default, copy or demand takes one path: `spase` or `pds4`")
+            raise RuleError(f"a rule with one of {', '.join(_ONE_PATH)} takes one path: `spase` or `pds4`")
         if sides != [self._setting.towards]:
             return None
-        return self._demand() if "demand" in keys else self._fill()
+        if "answer" in keys:
+            keys[other(self._setting.towards)] = {"parts": {}}
+            return self._transfer(nested)
+        return self._demand() if keys.keys().isdisjoint(("constant", "default", "copy")) else self._fill()
 
     def _common(self, source: Scope, target: WritePath, last: bool) -> dict[str, Any]:
         keys, scope = self._keys, self._setting.target
@@ -70,21 +76,32 @@ class RuleBuilder:
             "needs": tuple(write_path(path, scope) for path in keys.get("needs", ())),
             "lacks": tuple(write_path(path, scope) for path in keys.get("lacks", ())),
             "unless": keys.get("unless"),
-            "is_guarded": not keys.keys().isdisjoint(("when", "needs", "lacks", "unless")),
+            "overruled_by": self._question("overruled_by"),
+            "is_guarded": not keys.keys().isdisjoint(("when", "needs", "lacks", "unless", "overruled_by")),
             "last": keys.get("last", last),
             "option": keys.get("option"),
+            "ask": self._question("ask"),
+            "suggest": self._template(str(keys["suggest"])) if "suggest" in keys else None,
         }
+
+    def _question(self, name: str) -> str | None:
+        key: str | None = self._keys.get(name)
+        if key is not None and key not in self._names.questions:
+            raise RuleError(f"unknown question {key}; there are {', '.join(self._names.questions)}")
+        return key
 
     def _demand(self) -> Demand:
         setting = self._setting
         target = write_path(_side(self._keys[setting.towards])["path"], setting.target)
         common = self._common(setting.source, target, last=setting.group_id is None)
-        return Demand(**common, message=self._keys["demand"])
+        if (message := self._keys.get("demand") or self._keys.get("reason")) is None:
+            raise RuleError("a question needs a `reason`")
+        return Demand(**common, message=message, fails="demand" in self._keys)
 
     def _fill(self) -> Fill:
         keys, setting = self._keys, self._setting
-        if "default" in keys and "reason" not in keys:
-            raise RuleError("a default needs a `reason`")
+        if "reason" not in keys and not keys.keys().isdisjoint(("default", "ask")):
+            raise RuleError(f"a {'default' if 'default' in keys else 'question'} needs a `reason`")
         path = _side(keys[setting.towards])["path"]
         content: Content | WritePath
         if "copy" in keys:
@@ -141,10 +158,11 @@ class RuleBuilder:
             writes=writes or {"value": target},
             transform=transform.towards(self._setting.towards) if transform else None,
             bindings=Bindings(sees, dict(keys.get("with", {})), vocabulary, target),
+            answer=self._question("answer"),
             replacement=self._template(keys["write"]) if "write" in keys else None,
             combine=keys.get("combine"),
         )
-        if transform is None and move.reads.keys() != move.writes.keys():
+        if transform is None and move.writes.keys() != ({"value"} if move.answer else move.reads.keys()):
             raise RuleError("with no transform, both sides need the same parts; a plain path is the part `value`")
         if transform and vocabulary:
             _check_terms(move, transform, vocabulary, self._setting.towards)
@@ -152,7 +170,7 @@ class RuleBuilder:
 
     def _vocabulary(self) -> Vocabulary | None:
         name = self._keys.get("vocabulary")
-        vocabulary = self._vocabularies(name) if name else None
+        vocabulary = self._names.vocabulary(name) if name else None
         if name and vocabulary is None:
             raise RuleError(f"unknown vocabulary {name}")
         return vocabulary
@@ -161,8 +179,8 @@ class RuleBuilder:
         name = self._keys.get("transform", "term" if vocabulary else None)
         if name is None:
             return None
-        if (transform := self._transforms.get(name)) is None:
-            raise RuleError(f"unknown transform {name}; there are {', '.join(sorted(self._transforms))}")
+        if (transform := self._names.transforms.get(name)) is None:
+            raise RuleError(f"unknown transform {name}; there are {', '.join(sorted(self._names.transforms))}")
         if transform.towards(self._setting.towards) is None:
             raise RuleError(f"the transform {name} does not write {self._setting.towards}; give the rule an `only`")
         if transform.needs_vocabulary and not vocabulary:
@@ -177,9 +195,9 @@ class RuleBuilder:
 
     def _template(self, text: str) -> Template:
         template = Template(text)
-        if not template.is_valid() or set(template.get_identifiers()) - self._facts.keys():
+        if not template.is_valid() or set(template.get_identifiers()) - set(self._names.facts):
             raise RuleError(
-                f"unknown fact in {text}; there are ${', $'.join(self._facts)}, and $$ writes a dollar sign"
+                f"unknown fact in {text}; there are ${', $'.join(self._names.facts)}, and $$ writes a dollar sign"
             )
         return template
 
@@ -200,8 +218,8 @@ class RuleBuilder:
         choices = expected if isinstance(expected, bool) else tuple(map(self._template, _texts(expected)))
         if not subject.startswith("$"):
             return Condition(read_path(subject, scope), choices)
-        if subject[1:] not in (ELEMENT_NAME, *self._facts):
-            raise RuleError(f"unknown fact {subject}; there are ${', $'.join((ELEMENT_NAME, *self._facts))}")
+        if subject[1:] not in (ELEMENT_NAME, *self._names.facts):
+            raise RuleError(f"unknown fact {subject}; there are ${', $'.join((ELEMENT_NAME, *self._names.facts))}")
         return Condition(subject[1:], choices)
 
 

@@ -5,6 +5,7 @@ from collections.abc import Iterable
 from crosswalk.engine.compiler import Compiler
 from crosswalk.engine.mapping_file import Entry, built_in, nested_rules, read_built_in, read_mapping_file
 from crosswalk.engine.overlay import Overlay, lay_rules
+from crosswalk.engine.rule_builder import Names
 from crosswalk.engine.rules import RuleSet
 from crosswalk.engine.transform import Extensions
 from crosswalk.engine.vocabulary import Vocabulary
@@ -26,6 +27,12 @@ class Rulebook:
     def rule_file_names(self) -> list[str]:
         return self._names("rules", (layer["rule_set"] for layer in self._laid_over("rules")))
 
+    def question_names(self) -> list[str]:
+        return self._names("questions", (layer["question"] for layer in self._laid_over("question")))
+
+    def question_layers(self, key: str) -> list[Entry]:
+        return self._layers("questions", "question", key)
+
     def vocabularies(self) -> list[Vocabulary]:
         return list(filter(None, map(self.vocabulary, self.vocabulary_names())))
 
@@ -34,9 +41,7 @@ class Rulebook:
 
     def vocabulary(self, name: str) -> Vocabulary | None:
         if name not in self._vocabularies:
-            layers = [layer for layer in self._laid_over("vocabulary") if layer["vocabulary"] == name]
-            if name in built_in("vocabularies"):
-                layers.insert(0, read_built_in(built_in("vocabularies")[name]))
+            layers = self._layers("vocabularies", "vocabulary", name)
             self._vocabularies[name] = Vocabulary(layers) if layers else None
         return self._vocabularies[name]
 
@@ -55,8 +60,8 @@ class Rulebook:
             rule_file = self.rule_file(name)
             if rule_file is None or not all(side in rule_file for side in STANDARD_NAMES):
                 raise MappingError(f"there is no rule set named {name} that pairs two types")
-            compiler = Compiler(towards, self.rule_file, self.vocabulary, self.extensions)
-            self._rule_sets[name, towards] = compiler.compile(rule_file)
+            names = Names(self.rule_file, self.vocabulary, self.question_names(), *self.extensions)
+            self._rule_sets[name, towards] = Compiler(towards, names).compile(rule_file)
         return self._rule_sets[name, towards]
 
     def check(self) -> None:
@@ -80,6 +85,10 @@ class Rulebook:
     def _rule_files_used(self) -> set[str]:
         included = (rule.get("include", "") for file in self.rule_files() for rule in nested_rules(file))
         return {*built_in("rules"), *included}
+
+    def _layers(self, folder: str, kind: str, name: str) -> list[Entry]:
+        own = [read_built_in(built_in(folder)[name])] if name in built_in(folder) else []
+        return own + [layer for layer in self._laid_over(kind) if layer[kind] == name]
 
     def _laid_over(self, kind: str) -> list[Entry]:
         return [file.content for file in self._overlay if file.kind == kind]

@@ -33,11 +33,16 @@ class Common:
     needs: tuple[WritePath, ...]
     lacks: tuple[WritePath, ...]
     unless: Literal["placed", "mapped", "filled"] | None
+    overruled_by: str | None
+    """The key of a decision that takes the rule's place."""
     is_guarded: bool
-    """It has one of those four."""
+    """It has one of those five."""
     last: bool
     option: str | None
     """The option that would make an assumption needless."""
+    ask: str | None
+    """The key of the question that the rule raises, where it assumes a value or misses one."""
+    suggest: Template | None
 
 
 @dataclass(frozen=True, kw_only=True, slots=True)
@@ -52,9 +57,10 @@ class Fill(Common):
 
 @dataclass(frozen=True, kw_only=True, slots=True)
 class Demand(Common):
-    """Fails the record if the target is still missing, since no default would be honest."""
+    """Asks for a target that is still missing, or fails the record, since no default would be honest."""
 
     message: str
+    fails: bool
 
 
 @dataclass(frozen=True, kw_only=True, slots=True)
@@ -93,6 +99,8 @@ class Move(Transfer):
     """From the target if that is a container; a target that is a value is the one part `value`."""
     transform: TransformFunction | None
     bindings: Bindings
+    answer: str | None
+    """The key of the decision whose answers it carries, in place of a source's value."""
     replacement: Template | None
     combine: Combine | None
 

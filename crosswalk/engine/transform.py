@@ -32,6 +32,8 @@ class Row(NamedTuple):
     """Target parts that the source does not state, with the reason."""
     option: str | None = None
     """The option that would replace those."""
+    ask: str | None = None
+    """The key of the question that they raise."""
 
 
 class Bindings(NamedTuple):

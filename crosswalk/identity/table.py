@@ -62,6 +62,11 @@ class IdentityTable:
             return listed
         return Registration(pair.name or (listed.name if listed else ""), listed.types if listed else ())
 
+    def registered(self, kind: str) -> dict[str, Registration]:
+        """The context products of one class, by LID."""
+        lids = sorted(lid for lid in {*_registered(), *self._by_lid} if lid_kind(lid) == kind)
+        return {lid: found for lid in lids if (found := self.registration(lid))}
+
     def check_targets(self, regions: Vocabulary | None) -> None:
         """A label must give a target by its registered name, so each target that is written must be known."""
         for pair in regions.pairs("pds4") if regions else ():

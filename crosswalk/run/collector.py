@@ -25,6 +25,7 @@ class Collector:
         self.summary = Summary()
         self.granules: dict[str, list[str]] = {}
         """For each collection's LID, the LIDVIDs of the Granules that converted."""
+        self.applied_decisions: set[int] = set()
         self._store = store
         self._sources: dict[str, _Claim] = {}
         self._paths: dict[str, _Claim] = {}
@@ -33,6 +34,7 @@ class Collector:
         self._manifests = Manifests()
 
     def add(self, result: RecordResult) -> None:
+        self.applied_decisions |= result.applied_decisions
         if result.status == "converted":
             try:
                 result = self._superseded(result) or self._keep(result)

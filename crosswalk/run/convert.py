@@ -12,6 +12,7 @@ from crosswalk.conversion.result import failed, source_info
 from crosswalk.engine.overlay import read_overlay
 from crosswalk.errors import RecordError, UsageError
 from crosswalk.options import Options
+from crosswalk.questions.decisions_file import DecisionsInput, read_decisions
 from crosswalk.reading.sources import Source
 from crosswalk.report import REPORT_NAME, ReportLine, decode_report, read_report
 from crosswalk.run import plan as planning
@@ -57,6 +58,7 @@ def convert(
     references: Iterable[Input] | Input = (),
     follow: bool = False,
     mappings: str | os.PathLike[str] | Iterable[Source] | None = None,
+    decisions: DecisionsInput | None = None,
     lid_prefix: str | None = None,
     authority: str | None = None,
     contact: str | None = None,
@@ -82,6 +84,7 @@ def convert(
     )
     overlay, folder = read_overlay(mappings), None if output is None else Path(output)
     loaded = load_mappings(overlay)
+    decided = read_decisions(decisions, lambda: loaded.questions)
     given = gather(inputs, follow, skip=folder)
     others = gather(
         [references] if isinstance(references, str | os.PathLike | bytes | Source) else references, skip=folder
@@ -97,10 +100,16 @@ def convert(
         for identifier, cause in given.failures:
             collector.add(failed(source_info(identifier), RecordError(cause)))
         today = datetime.now(UTC).date().isoformat()
-        context = Context(partial(load_mappings, overlay), options, plan.library, today, plan.converting, plan.children)
+        context = Context(
+            partial(load_mappings, overlay), options, plan.library, today, decided, plan.converting, plan.children
+        )
         _run(context, plan, collector, jobs, progress)
         collector.finish()
-    warnings = (*given.warnings, *(f"{identifier}: {cause}" for identifier, cause in others.failures))
+    warnings = (
+        *given.warnings,
+        *(f"{identifier}: {cause}" for identifier, cause in others.failures),
+        *decided.warnings(collector.applied_decisions),
+    )
     return Conversion(store.files, collector.summary, folder, warnings)
 
 

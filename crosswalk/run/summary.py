@@ -20,6 +20,8 @@ class Summary:
     errors: list[str] = field(default_factory=list)
     """The message of each failure."""
     records_with_unmapped: int = 0
+    questions: Counter[str] = field(default_factory=Counter)
+    """For each key, the number of open questions."""
 
     def count(self, status: Status) -> int:
         return sum(counts[status] for counts in self.records.values())
@@ -31,3 +33,4 @@ class Summary:
         self.problems.update({problem["code"] for problem in result.problems if "code" in problem})
         self.errors += [problem["message"] for problem in result.problems if problem["severity"] == "error"]
         self.records_with_unmapped += result.has_unmapped
+        self.questions.update(question["key"].partition(":")[0] for question in result.questions)

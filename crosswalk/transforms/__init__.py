@@ -1,26 +1,19 @@
 """The transforms and $facts that rules call on by name. `engine/transform.py` says what one takes and gives."""
 
 from functools import lru_cache
+from importlib import import_module
+from pkgutil import iter_modules
 
 from crosswalk.engine.overlay import Overlay
-from crosswalk.engine.transform import Extensions
-from crosswalk.transforms import (
-    data_files,
-    identifiers,
-    links,
-    observing,
-    people,
-    prose,
-    references,
-    regions,
-    related_data,
-    vocabularies,
-)
-from crosswalk.transforms.facts import FACTS
+from crosswalk.engine.transform import Extensions, Fact, Transform
 from crosswalk.translation.mappings import Mappings
 
-_MODULES = (data_files, identifiers, links, observing, people, prose, references, regions, related_data, vocabularies)
-TRANSFORMS = {name: transform for module in _MODULES for name, transform in module.TRANSFORMS.items()}
+# Each module here lists its own, in TRANSFORMS and in FACTS.
+_MODULES = [import_module(module.name) for module in iter_modules(__path__, f"{__name__}.")]
+TRANSFORMS: dict[str, Transform] = {
+    name: it for module in _MODULES for name, it in vars(module).get("TRANSFORMS", {}).items()
+}
+FACTS: dict[str, Fact] = {name: it for module in _MODULES for name, it in vars(module).get("FACTS", {}).items()}
 
 
 @lru_cache(maxsize=8)

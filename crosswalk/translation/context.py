@@ -9,6 +9,7 @@ from crosswalk.identity.people import People
 from crosswalk.identity.resource_ids import ResourceIds
 from crosswalk.identity.suggestions import Suggestions
 from crosswalk.options import Options
+from crosswalk.questions.decisions import Decisions
 from crosswalk.reading.library import Library
 from crosswalk.translation.mappings import Mappings
 
@@ -20,6 +21,7 @@ class Context:
     options: Options
     library: Library
     today: str
+    decisions: Decisions
     converting: set[str] = field(default_factory=set)
     """The identifiers of the records that the run converts."""
     children: dict[str, list[str]] = field(default_factory=dict)

@@ -4,8 +4,10 @@ from functools import cached_property
 
 from crosswalk.engine.mapping_file import BUILT_IN, Entry, read_built_in
 from crosswalk.engine.rulebook import Rulebook
+from crosswalk.identity.answer_forms import answer_forms
 from crosswalk.identity.table import IdentityTable
 from crosswalk.identity.types import Types
+from crosswalk.questions.keys import QuestionKey
 
 
 class Mappings(Rulebook):
@@ -19,6 +21,11 @@ class Mappings(Rulebook):
     def types(self) -> Types:
         return Types(self.layers("types"))
 
+    @cached_property
+    def questions(self) -> dict[str, QuestionKey]:
+        forms = answer_forms(self.identities)
+        return {key: QuestionKey(self.question_layers(key), forms) for key in self.question_names()}
+
     def layers(self, table: str) -> list[Entry]:
         """A table's built-in file, and then the overlay's files of that kind."""
         return [read_built_in(BUILT_IN / f"{table}.yaml"), *self._laid_over(table)]
@@ -27,3 +34,4 @@ class Mappings(Rulebook):
         super().check()
         self.identities.check_targets(self.vocabulary("region"))
         self.types.check(self.rule_file_names())
+        _ = self.questions

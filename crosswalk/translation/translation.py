@@ -4,6 +4,7 @@ from dataclasses import dataclass, field
 
 from crosswalk.engine.conditions import Facts
 from crosswalk.identity.lids import Referent
+from crosswalk.questions.inquiry import Inquiry
 from crosswalk.reading.records import Record
 from crosswalk.reading.sources import Source
 from crosswalk.report import Problem, Severity
@@ -28,6 +29,7 @@ class Translation:
     """The identifier of the output."""
     type: str
     problems: Problems
+    inquiry: Inquiry
     companions: tuple[str, ...] = ()
     """The LIDs of all the products that a SPASE resource becomes."""
     persons: dict[str, Person] = field(default_factory=dict)
@@ -42,6 +44,9 @@ class Translation:
     @property
     def towards(self) -> Standard:
         return other(self.record.standard)
+
+    def answers(self, key: str) -> tuple[str, ...]:
+        return self.inquiry.answers(key)
 
     def refer_to(self, referent: Referent, lid: str) -> None:
         """Report a reference that the receiving archive could not resolve."""

@@ -5,11 +5,12 @@ from crosswalk.engine.vocabulary import Vocabulary
 from crosswalk.translation.mappings import Mappings
 from tools.reference.markdown import page, prose, section, table
 from tools.reference.rule_pages import rule_set_link, rule_set_page
-from tools.reference.table_pages import identities_page, transforms_page, types_page, vocabulary_page
+from tools.reference.table_pages import identities_page, questions_page, transforms_page, types_page, vocabulary_page
 
 _CONTENTS = """\
 - [Types](types.md): which type of record becomes which
 - [Identities](identities.md): what both sides have registered
+- [Questions](questions.md): what a curator may be asked, and the valid answers
 - [Transforms and facts](transforms.md): what a rule may call on"""
 _READING_RULES = """\
 Rules apply from top to bottom: ↔ both ways, → only towards PDS4, ← only towards SPASE. A rule marked ↳ applies inside
@@ -28,6 +29,7 @@ def reference_pages(mappings: Mappings) -> dict[str, str]:
         "README.md": _index(rule_files, vocabularies),
         "types.md": types_page(),
         "identities.md": identities_page(mappings.identities),
+        "questions.md": questions_page(mappings.questions.values()),
         "transforms.md": transforms_page(),
         **{f"rules-{file['rule_set']}.md": rule_set_page(file, rule_files) for file in rule_files},
         **{f"vocabulary-{vocabulary.name}.md": vocabulary_page(vocabulary) for vocabulary in vocabularies},

@@ -1,13 +1,15 @@
 """The pages of the vocabularies, the identities, the types, the transforms and the facts."""
 
+from collections.abc import Iterable
+
 from crosswalk.engine.mapping_file import BUILT_IN, read_built_in
 from crosswalk.engine.vocabulary import Pair, Vocabulary, term_label
 from crosswalk.identity.naming import CONTEXT_PREFIX
 from crosswalk.identity.table import IdentityTable
 from crosswalk.identity.types import rule_set_name
+from crosswalk.questions.keys import QuestionKey
 from crosswalk.standards import STANDARD_NAMES, Standard
-from crosswalk.transforms import TRANSFORMS
-from crosswalk.transforms.facts import FACTS
+from crosswalk.transforms import FACTS, TRANSFORMS
 from tools.reference.markdown import code, page, prose, section, table
 from tools.reference.rule_pages import inline, rule_set_link
 
@@ -79,6 +81,22 @@ def types_page() -> str:
     )
 
 
+def questions_page(keys: Iterable[QuestionKey]) -> str:
+    return page(
+        "Questions",
+        "From `mappings/questions/`. The definitions are crosswalk's own short guides, not the standards' words.",
+        *(
+            section(
+                key.name,
+                prose(f"{key.asks} Of {key.of}. Answer with {key.expects}."),
+                prose(f"The key is followed by a colon and {key.each}.") if key.each else "",
+                table(("Answer", "Means"), ((term, prose(text)) for term, text in key.terms.items() if text)),
+            )
+            for key in keys
+        ),
+    )
+
+
 def transforms_page() -> str:
     transforms = (
         (
@@ -100,7 +118,9 @@ def transforms_page() -> str:
         section(
             "Facts",
             "A rule may use these in a value or a condition. A fact that is false or unknown is empty.",
-            table(("Name", "Meaning"), ((code(f"${name}"), prose(fact.meaning)) for name, fact in FACTS.items())),
+            table(
+                ("Name", "Meaning"), ((code(f"${name}"), prose(fact.meaning)) for name, fact in sorted(FACTS.items()))
+            ),
         ),
     )
 

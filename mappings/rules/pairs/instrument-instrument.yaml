@@ -5,11 +5,13 @@ pds4: Product_Context/Instrument
 notes: {spase: ResourceHeader/Description, pds4: Instrument/description}
 rules:
   # A PDS4 instrument has exactly one type, and no word for an unknown one.
+  - {id: instrument.decided_type, pds4: Instrument/Type_List_Area/Type_List/type, answer: instrument_type}
   - id: instrument.type
     spase: InstrumentType
     pds4: {path: Instrument/Type_List_Area/Type_List, parts: {type: type, subtype: subtype}}
     vocabulary: instrument_type
     transform: instrument_type
+    to_pds4: {overruled_by: instrument_type}
     to_spase:
       pds4: {path: Instrument/Type_List_Area/Type_List, parts: {type: type}, sees: {subtypes: subtype}}
   - id: instrument.type_set
@@ -42,6 +44,7 @@ rules:
     vocabulary: instrument_type
     transform: type_in_name
     assume: None of the record's types has a CTLI counterpart; this one is in the instrument's name.
+    ask: instrument_type
   - id: instrument.registered_type
     pds4: Instrument/Type_List_Area/Type_List/type
     default: $registered_type
@@ -50,7 +53,8 @@ rules:
   - id: instrument.default_type
     pds4: Instrument/Type_List_Area/Type_List/type
     default: Spacecraft Sensor
-    reason: PDS4 requires a type and has no word for unknown. This is a placeholder; choose the right CTLI type.
+    reason: PDS4 requires a type and has no word for unknown. This is a placeholder.
+    ask: instrument_type
     last: false
   - id: instrument.unspecified_type
     spase: InstrumentType

@@ -26,5 +26,6 @@ rules:
     spase: Location/ObservatoryRegion
     default: Heliosphere
     reason: SPASE requires a region, and the label names no target that is one. This is the widest.
+    ask: region
 gaps:
   - {pds4: Instrument_Host/type, reason: SPASE does not say what kind of craft an observatory is.}

@@ -64,6 +64,7 @@ rules:
     spase: Location/ObservatoryRegion
     default: Heliosphere
     reason: SPASE requires a region, and the label names no target that is one. This is the widest.
+    ask: region
   - id: mission.ground_region
     spase: Location/ObservatoryRegion
     default: Earth.Surface

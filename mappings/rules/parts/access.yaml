@@ -16,7 +16,8 @@ rules:
       - {spase: ProductKey, pds4: description#Product key}
       - {spase: Style, pds4: description#Style}
       - {spase: Language, pds4: description#Language}
-      - {spase: ../Format, pds4: description#Format}
+      - {spase: ../Format, answer: format}
+      - {spase: ../Format, pds4: description#Format, to_spase: {overruled_by: format}}
       - {spase: ../Encoding, pds4: description#Encoding}
       - {spase: ../Availability, pds4: description#Availability}
       - {spase: ../AccessRights, pds4: description#Access rights}
@@ -50,6 +51,7 @@ rules:
     pds4: "#Acknowledgement for access"
     to_spase: {spase: "AccessInformation[1]/Acknowledgement"}
 
+  - {id: access.decided_format, spase: "AccessInformation[1]/Format", answer: format}
   - {id: access.given_repository, spase: AccessInformation/RepositoryID, constant: $repository}
   - id: access.node
     only: to_spase
@@ -81,3 +83,4 @@ rules:
     default: Binary
     option: with
     reason: SPASE requires a format and has no word for unknown. This is a placeholder; a member's label would tell.
+    ask: format

@@ -6,6 +6,7 @@ rules:
     spase: MeasurementType
     pds4: {path: Science_Facets, parts: {discipline: discipline_name, facet1: facet1, facet2: facet2}}
     vocabulary: measurement_type
+    to_spase: {overruled_by: measurement_type}
   - id: science.range
     spase: SpectralRange
     pds4: Science_Facets/wavelength_range
@@ -16,4 +17,5 @@ rules:
     pds4: Science_Facets/domain
     vocabulary: region
     transform: domain
+    to_spase: {overruled_by: region}
     to_pds4: {pds4: "Science_Facets[1]/domain", needs: [Science_Facets]}

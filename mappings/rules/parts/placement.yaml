@@ -2,13 +2,14 @@ format: 1
 rule_set: placement
 description: Where and when an instrument operates. A note in a reference says which SPASE element it came from.
 rules:
+  - {id: instrument.decided_observatory, spase: ObservatoryID, answer: observatory}
   - id: instrument.observatory
     spase: ObservatoryID
     pds4:
       path: Reference_List/Internal_Reference
       parts: {lid: lid_reference|lidvid_reference, type: reference_type, id: comment#Observatory}
     transform: reference
-    to_spase: {when: {comment#Observatory: true}}
+    to_spase: {when: {comment#Observatory: true}, overruled_by: observatory}
   - id: instrument.observatory_link
     unless: placed
     spase: ObservatoryID
@@ -19,6 +20,7 @@ rules:
     only: to_spase
     returns: true
     unless: filled
+    overruled_by: observatory
     pds4: {path: Reference_List/Internal_Reference, parts: {lid: lid_reference|lidvid_reference, type: reference_type}}
     spase: ObservatoryID
     transform: reference
@@ -43,6 +45,7 @@ rules:
     default: spase://SMWG/Observatory/UNKNOWN
     option: with
     reason: SPASE requires an observatory, and the label leads to none. This is a placeholder with no record.
+    ask: observatory
   - id: instrument.group
     spase: InstrumentGroupID
     pds4:

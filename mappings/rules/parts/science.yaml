@@ -25,8 +25,11 @@ rules:
     transform: duration
   - {id: science.provider_level, spase: ProviderProcessingLevel, pds4: "#Provider's processing level"}
 
+  - {id: science.decided_measurement, spase: MeasurementType, answer: measurement_type}
+  - {id: science.decided_region, spase: ObservedRegion, answer: region}
   - id: science.measurement_from_keyword
     only: to_spase
+    overruled_by: measurement_type
     spase: MeasurementType
     pds4: Identification_Area/Citation_Information/keyword
     transform: labelled
@@ -41,6 +44,7 @@ rules:
     reason: The keyword names a SPASE term.
   - id: science.region_from_keyword
     only: to_spase
+    overruled_by: region
     spase: ObservedRegion
     pds4: Identification_Area/Citation_Information/keyword
     transform: labelled
@@ -59,17 +63,27 @@ rules:
       sees: {domains: ../Primary_Result_Summary/Science_Facets/domain}
     vocabulary: region
     transform: target
+    to_spase: {overruled_by: region}
   # The summary needs a processing level. Without one it is dropped, and its terms fall to the keywords below.
   - id: science.summary
     spase: .
     pds4: Context_Area/Primary_Result_Summary
-    to_pds4: {when: {ProcessingLevel: true}}
     rules:
-      - {id: science.level, spase: ProcessingLevel, pds4: processing_level, vocabulary: processing_level}
+      - {id: science.decided_level, pds4: processing_level, answer: processing_level}
+      - id: science.level
+        spase: ProcessingLevel
+        pds4: processing_level
+        vocabulary: processing_level
+        to_pds4: {overruled_by: processing_level}
       - {id: science.other_levels, only: to_spase, unless: placed, pds4: processing_level, spase: "#Also processed as"}
+      - {id: science.decided_purpose, pds4: purpose, answer: purpose}
       - {id: science.purpose, pds4: purpose, default: Science, reason: SPASE does not state a purpose.}
       - {id: science.summary_text, only: to_spase, pds4: description, spase: "#Summary"}
       - include: facets
+  - id: science.any_level
+    pds4: Context_Area/Primary_Result_Summary/processing_level
+    ask: processing_level
+    reason: The record states no processing level, and without one a label can hold no science facets.
   - id: science.measurement_keyword
     only: to_pds4
     unless: mapped
@@ -147,10 +161,12 @@ rules:
     vocabulary: instrument_measurement
     transform: measurement_of_instrument
     assume: No science facet tells what is measured; this is usual for the instrument's registered type.
+    ask: measurement_type
   - id: science.default_measurement
     spase: MeasurementType
     default: InstrumentStatus
-    reason: SPASE requires a measurement type and has no word for unknown. This is a placeholder; choose the right one.
+    reason: SPASE requires a measurement type and has no word for unknown. This is a placeholder.
+    ask: measurement_type
   - id: science.until_now
     needs: [TemporalDescription/TimeSpan/StartDate]
     lacks: [TemporalDescription/TimeSpan/StopDate]

@@ -2,7 +2,12 @@ format: 1
 rule_set: site
 description: What every Observatory has, whichever context product it is.
 rules:
-  - {id: site.region, spase: "Location[1]/ObservatoryRegion", pds4: "#Region", to_pds4: {when: {$returning: false}}}
+  - {id: site.decided_region, spase: "Location[1]/ObservatoryRegion", answer: region}
+  - id: site.region
+    spase: "Location[1]/ObservatoryRegion"
+    pds4: "#Region"
+    to_pds4: {when: {$returning: false}}
+    to_spase: {overruled_by: region}
   - {id: site.frame, spase: "Location[1]/CoordinateSystemName", pds4: "#Coordinate system"}
   - {id: site.latitude, spase: "Location[1]/Latitude", pds4: "#Latitude (degrees)"}
   - {id: site.longitude, spase: "Location[1]/Longitude", pds4: "#Longitude (degrees)"}

@@ -11,6 +11,7 @@ rules:
     reason: SPASE says where the observatory is, while PDS4 says what it observes.
   - id: visits.regions
     only: to_spase
+    overruled_by: region
     pds4: {path: Reference_List/Internal_Reference, parts: {lid: lid_reference|lidvid_reference, type: reference_type}}
     spase: Location[1]/ObservatoryRegion
     vocabulary: region

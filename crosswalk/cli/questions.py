@@ -1,0 +1,76 @@
+"""crosswalk questions"""
+
+import json
+from shlex import quote
+
+import click
+
+from crosswalk.cli.display import console, plain, state_of, write_standard_output
+from crosswalk.questions.open_questions import OpenQuestion, as_decisions_file, like_with_like, questions_of
+from crosswalk.report import read_report
+from crosswalk.transforms import load_mappings
+
+_GROUPS_SHOWN = 8
+_RECORDS_SHOWN = 3
+
+
+@click.command()
+@click.argument("folder", metavar="DIR")
+@click.option("--format", "form", type=click.Choice(["table", "csv", "json"]), default="table", show_default=True)
+@click.option("--key", "keys", metavar="KEY", multiple=True, help="Only questions with this key; may be repeated.")
+def questions(folder: str, form: str, keys: tuple[str, ...]) -> None:
+    """List a run's open questions, like with like.
+
+    As CSV, the list is a decisions file: fill in `answer`, and give it to `convert` with --decisions.
+
+    \b
+    Examples:
+      crosswalk questions out
+      crosswalk questions out --format csv > decisions.csv
+    """
+    found, unasked = list[OpenQuestion](), 0
+    for line in read_report(folder):
+        found += questions_of(line)
+        unasked += line["status"] == "converted" and "questions" not in line
+    topics = like_with_like(found)
+    if unknown := set(keys) - {*topics, *load_mappings().question_names()}:
+        raise click.BadParameter(f"{min(unknown)}; the open ones are: {', '.join(topics)}", param_hint="--key")
+    topics = {topic: groups for topic, groups in topics.items() if not keys or topic in keys}
+    listed = [question for groups in topics.values() for group in groups for question in group]
+    if form == "json":
+        click.echo(json.dumps([question._asdict() for question in listed], indent=2))
+    elif form == "csv":
+        write_standard_output(as_decisions_file(listed).encode())
+    else:
+        _print_groups(topics, folder, in_full=bool(keys))
+    if unasked:
+        click.echo(f"Records from crosswalk 1.0.0, which asked nothing: {unasked}. Convert them again.", err=True)
+
+
+def _print_groups(topics: dict[str, list[list[OpenQuestion]]], folder: str, *, in_full: bool) -> None:
+    out, known = console(stderr=False), load_mappings().questions
+
+    def show(text: str, style: str = "") -> None:
+        out.print(plain(text, style), soft_wrap=True)
+
+    for topic, groups in topics.items():
+        key = known.get(topic)
+        show(f"{topic} ({sum(map(len, groups))})" + (f": {key.asks}" if key else ""), "bold")
+        if key:
+            show(f"Answer with {key.expects}.", "dim")
+        for group in groups if in_full else groups[:_GROUPS_SHOWN]:
+            first, shown = group[0], group if in_full else group[:_RECORDS_SHOWN]
+            which = f"{first.key}: " if first.key != topic else ""
+            show(f"{len(group):>6}  {which}{state_of(first)}. {first.reason}")
+            for question in shown:
+                show(f"          {question.record}  {question.name}".rstrip(), "dim")
+            if len(group) > len(shown):
+                show(f"          and {len(group) - len(shown)} more", "dim")
+        if not in_full and (rest := sum(map(len, groups[_GROUPS_SHOWN:]))):
+            show(f"{rest:>6}  others; --key {topic} shows all.")
+        show("")
+    if topics:
+        show(f"To answer: crosswalk questions {quote(folder)} --format csv > decisions.csv; fill in `answer`;")
+        show(f"convert again with --decisions. Or: crosswalk serve --run {quote(folder)} --decisions decisions.csv")
+    else:
+        show("No question is open.")

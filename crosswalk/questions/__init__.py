@@ -1,0 +1,1 @@
+"""What a curator is asked, and the decisions that answer it."""

@@ -1,0 +1,53 @@
+"""The questions and decisions of one record, while it is converted."""
+
+from crosswalk.questions.decisions import Decision, Decisions
+from crosswalk.report import Decided, Question
+
+
+class Inquiry:
+    def __init__(self, decisions: Decisions, record_id: str) -> None:
+        self._decisions = decisions
+        self._record_id = record_id
+        self._asked: dict[str, Question] = {}
+        self._decided: dict[str, Decision] = {}
+
+    def answers(self, key: str) -> tuple[str, ...]:
+        """What is decided for the record; nothing if the key is open."""
+        if decision := self._decided.get(key) or self._decisions.find(self._record_id, key):
+            self._decided[key] = decision
+            return decision.values
+        return ()
+
+    def ask(self, question: Question) -> None:
+        """Of two questions with one key, the first stands."""
+        self._asked.setdefault(question["key"], question)
+
+    def settle(self, key: str, doubt: Question | None) -> tuple[str, ...]:
+        """For code that knows its doubt before it writes: the answers, or else nothing, with the doubt asked."""
+        if decision := self._decisions.find(self._record_id, key, asked=doubt is not None):
+            self._decided[key] = decision
+        elif doubt:
+            self.ask(doubt)
+        return self.answers(key)
+
+    def follow(self, decision: Decision) -> None:
+        """Report a decision on another record, such as its observatory, as one that settled this record too."""
+        self._decided.setdefault(decision.key, decision)
+
+    def take_prefix_answers(self) -> bool:
+        """A prefix row only answers what was asked. If one now does, the record must be converted again."""
+        found = {key: self._decisions.find(self._record_id, key, asked=True) for key in self._open_keys()}
+        answered = {key: decision for key, decision in found.items() if decision}
+        if answered:
+            self._decided.update(answered)
+            self._asked.clear()
+        return bool(answered)
+
+    def questions(self) -> list[Question]:
+        return [self._asked[key] for key in self._open_keys()]
+
+    def decided(self) -> list[Decided]:
+        return [Decided(key=key, answer=decision.answer) for key, decision in sorted(self._decided.items())]
+
+    def _open_keys(self) -> list[str]:
+        return [key for key in self._asked if key not in self._decided]

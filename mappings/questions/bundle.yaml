@@ -1,0 +1,6 @@
+format: 1
+question: bundle
+asks: Which bundle should hold it?
+of: a data set, or an observatory
+shows: [ResourceName, InstrumentID]
+form: bundle

@@ -1,0 +1,7 @@
+format: 1
+question: targets
+asks: What is observed?
+of: a data set, or an observatory
+shows: [ResourceName, ObservedRegion, ObservatoryRegion, Description]
+form: target
+many: true
