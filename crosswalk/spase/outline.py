@@ -1,4 +1,4 @@
-"""The children of each SPASE container in the schema's order: the models', and those that only curators write."""
+"""The children of each SPASE container in the schema's order, by its name."""
 
 from functools import cache
 
@@ -11,38 +11,12 @@ CHOICES = {
 }
 """Children of which a container has exactly one."""
 
-# What the models leave out, by the child that it follows. An empty name stands for the start.
-_UNMODELLED = {
-    "Field": {"": "Qualifier", "FieldQuantity": "FrequencyRange"},
-    "Member": {"StopDate": "SpatialCoverage"},
-    "Mixed": {"MixedQuantity": "ParticleType Qualifier"},
-    "Parameter": {
-        "Name": "Set",
-        "Description": "UCD Caveats Cadence CadenceMin CadenceMax",
-        "Units": "UnitsConversion",
-        "CoordinateSystem": "RenderingHints",
-        "Field": "Particle Wave",
-        "Support": "SpatialCoverage",
-    },
-    "Person": {"RORIdentifier": "Extension"},
-    "Repository": {"AccessURL": "RORIdentifier re3data Extension"},
-    "SpatialCoverage": {
-        "CoordinateSystem": "CenterLatitude NorthernmostLatitude SouthernmostLatitude"
-        " CenterLongitude EasternmostLongitude WesternmostLongitude"
-        " CenterElevation MinimumElevation MaximumElevation Acknowledgement Description"
-    },
-    "Structure": {"Size": "Description Element"},
-    "Support": {"": "Qualifier"},
-}
-
 
 @cache
 def order_in(container: str) -> tuple[str, ...]:
     """Empty for a value, and for a container that has no model."""
-    shape, following = _shapes().get(container), _UNMODELLED.get(container, {})
-    slots = shape.slots.values() if shape else ()
-    modelled = [slot.tag for slot in slots if not slot.read_only or slot.tag == "Extension"]
-    return tuple(name for tag in ("", *modelled) for name in f"{tag} {following.get(tag, '')}".split())
+    slots = shape.slots.values() if (shape := _shapes().get(container)) else ()
+    return tuple(slot.tag for slot in slots if not slot.read_only or slot.tag == "Extension")
 
 
 def repeats(container: str, name: str) -> bool:

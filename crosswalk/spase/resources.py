@@ -1,37 +1,11 @@
-"""SPASE resources, without the details that no rule touches, such as a Parameter's RenderingHints."""
+"""SPASE resources."""
 
 from typing import Annotated, Literal
 
-from crosswalk.models.base import Many, Model, ReadOnly, Tag
-from crosswalk.models.values import DateTime, Text, Token
+from crosswalk.models.base import Many, ReadOnly, Tag
 from crosswalk.spase import terms
-
-Line = Annotated[str, Text()]
-Prose = Annotated[str, Text(lines=True)]
-Id = Annotated[str, Token("a SPASE identifier", r"[^:\n]+://[^/\n]+/.+")]
-Url = Annotated[str, Token("a URL", r".+")]
-_URI_TEXT = r"(?:[^\n%#\[\]]|%[0-9A-Fa-f]{2})*"
-Uri = Annotated[str, Token("a URI", rf"(?:[A-Za-z][A-Za-z0-9+.-]*:{_URI_TEXT}|[^:\n%#\[\]]+)(?:#{_URI_TEXT})?")]
-Time = Annotated[str, DateTime(leap_seconds=False)]
-StopTime = Annotated[str, DateTime(leap_seconds=False, end=True)]
-Number = Annotated[str, Token("a number", r"[+-]?(?:[0-9]+\.?[0-9]*|\.[0-9]+)(?:[eE][+-]?[0-9]+)?")]
-Sizes = Annotated[str, Token("a list of whole numbers", r"[0-9]+(?: [0-9]+)*")]
-
-
-def _in_order(*pieces: str) -> str:
-    """A pattern for one or more of the pieces, in their order."""
-    return "|".join(piece + "".join(f"(?:{later})?" for later in pieces[n + 1 :]) for n, piece in enumerate(pieces))
-
-
-_CLOCK = f"T(?:{_in_order('[0-9]+H', '[0-9]+M', r'[0-9]+(?:[.][0-9]+)?S')})"
-Duration = Annotated[str, Token("an ISO 8601 duration", f"-?P(?:{_in_order('[0-9]+Y', '[0-9]+M', '[0-9]+D', _CLOCK)})")]
-
-
-class SpaseModel(Model):
-    @classmethod
-    def tag_of(cls, field: str, is_container: bool) -> str:
-        acronyms = ("id", "url", "uri", "doi", "mime", "ror")
-        return "".join(word.upper() if word in acronyms else word.title() for word in field.split("_"))
+from crosswalk.spase.parameters import Parameter, SpatialCoverage
+from crosswalk.spase.types import Duration, Id, Line, Number, Prose, SpaseModel, StopTime, Time, Uri, Url
 
 
 class RevisionEvent(SpaseModel):
@@ -161,46 +135,6 @@ class TemporalDescription(SpaseModel):
     exposure_max: Duration | None = None
 
 
-class CoordinateSystem(SpaseModel):
-    coordinate_representation: terms.CoordinateRepresentation
-    coordinate_system_name: terms.CoordinateSystemName
-
-
-class SpatialCoverage(SpaseModel):
-    coordinate_system: CoordinateSystem
-
-
-class Structure(SpaseModel):
-    size: Sizes
-
-
-class Field(SpaseModel):
-    field_quantity: terms.FieldQuantity
-
-
-class Mixed(SpaseModel):
-    mixed_quantity: terms.MixedQuantity
-
-
-class Support(SpaseModel):
-    support_quantity: terms.SupportQuantity
-
-
-class Parameter(SpaseModel):
-    name: Line
-    parameter_key: Line | None = None
-    description: Prose | None = None
-    units: Line | None = None
-    coordinate_system: CoordinateSystem | None = None
-    structure: Structure | None = None
-    valid_min: Line | None = None
-    valid_max: Line | None = None
-    fill_value: Line | None = None
-    field: Field | None = None
-    mixed: Mixed | None = None
-    support: Support | None = None
-
-
 class Extension(SpaseModel):
     """Free content of any kind."""
 
@@ -275,6 +209,7 @@ class Member(SpaseModel):
     member_id: Id | None = None
     start_date: Time | None = None
     stop_date: StopTime | None = None
+    spatial_coverage: Many[SpatialCoverage] = ()
 
 
 class Collection(DescribedResource):
@@ -366,10 +301,14 @@ class Person(Resource):
     orcid: Annotated[Line | None, Tag("ORCIdentifier")] = None
     note: Prose | None = None
     ror_identifier: Many[Line] = ()
+    extension: Annotated[Many[Extension], ReadOnly] = ()
 
 
 class Repository(DescribedResource):
     access_url: AccessUrl
+    ror_identifier: Many[Line] = ()
+    re3data: Annotated[Many[Line], Tag("re3data")] = ()
+    extension: Annotated[Many[Extension], ReadOnly] = ()
 
 
 class Spase(SpaseModel):

@@ -15,6 +15,7 @@ CoordinateSystemName = Literal[
     "KSO", "LGM", "LocalGeographic", "LocalGeomagnetic", "MAG", "MFA", "MSO", "RTN", "SC", "SE", "SensorCoordinates",
     "SM", "SpacecraftOrbitPlane", "SR", "SR2", "SSE", "SSE_L", "StonyhurstHeliographic", "TIIS", "VSO", "WGS84",
 ]
+DisplayType = Literal["Image", "Plasmagram", "Spectrogram", "StackPlot", "TimeSeries", "WaveForm"]
 DocumentType = Literal[
     "Convention", "Other", "Policy", "Poster", "Presentation", "Report", "Specification", "TechnicalNote", "WhitePaper",
 ]
@@ -52,6 +53,18 @@ MixedQuantity = Literal[
     "AkasofuEpsilon", "AlfvenMachNumber", "AlfvenVelocity", "FrequencyToGyrofrequencyRatio", "IMFClockAngle",
     "MagnetosonicMachNumber", "Other", "PlasmaBeta", "SolarUVFlux", "TotalPressure", "VCrossB",
 ]
+ParticleQuantity = Literal[
+    "AdiabaticInvariant", "AdiabaticInvariant.BounceMotion", "AdiabaticInvariant.DriftMotion",
+    "AdiabaticInvariant.MagneticMoment", "ArrivalDirection", "AtomicNumberDetected", "AverageChargeState", "ChargeFlux",
+    "ChargeState", "CountRate", "Counts", "Current", "CurrentDensity", "DynamicPressure", "Energy", "EnergyDensity",
+    "EnergyFlux", "EnergyPerCharge", "Entropy", "FlowSpeed", "FlowVelocity", "Fluence", "GeometricFactor",
+    "Gyrofrequency", "HeatFlux", "LShell", "Mass", "MassDensity", "MassNumber", "MassPerCharge", "NumberDensity",
+    "NumberFlux", "ParticleRadius", "ParticleRigidity", "PhaseSpaceDensity", "PlasmaFrequency", "Pressure",
+    "SonicMachNumber", "SoundSpeed", "Temperature", "ThermalSpeed", "Velocity",
+]
+ParticleType = Literal[
+    "Aerosol", "AlphaParticle", "Atom", "Dust", "Electron", "Ion", "Molecule", "Muon", "Neutron", "Positron", "Proton",
+]
 PhenomenonType = Literal[
     "ActiveRegion", "Aurora", "BowShockCrossing", "CoronalHole", "CoronalMassEjection", "EITWave",
     "EnergeticSolarParticleEvent", "ForbushDecrease", "GeomagneticStorm", "InterplanetaryCoronalMassEjection",
@@ -59,6 +72,19 @@ PhenomenonType = Literal[
     "SolarFlare", "SolarWindExtreme", "StreamInteractionRegion", "Substorm",
 ]
 ProcessingLevel = Literal["Calibrated", "Raw", "Uncalibrated", "ValueAdded"]
+Qualifier = Literal[
+    "Amplitude", "Anisotropy", "Array", "AutoSpectrum", "Average", "Characteristic", "Circular", "Coherence", "Column",
+    "Component", "Component.I", "Component.J", "Component.K", "Confidence", "Core", "CrossSpectrum", "Deviation",
+    "Differential", "Direction", "Directional", "DirectionAngle", "DirectionAngle.AzimuthAngle",
+    "DirectionAngle.ElevationAngle", "DirectionAngle.PolarAngle", "DirectionCosine", "DirectionCosine.I",
+    "DirectionCosine.J", "DirectionCosine.K", "EncodedParameter", "FieldAligned", "Fit", "Group", "Halo",
+    "ImaginaryPart", "Incident", "Integral", "Integral.Area", "Integral.Bandwidth", "Integral.SolidAngle", "Linear",
+    "LineOfSight", "Magnitude", "MassMixingRatio", "Maximum", "Median", "Minimum", "MixingRatio", "Moment", "Parallel",
+    "Peak", "Perpendicular", "Perturbation", "Phase", "PhaseAngle", "PowerSpectralDensity", "Projection",
+    "Projection.IJ", "Projection.IK", "Projection.JK", "Pseudo", "Ratio", "RealPart", "Scalar", "Spectral",
+    "StandardDeviation", "StokesParameters", "Strahl", "Superhalo", "Symmetric", "Tensor", "Total", "Trace",
+    "Uncertainty", "Variance", "Vector",
+]
 Region = Literal[
     "Asteroid", "Comet", "Comet.1PHalley", "Comet.26PGriggSkjellerup", "Comet.67PChuryumovGerasimenko", "Earth",
     "Earth.Magnetosheath", "Earth.Magnetosphere", "Earth.Magnetosphere.Magnetotail", "Earth.Magnetosphere.Main",
@@ -95,6 +121,7 @@ Region = Literal[
     "Venus.Magnetosphere.Plasmasphere", "Venus.Magnetosphere.Polar", "Venus.Magnetosphere.RadiationBelt",
     "Venus.Magnetosphere.RingCurrent",
 ]
+RenderingAxis = Literal["ColorBar", "Horizontal", "Vertical"]
 ResourceType = Literal[
     "Annotation", "Catalog", "Collection", "DisplayData", "DisplayOutput", "Document", "Granule", "Instrument", "Model",
     "ModelRun", "NumericalData", "NumericalOutput", "Observatory", "Person", "Registry", "Repository", "Service",
@@ -107,6 +134,7 @@ Role = Literal[
     "ProgramScientist", "ProjectEngineer", "ProjectManager", "ProjectScientist", "Publisher", "Scientist", "TeamLeader",
     "TeamMember", "TechnicalContact", "User",
 ]
+ScaleType = Literal["LinearScale", "LogScale"]
 SourceType = Literal["Ancillary", "Browse", "Data", "Layout", "Thumbnail"]
 SpectralRange = Literal[
     "CaK", "ExtremeUltraviolet", "FarUltraviolet", "GammaRays", "Halpha", "HardXRays", "He10830", "He304", "Infrared",
@@ -119,4 +147,11 @@ SupportQuantity = Literal[
     "DataQuality", "Housekeeping", "InstrumentMode", "Orientation", "Other", "Positional", "Remark", "RotationMatrix",
     "SpinPeriod", "SpinPhase", "SpinRate", "Telemetry", "Temporal", "Velocity", "WebResource", "WebService",
 ]
+WaveQuantity = Literal[
+    "Absorption", "ACElectricField", "ACMagneticField", "Albedo", "DopplerFrequency", "Emissivity", "EnergyFlux",
+    "EquivalentWidth", "Frequency", "Gyrofrequency", "Intensity", "LineDepth", "LowerHybridFrequency", "MagneticField",
+    "ModeAmplitude", "PlasmaFrequency", "Polarization", "PoyntingFlux", "PropagationTime", "StokesParameters",
+    "UpperHybridFrequency", "Velocity", "VolumeEmissionRate", "Wavelength", "WavePhase",
+]
+WaveType = Literal["Electromagnetic", "Electrostatic", "Hydrodynamic", "MHD", "Photon", "PlasmaWaves"]
 # fmt: on
