@@ -6,6 +6,7 @@ from crosswalk.models.base import Many, ReadOnly, Tag
 from crosswalk.spase import terms
 from crosswalk.spase.parameters import Parameter, SpatialCoverage
 from crosswalk.spase.types import Duration, Id, Line, Number, Prose, SpaseModel, StopTime, Time, Uri, Url
+from crosswalk.spase.types import Sizes as Sizes
 
 
 class RevisionEvent(SpaseModel):
