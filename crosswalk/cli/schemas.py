@@ -3,7 +3,7 @@
 import click
 
 from crosswalk.remote import Services
-from crosswalk.validation.download import download_schemas
+from crosswalk.validation.schema_download import download_schemas
 
 
 @click.group()

@@ -1,7 +1,7 @@
 """Records by identifier, from the SPASE registry and the PDS Search API."""
 
+from crosswalk.remote.answers import is_identifier
 from crosswalk.remote.fetching import Fetched, fetch
-from crosswalk.remote.identifiers import is_identifier
 from crosswalk.remote.services import Services
 
 __all__ = ["Fetched", "Services", "fetch", "is_identifier"]

@@ -1,13 +1,19 @@
-"""A service's answer, accepted only if it is the record that was asked for."""
+"""The identifiers by which a record is asked for, and the answer, accepted only if it is that record."""
 
+import re
 from contextlib import suppress
 from dataclasses import dataclass
 
 from crosswalk.errors import RecordError
 from crosswalk.reading.records import Record, read_document
 from crosswalk.remote.cache import Cache
-from crosswalk.remote.errors import FetchError
-from crosswalk.remote.identifiers import canonical
+from crosswalk.remote.services import FetchError
+
+SPASE_SCHEME = "spase://"
+
+_SPASE_ID = re.compile(r"spase://[^/\s]+/.+", re.IGNORECASE)
+# Capitals and + are no longer allowed in a LID, but published ones have them.
+_LID = re.compile(r"urn(?::[\w.+-]+){3,5}(?:::\d+\.\d+)?", re.ASCII | re.IGNORECASE)
 
 
 @dataclass(frozen=True)
@@ -15,6 +21,17 @@ class Answer:
     url: str
     data: bytes
     record: Record
+
+
+def is_identifier(text: str) -> bool:
+    """Whether the text is a SPASE ResourceID, a LID or a LIDVID."""
+    return bool(_SPASE_ID.fullmatch(text) or _LID.fullmatch(text))
+
+
+def canonical(identifier: str) -> str:
+    """One spelling for each identifier. Letter case counts only in the path of a ResourceID."""
+    lower = identifier.lower()
+    return SPASE_SCHEME + identifier[len(SPASE_SCHEME) :] if lower.startswith(SPASE_SCHEME) else lower
 
 
 def names_of(record: Record) -> tuple[str, ...]:

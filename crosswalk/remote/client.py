@@ -9,8 +9,7 @@ from urllib3.exceptions import HTTPError
 
 from crosswalk.models.values import shortened
 from crosswalk.reading.limits import MAX_BYTES
-from crosswalk.remote.errors import FetchError, NotFoundError
-from crosswalk.remote.services import Services
+from crosswalk.remote.services import FetchError, NotFoundError, Services
 from crosswalk.version import __version__
 
 _MAX_REDIRECTS = 5

@@ -1,19 +1,18 @@
 """Fetch what was asked for and, on request, its members and what it refers to."""
 
 from collections import deque
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
 from enum import Enum, auto
+from itertools import islice
 
 from crosswalk.reading.records import Record
 from crosswalk.reading.sources import Source
-from crosswalk.remote.answers import Answer, names_of
+from crosswalk.remote.answers import SPASE_SCHEME, Answer, canonical, is_identifier, names_of
 from crosswalk.remote.cache import Cache
-from crosswalk.remote.errors import FetchError
-from crosswalk.remote.identifiers import SPASE_SCHEME, canonical, is_identifier
-from crosswalk.remote.links import bundle_members, references
+from crosswalk.remote.following import bundle_members, references
 from crosswalk.remote.pds_registry import PdsRegistry
-from crosswalk.remote.services import Services
+from crosswalk.remote.services import FetchError, Services
 from crosswalk.remote.spase_registry import SpaseRegistry
 
 
@@ -31,15 +30,24 @@ class Fetched:
     """Likewise for what was only followed; also retired records, short lists of members and a failing cache."""
 
 
-def fetch(identifiers: Sequence[str], *, follow: bool = False, services: Services | None = None) -> Fetched:
-    """Fetch records by ResourceID, LID or LIDVID. One that cannot be had is reported, and the rest go on."""
+def fetch(
+    identifiers: Sequence[str],
+    *,
+    follow: bool = False,
+    services: Services | None = None,
+    max_members: int | None = None,
+) -> Fetched:
+    """Fetch records by ResourceID, LID or LIDVID. One that cannot be had is reported, and the rest go on.
+
+    A bundle or collection whose members would bring the count of all members above `max_members` is a failure.
+    """
     from crosswalk.remote.client import Client
 
     services = services or Services.from_environment()
     cache = Cache(services)
     with Client(services, services.spase_records, services.pds_api) as client:
         spase, pds = SpaseRegistry(services.spase_records, client, cache), PdsRegistry(services.pds_api, client, cache)
-        fetched = _Walk(spase, pds, cache, follow).run(identifiers)
+        fetched = _Walk(spase, pds, cache, follow, max_members).run(identifiers)
     if cache.trouble:
         fetched.warnings.append((str(cache.folder), f"the cache cannot be written: {cache.trouble}"))
     return fetched
@@ -52,11 +60,15 @@ class _Role(Enum):
 
 
 class _Walk:
-    def __init__(self, spase: SpaseRegistry, pds: PdsRegistry, cache: Cache, follow: bool) -> None:
+    def __init__(
+        self, spase: SpaseRegistry, pds: PdsRegistry, cache: Cache, follow: bool, max_members: int | None
+    ) -> None:
         self._spase = spase
         self._pds = pds
         self._cache = cache
         self._follow = follow
+        self._max_members = max_members
+        self._member_count = 0
         self._fetched = Fetched()
         self._seen: set[str] = set()
         self._parents: deque[Record] = deque()
@@ -113,14 +125,27 @@ class _Walk:
                 self._links.append(link)
 
     def _take_members(self, parent: Record) -> None:
-        if parent.type == "Product_Bundle":
-            for member in bundle_members(parent):
-                self._take(member, _Role.MEMBER)
+        lidvid = names_of(parent)[0]
+        room = None if self._max_members is None else self._max_members - self._member_count
+        members = list(islice(self._members_of(parent, lidvid), None if room is None else room + 1))
+        if room is not None and len(members) > room:
+            cause = f"following it would fetch more than the limit of {self._max_members} members"
+            self._fetched.failures.append((lidvid, cause))
+            self._parents.clear()
             return
-        lidvid, count = names_of(parent)[0], 0
+        self._member_count += len(members)
+        for member, label_url in members:
+            self._take(member, _Role.MEMBER, label_url)
+
+    def _members_of(self, parent: Record, lidvid: str) -> Iterator[tuple[str, str]]:
+        """Each member's identifier, and its label's URL where that is known."""
+        if parent.type == "Product_Bundle":
+            yield from ((member, "") for member in bundle_members(parent))
+            return
+        count = 0
         try:
             for product in self._pds.members(lidvid):
-                self._take(product.lidvid, _Role.MEMBER, product.label_url)
+                yield product.lidvid, product.label_url
                 count += 1
         except FetchError as error:
             self._fetched.warnings.append((lidvid, f"members are missing: {error}"))

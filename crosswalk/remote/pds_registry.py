@@ -10,8 +10,8 @@ from urllib.parse import quote, urljoin
 
 from crosswalk.remote.answers import Answer, accept, recall
 from crosswalk.remote.cache import Cache
-from crosswalk.remote.errors import FetchError, NotFoundError
 from crosswalk.remote.search import LABEL_URL, Product, get_product, list_products
+from crosswalk.remote.services import FetchError, NotFoundError
 
 if TYPE_CHECKING:
     from crosswalk.remote.client import Client

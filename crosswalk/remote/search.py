@@ -8,7 +8,7 @@ from dataclasses import dataclass
 from typing import TYPE_CHECKING
 from urllib.parse import urlencode
 
-from crosswalk.remote.errors import FetchError
+from crosswalk.remote.services import FetchError
 
 if TYPE_CHECKING:
     from crosswalk.remote.client import Client

@@ -1,4 +1,4 @@
-"""The settings of everything that uses the network."""
+"""The settings of everything that uses the network, and how it can fail."""
 
 import math
 import os
@@ -7,8 +7,16 @@ from pathlib import Path
 from typing import Self
 from urllib.parse import urlsplit
 
-from crosswalk.errors import UsageError
+from crosswalk.errors import CrosswalkError, UsageError
 from crosswalk.standards import PDS4_SCHEMA_SITE, PDS4_SEARCH_API, SPASE_RECORD_SITE, SPASE_SCHEMA_SITE
+
+
+class FetchError(CrosswalkError):
+    """A service could not be reached, or its answer cannot be used."""
+
+
+class NotFoundError(FetchError):
+    """A service answered that it has no such thing."""
 
 
 def cache_root() -> Path:

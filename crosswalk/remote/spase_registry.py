@@ -5,10 +5,9 @@ from __future__ import annotations
 from typing import TYPE_CHECKING
 from urllib.parse import quote
 
-from crosswalk.remote.answers import Answer, accept, recall
+from crosswalk.remote.answers import SPASE_SCHEME, Answer, accept, recall
 from crosswalk.remote.cache import Cache
-from crosswalk.remote.errors import FetchError, NotFoundError
-from crosswalk.remote.identifiers import SPASE_SCHEME
+from crosswalk.remote.services import FetchError, NotFoundError
 
 if TYPE_CHECKING:
     from crosswalk.remote.client import Client

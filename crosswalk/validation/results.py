@@ -1,5 +1,7 @@
-"""What a validation returns."""
+"""What a validation returns, and the checklist from which a file's result is made."""
 
+from dataclasses import dataclass, field
+from functools import lru_cache
 from typing import Literal
 
 from pydantic import BaseModel, ConfigDict, computed_field
@@ -58,3 +60,35 @@ class Validation(_Frozen):
     def ok(self) -> bool:
         """The checks that ran found no error in any file."""
         return all(result.ok for result in self.results)
+
+
+@dataclass(slots=True)
+class Checklist:
+    """It holds nothing of the file itself, so a delivery can keep one for each file until the end."""
+
+    path: str
+    standard: Standard | None = None
+    checks: list[Check] = field(default_factory=list)
+    skipped: list[Skipped] = field(default_factory=list)
+    findings: list[Finding] = field(default_factory=list)
+
+    def ran(self, check: Check) -> None:
+        if check not in self.checks:
+            self.checks.append(check)
+
+    def skip(self, check: Check, reason: str) -> None:
+        self.skipped.append(_skipped(check, reason))
+
+    def add(self, severity: Severity, check: Check, line: int | None, message: str) -> None:
+        self.findings.append(Finding(severity=severity, check=check, line=line, message=message))
+
+    def result(self) -> Result:
+        findings = tuple(sorted(dict.fromkeys(self.findings), key=lambda finding: finding.line or 0))
+        checks, skipped = tuple(self.checks), tuple(self.skipped)
+        return Result(path=self.path, standard=self.standard, checks=checks, skipped=skipped, findings=findings)
+
+
+@lru_cache(maxsize=256)
+def _skipped(check: Check, reason: str) -> Skipped:
+    """One object for the thousands of files that skip a check for one reason."""
+    return Skipped(check=check, reason=reason)

@@ -9,25 +9,24 @@ from crosswalk.delivery.manifests import NEW_CONTEXT
 from crosswalk.errors import RecordError, UsageError
 from crosswalk.reading.limits import MAX_BYTES
 from crosswalk.reading.sources import Source, find_sources
-from crosswalk.validation.context import ContextCheck, Names, read_names
-from crosswalk.validation.declarations import check_declarations
-from crosswalk.validation.files import check_files
-from crosswalk.validation.layout import LayoutCheck
-from crosswalk.validation.manifest import check_manifest
-from crosswalk.validation.members import MemberCheck
-from crosswalk.validation.model_checks import check_models
-from crosswalk.validation.official import check_officially
-from crosswalk.validation.registry_rules import check_registry_rules
-from crosswalk.validation.results import Validation
+from crosswalk.validation.delivery.manifest_checks import check_manifest
+from crosswalk.validation.delivery.membership import MemberCheck
+from crosswalk.validation.delivery.named_files import check_files
+from crosswalk.validation.delivery.placement import LayoutCheck
+from crosswalk.validation.delivery.trees import Folder, Memory, Tree, is_record, is_relative
+from crosswalk.validation.record.context_references import ContextCheck, Names, read_names
+from crosswalk.validation.record.declarations import check_declarations
+from crosswalk.validation.record.model_checks import check_models
+from crosswalk.validation.record.official import check_officially
+from crosswalk.validation.record.registry_rules import check_registry_rules
+from crosswalk.validation.record_file import RecordFile, read_record_file
+from crosswalk.validation.results import Checklist, Validation
 from crosswalk.validation.schema_folder import Schemas, find_schemas
-from crosswalk.validation.sheet import Sheet
-from crosswalk.validation.subject import Subject, read_subject
-from crosswalk.validation.trees import Folder, Memory, Tree, is_record, is_relative
 
 Input = str | os.PathLike[str] | bytes | Source
 
 
-def validate(*inputs: Input, schemas: str | os.PathLike[str] | None = None) -> Validation:
+def validate(*inputs: Input, schemas: str | os.PathLike[str] | Schemas | None = None) -> Validation:
     """Check files, folders and records in memory. Safe to call from many threads.
 
     A folder is checked as a delivery. So are in-memory sources with relative paths for names, if one is in a
@@ -38,9 +37,9 @@ def validate(*inputs: Input, schemas: str | os.PathLike[str] | None = None) -> V
         raise UsageError("nothing to validate: give a file, a folder or a record")
     at_hand = find_schemas(schemas)
     results = (
-        sheet.result()
+        checklist.result()
         for unit in list(_units(inputs))
-        for sheet in ([_check_alone(unit, at_hand)] if isinstance(unit, Source) else _check_delivery(unit, at_hand))
+        for checklist in ([_check_alone(unit, at_hand)] if isinstance(unit, Source) else _check_delivery(unit, at_hand))
     )
     return Validation(results=tuple(results))
 
@@ -66,56 +65,56 @@ def _may_be_delivered(source: Source) -> bool:
     return source.data is not None and is_relative(name) and "." in posixpath.basename(name) and not is_spase_json
 
 
-def _check_alone(source: Source, schemas: Schemas) -> Sheet:
-    sheet, context = Sheet(source.name), ContextCheck(schemas, {})
-    if _check_record(source, sheet, schemas, context) and sheet.standard == "pds4":
-        sheet.skip("files", "the label was given alone; give its folder to check its files and members too")
+def _check_alone(source: Source, schemas: Schemas) -> Checklist:
+    checklist, context = Checklist(source.name), ContextCheck(schemas, {})
+    if _check_record(source, checklist, schemas, context) and checklist.standard == "pds4":
+        checklist.skip("files", "the label was given alone; give its folder to check its files and members too")
     context.finish(delivered=())
-    return sheet
+    return checklist
 
 
-def _check_delivery(tree: Tree, schemas: Schemas) -> list[Sheet]:
-    local_names, local_sheet = _local_names(tree)
+def _check_delivery(tree: Tree, schemas: Schemas) -> list[Checklist]:
+    local_names, local_checklist = _local_names(tree)
     context, layout, members = ContextCheck(schemas, local_names), LayoutCheck(), MemberCheck(tree)
-    sheets = []
+    checklists = []
     for source, path in tree.records():
-        sheets.append(sheet := Sheet(source.name))
-        if subject := _check_record(source, sheet, schemas, context):
-            layout.check(subject, tree.whole(path))
-            if sheet.standard == "pds4":
-                check_files(subject, tree, posixpath.dirname(path))
-                members.check(subject, posixpath.dirname(path))
+        checklists.append(checklist := Checklist(source.name))
+        if file := _check_record(source, checklist, schemas, context):
+            layout.check(file, tree.whole(path))
+            if checklist.standard == "pds4":
+                check_files(file, tree, posixpath.dirname(path))
+                members.check(file, posixpath.dirname(path))
     context.finish(layout.versions)
     members.finish(layout.versions)
-    if not sheets:
-        sheets.append(sheet := Sheet(tree.shown(""), checks=["layout"]))
-        sheet.add("error", "layout", None, "the folder holds no .xml, .lblx or SPASE .json file")
-    return [*sheets, *filter(None, (local_sheet, check_manifest(tree)))]
+    if not checklists:
+        checklists.append(checklist := Checklist(tree.shown(""), checks=["layout"]))
+        checklist.add("error", "layout", None, "the folder holds no .xml, .lblx or SPASE .json file")
+    return [*checklists, *filter(None, (local_checklist, check_manifest(tree)))]
 
 
-def _check_record(source: Source, sheet: Sheet, schemas: Schemas, context: ContextCheck) -> Subject | None:
-    subject = read_subject(source, sheet)
-    if subject is None:
+def _check_record(source: Source, checklist: Checklist, schemas: Schemas, context: ContextCheck) -> RecordFile | None:
+    file = read_record_file(source, checklist)
+    if file is None:
         return None
-    check_declarations(subject)
+    check_declarations(file)
     # The official schemas find all that the models do, and the two would say it twice.
-    if not check_officially(subject, schemas):
-        check_models(subject)
-    if sheet.standard == "spase":
-        check_registry_rules(subject)
+    if not check_officially(file, schemas):
+        check_models(file)
+    if checklist.standard == "spase":
+        check_registry_rules(file)
     else:
-        context.check(subject)
-    return subject
+        context.check(file)
+    return file
 
 
-def _local_names(tree: Tree) -> tuple[Names, Sheet | None]:
-    """The delivery's own list of context products, and a sheet if it cannot be used."""
+def _local_names(tree: Tree) -> tuple[Names, Checklist | None]:
+    """The delivery's own list of context products, and a checklist if it cannot be used."""
     try:
         with tree.open(NEW_CONTEXT) as stream:
             return read_names(stream.read(MAX_BYTES)), None
     except FileNotFoundError:
         return {}, None
     except (OSError, RecordError) as error:
-        sheet = Sheet(tree.shown(NEW_CONTEXT), checks=["context"])
-        sheet.add("error", "context", None, getattr(error, "strerror", None) or str(error))
-        return {}, sheet
+        checklist = Checklist(tree.shown(NEW_CONTEXT), checks=["context"])
+        checklist.add("error", "context", None, getattr(error, "strerror", None) or str(error))
+        return {}, checklist

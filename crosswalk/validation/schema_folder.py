@@ -25,8 +25,10 @@ Schemas = dict[str, SchemaFile]
 """By file name."""
 
 
-def find_schemas(given: str | os.PathLike[str] | None) -> Schemas:
-    """The files in the given folder, or else in CROSSWALK_SCHEMAS, or else in the user's cache."""
+def find_schemas(given: str | os.PathLike[str] | Schemas | None) -> Schemas:
+    """The files in the given folder, or in CROSSWALK_SCHEMAS, or in the cache. An earlier result stands as it is."""
+    if isinstance(given, dict):
+        return given
     named = given or os.environ.get("CROSSWALK_SCHEMAS")
     top = Path(named or cache_root() / "schemas").absolute()
     try:

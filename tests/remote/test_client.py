@@ -8,7 +8,7 @@ import pytest
 from remote.loopback import Reply
 
 from crosswalk.remote import Services, client
-from crosswalk.remote.errors import FetchError
+from crosswalk.remote.services import FetchError
 
 
 @pytest.fixture

@@ -118,6 +118,14 @@ def test_a_list_that_differs_from_the_inventory_is_reported(site):
     assert warning == "the service lists 2 members, but the inventory has 3"
 
 
+def test_a_cap_on_members_stops_the_fetch_before_any_is_downloaded(site):
+    members = publish_collection(site, 10)
+    fetched = fetch([COLLECTION], follow=True, max_members=4)
+    assert fetched.failures == [(f"{COLLECTION}::1.0", "following it would fetch more than the limit of 4 members")]
+    assert (names(fetched.inputs), sum(path.endswith("/members") for path in site.requests)) == ([COLLECTION], 2)
+    assert names(fetch([COLLECTION], follow=True, max_members=10).inputs) == [COLLECTION, *members]
+
+
 def test_a_bundles_members_come_from_its_label(site):
     members = publish_collection(site, 1)
     entries = "".join(

@@ -7,7 +7,7 @@ from validation import delivery as d
 
 from crosswalk.cli.schemas import schemas
 from crosswalk.errors import OutputError, UsageError
-from crosswalk.remote.errors import FetchError
+from crosswalk.remote.services import FetchError
 from crosswalk.validation import validate
 
 XSD = b"""<schema xmlns="http://www.w3.org/2001/XMLSchema" targetNamespace="http://www.spase-group.org/data/schema">

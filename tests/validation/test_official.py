@@ -10,7 +10,8 @@ from validation.breakages import OF_THE_MODELS
 from validation.delivery import FILES, edited, findings, line_of
 
 from crosswalk.errors import UsageError
-from crosswalk.validation import official, validate
+from crosswalk.validation import validate
+from crosswalk.validation.record import official
 from support import SCHEMAS, needs_shared
 
 RECORD, LABEL = FILES[d.SPASE_RECORD].encode(), FILES[d.INSTRUMENT_LABEL].encode()

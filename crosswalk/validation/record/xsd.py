@@ -8,9 +8,9 @@ from lxml import etree
 
 from crosswalk.models.values import quoted, shortened
 from crosswalk.standards import PDS4_CORE
+from crosswalk.validation.record.model_values import wrong_term
+from crosswalk.validation.record_file import RecordFile
 from crosswalk.validation.schema_folder import SchemaFile, Schemas
-from crosswalk.validation.subject import Subject
-from crosswalk.validation.wording import wrong_term
 
 _XS = "{http://www.w3.org/2001/XMLSchema}"
 _UNDECLARED = re.compile(r"Element '\{([^}]*)\}[^']*': No matching global element declaration .* strict wildcard")
@@ -21,28 +21,28 @@ _PATTERN = re.compile(r"\[facet 'pattern'\] The value '(.*)' is not accepted by 
 _FACET = re.compile(r"\[facet '\w+'\] ")
 
 
-def check_xsd(subject: Subject, root: etree._Element, files: list[SchemaFile], schemas: Schemas) -> None:
-    at_hand = frozenset(file for name, file in schemas.items() if name.endswith(".xsd"))
+def check_xsd(file: RecordFile, root: etree._Element, files: list[SchemaFile], schemas: Schemas) -> None:
+    at_hand = frozenset(schema for name, schema in schemas.items() if name.endswith(".xsd"))
     compiled = _compiled((files[0], *sorted(files[1:])), at_hand)
     if isinstance(compiled, str):
-        subject.sheet.skip("xsd", compiled)
+        file.checklist.skip("xsd", compiled)
         return
-    subject.sheet.ran("xsd")
+    file.checklist.ran("xsd")
     if compiled.validate(root):
         return
-    declared = subject.markup.xsds
+    declared = file.xsds
     for error in list(compiled.error_log):  # type: ignore[call-overload]
         stranger = _UNDECLARED.match(error.message)
         is_passed_over = stranger and stranger[1] != PDS4_CORE.namespace and declared.get(stranger[1]) not in schemas
         if not is_passed_over:
-            subject.add("error", "xsd", error.line or None, _plainly(error.message))
+            file.add("error", "xsd", error.line or None, _plainly(error.message))
 
 
 class _LocalImports(etree.Resolver):
     """Serves each import from the folder of schemas, whatever its URL."""
 
     def __init__(self, files: frozenset[SchemaFile]) -> None:
-        self._paths = {file.path.name: file.path for file in files}
+        self._paths = {schema.path.name: schema.path for schema in files}
 
     def resolve(self, url: str, _public_id: str, context: Any) -> Any:  # type: ignore[override]
         path = self._paths.get(url.rpartition("/")[2])
@@ -56,12 +56,12 @@ def _compiled(files: tuple[SchemaFile, ...], at_hand: frozenset[SchemaFile]) -> 
     parser.resolvers.add(_LocalImports(at_hand))
     union = parser.makeelement(f"{_XS}schema")
     try:
-        for file in files:
-            namespace = etree.fromstring(file.path.read_bytes(), parser).get("targetNamespace", "")
-            etree.SubElement(union, f"{_XS}import", namespace=namespace, schemaLocation=file.path.name)
+        for schema in files:
+            namespace = etree.fromstring(schema.path.read_bytes(), parser).get("targetNamespace", "")
+            etree.SubElement(union, f"{_XS}import", namespace=namespace, schemaLocation=schema.path.name)
         return etree.XMLSchema(union)
     except (etree.LxmlError, OSError) as error:
-        return f"{', '.join(file.path.name for file in files)} cannot be compiled: {error}"
+        return f"{', '.join(schema.path.name for schema in files)} cannot be compiled: {error}"
 
 
 def _plainly(message: str) -> str:

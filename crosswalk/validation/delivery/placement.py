@@ -3,7 +3,7 @@
 import posixpath
 import re
 
-from crosswalk.validation.subject import Subject
+from crosswalk.validation.record_file import RecordFile
 
 _LABEL_NAME = re.compile(r"[A-Za-z0-9][A-Za-z0-9_.-]*(?<=[A-Za-z0-9])\.[A-Za-z0-9]+")
 
@@ -13,30 +13,28 @@ class LayoutCheck:
         self.versions: dict[str, dict[str, str]] = {}
         """For each identifier so far, the file of each of its versions."""
 
-    def check(self, subject: Subject, whole_path: str) -> None:
-        subject.sheet.ran("layout")
-        if subject.record.standard == "spase":
-            _check_spase_path(subject, whole_path)
+    def check(self, file: RecordFile, whole_path: str) -> None:
+        file.checklist.ran("layout")
+        if file.record.standard == "spase":
+            _check_spase_path(file, whole_path)
         elif not _LABEL_NAME.fullmatch(name := posixpath.basename(whole_path)) or len(name) > 255:
             message = "a label's file name takes up to 255 letters, digits and ._-, with a letter or digit at each end"
-            subject.add("error", "layout", None, message)
-        for record in subject.records:
+            file.add("error", "layout", None, message)
+        for record in file.records:
             if not record.id:
                 continue
             files = self.versions.setdefault(record.id, {})
             version = record.element.value("Identification_Area/version_id")
             if version in files:
-                subject.add("error", "layout", record.element, f"{record.id} is also in {files[version]}")
-            files.setdefault(version, subject.sheet.path)
+                file.add("error", "layout", record.element, f"{record.id} is also in {files[version]}")
+            files.setdefault(version, file.checklist.path)
 
 
-def _check_spase_path(subject: Subject, whole_path: str) -> None:
-    spelled = subject.record.id.partition("://")[2]
+def _check_spase_path(file: RecordFile, whole_path: str) -> None:
+    spelled = file.record.id.partition("://")[2]
     stem, suffix = posixpath.splitext(whole_path)
     # A checkout of one authority's registry may be in a folder of any name.
     if spelled and not stem.endswith(f"/{spelled.partition('/')[2]}"):
         is_laid_out = any(f"/{folder}/" in whole_path for folder in spelled.split("/")[:2])
         message = f"in a registry's folder, this ResourceID belongs at {spelled}{suffix}"
-        subject.add(
-            "error" if is_laid_out else "warning", "layout", subject.record.element.named("ResourceID")[0], message
-        )
+        file.add("error" if is_laid_out else "warning", "layout", file.record.element.named("ResourceID")[0], message)

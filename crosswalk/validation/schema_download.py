@@ -12,9 +12,8 @@ from crosswalk.atomic import write_whole
 from crosswalk.errors import OutputError, RecordError, UsageError
 from crosswalk.reading.decoding import decode
 from crosswalk.reading.xml_text import parse_xml
-from crosswalk.remote.errors import FetchError
 from crosswalk.remote.search import list_products
-from crosswalk.remote.services import Services
+from crosswalk.remote.services import FetchError, Services
 from crosswalk.standards import (
     PDS4_DICTIONARIES,
     PDS4_SCHEMA_SITE,

@@ -40,18 +40,18 @@ def to_stylesheet(schematron: bytes) -> str:
     if schema.tag != f"{_SCH}schema" or list(schema.iter(f"{_SCH}include", f"{_SCH}extends", f"{_SCH}param")):
         raise ValueError("only ISO Schematron without includes and abstract rules is supported")
     prefixes = {ns.get("prefix", ""): ns.get("uri", "") for ns in schema.iterfind(f"{_SCH}ns")}
-    sheet = etree.Element(f"{{{_XSL}}}stylesheet", version="3.0", nsmap=_NAMESPACES | prefixes)
-    sheet.extend(etree.fromstring(_SKELETON))
-    _variables(sheet, schema)
+    stylesheet = etree.Element(f"{{{_XSL}}}stylesheet", version="3.0", nsmap=_NAMESPACES | prefixes)
+    stylesheet.extend(etree.fromstring(_SKELETON))
+    _variables(stylesheet, schema)
     priorities = count(len(schema.findall(f"*/{_SCH}rule")), -1)
     for number, pattern in enumerate(schema.iterfind(f"{_SCH}pattern"), 1):
         for rule in pattern.iterfind(f"{_SCH}rule"):
-            template = _add(sheet, "template", match=rule.get("context", ""), priority=str(next(priorities)))
+            template = _add(stylesheet, "template", match=rule.get("context", ""), priority=str(next(priorities)))
             # Each template hands the node on to the next that matches, but only a pattern's first match may fire.
             _add(template, "param", name="crosswalk:fired", select="0")
             _rule(_add(template, "if", test=f"$crosswalk:fired != {number}"), pattern, rule)
             _add(_add(template, "next-match"), "with-param", name="crosswalk:fired", select=str(number))
-    return etree.tostring(sheet, encoding="unicode")
+    return etree.tostring(stylesheet, encoding="unicode")
 
 
 def _rule(parent: etree._Element, pattern: etree._Element, rule: etree._Element) -> None:

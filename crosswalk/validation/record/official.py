@@ -5,28 +5,28 @@ from functools import cache
 from importlib.util import find_spec
 
 from crosswalk.standards import PDS4_CORE, STANDARD_NAMES
+from crosswalk.validation.record_file import RecordFile
 from crosswalk.validation.results import Check
 from crosswalk.validation.schema_folder import SchemaFile, Schemas, core_name
-from crosswalk.validation.subject import Subject
 
 # Saxon's runtime belongs to the thread that starts it, and a compiled XSD has one error log.
 # So one thread does all such work, and the compiled schemas need no lock.
 _SCHEMA_THREAD = ThreadPoolExecutor(max_workers=1, thread_name_prefix="crosswalk-schemas")
 
 
-def check_officially(subject: Subject, schemas: Schemas) -> bool:
+def check_officially(file: RecordFile, schemas: Schemas) -> bool:
     """Whether every check of the record's core standard ran."""
-    xsds = _at_hand(subject, schemas, "xsd", ".xsd", ("lxml",))
-    is_pds4 = subject.record.standard == "pds4"
-    schematrons = _at_hand(subject, schemas, "schematron", ".sch", ("lxml", "saxonche")) if is_pds4 else []
+    xsds = _at_hand(file, schemas, "xsd", ".xsd", ("lxml",))
+    is_pds4 = file.record.standard == "pds4"
+    schematrons = _at_hand(file, schemas, "schematron", ".sch", ("lxml", "saxonche")) if is_pds4 else []
     if xsds or schematrons:
-        _SCHEMA_THREAD.submit(_apply, subject, schemas, xsds, schematrons).result()
-    return "xsd" in subject.sheet.checks and (not is_pds4 or "schematron" in subject.sheet.checks)
+        _SCHEMA_THREAD.submit(_apply, file, schemas, xsds, schematrons).result()
+    return "xsd" in file.checklist.checks and (not is_pds4 or "schematron" in file.checklist.checks)
 
 
-def _at_hand(subject: Subject, schemas: Schemas, check: Check, suffix: str, needs: tuple[str, ...]) -> list[SchemaFile]:
+def _at_hand(file: RecordFile, schemas: Schemas, check: Check, suffix: str, needs: tuple[str, ...]) -> list[SchemaFile]:
     """The core's file and then the dictionaries', or none if the check cannot run."""
-    record, markup, skip = subject.record, subject.markup, subject.sheet.skip
+    record, skip = file.record, file.checklist.skip
     core = core_name(record.standard, record.version)
     if not all(map(_is_installed, needs)):
         skip(check, f"it needs {' and '.join(needs)}: pip install {' '.join(needs)}")
@@ -39,9 +39,9 @@ def _at_hand(subject: Subject, schemas: Schemas, check: Check, suffix: str, need
         skip(check, f"no schema at hand for {STANDARD_NAMES[record.standard]} {record.version}; run `{remedy}`")
         return []
     files = [schemas[core + suffix]]
-    for namespace in markup.namespaces if record.standard == "pds4" else ():
-        if namespace != PDS4_CORE.namespace and namespace in markup.xsds:
-            name = markup.xsds[namespace].removesuffix(".xsd") + suffix
+    for namespace in file.namespaces if record.standard == "pds4" else ():
+        if namespace != PDS4_CORE.namespace and namespace in file.xsds:
+            name = file.xsds[namespace].removesuffix(".xsd") + suffix
             if name in schemas:
                 files.append(schemas[name])
             else:
@@ -54,21 +54,21 @@ def _is_installed(module: str) -> bool:
     return find_spec(module) is not None
 
 
-def _apply(subject: Subject, schemas: Schemas, xsds: list[SchemaFile], schematrons: list[SchemaFile]) -> None:
+def _apply(file: RecordFile, schemas: Schemas, xsds: list[SchemaFile], schematrons: list[SchemaFile]) -> None:
     from lxml import etree
 
-    from crosswalk.validation.xsd import check_xsd
+    from crosswalk.validation.record.xsd import check_xsd
 
     # Reading has already enforced the limits, and refused entities.
     parser = etree.XMLParser(resolve_entities=False, no_network=True, huge_tree=True, remove_comments=True)
     try:
-        root = etree.fromstring(subject.xml.encode(), parser)
+        root = etree.fromstring(file.xml.encode(), parser)
     except etree.XMLSyntaxError as error:
-        subject.add("error", "xml", error.lineno, f"not well-formed XML: {error.msg}")
+        file.add("error", "xml", error.lineno, f"not well-formed XML: {error.msg}")
         return
     if xsds:
-        check_xsd(subject, root, xsds, schemas)
+        check_xsd(file, root, xsds, schemas)
     if schematrons:
-        from crosswalk.validation.schematron import check_schematron
+        from crosswalk.validation.record.schematron import check_schematron
 
-        check_schematron(subject, root, schematrons)
+        check_schematron(file, root, schematrons)

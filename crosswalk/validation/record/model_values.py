@@ -1,19 +1,45 @@
 """A value against its model. Unlike reading, this forgives nothing that the standard does not."""
 
 import re
-from typing import NamedTuple
+from collections.abc import Sequence
+from difflib import get_close_matches
+from typing import NamedTuple, get_args
 
 from crosswalk.models.base import Slot
 from crosswalk.models.times import read_time
-from crosswalk.models.values import Date, DateTime, Terms, Text, Token, quoted
+from crosswalk.models.values import Date, DateTime, Terms, Text, Token, Value, fold, quoted
+from crosswalk.pds4 import types
+from crosswalk.spase import resources as spase
 from crosswalk.standards import Standard
-from crosswalk.validation import latitude
-from crosswalk.validation.wording import wrong_term
 
 _YEAR = re.compile(r"\A-?[0-9]*([0-9]{4})(?=-|Z|\Z)")
 _SPASE_TIME = re.compile(r"-?\d{4,}-\d\d-\d\dT\d\d:\d\d:[0-5]\d(\.\d+)?(Z|[+-]\d\d:\d\d)?")
 _PDS4_DATE = re.compile(r"-?\d{4}(-\d\d(-\d\d)?)?Z?")
 _PDS4_TIME = re.compile(r"-?\d{4}(-\d\d(-\d\d(T([01]\d|2[0-3])(:\d\d(:\d\d(\.\d+)?)?)?)?)?)?Z?")
+_SHORT_LIST = 8
+
+# Where the standards allow more than the models do.
+_ZONE_OPTIONAL = {"creation_date_time", "modification_date"}
+"""The PDS4 times that need not end in Z."""
+
+_DEPRECATED_TERMS = {
+    "Airborne", "Aircraft", "Artificial Illumination", "Balloon", "Calibration", "Computer", "Earth Based",
+    "Earth-based", "Facility", "Globular Cluster", "Laboratory", "Lunar Sample", "Meteorite", "Naked Eye",
+    "Observatory", "Open Cluster", "Spacecraft", "Suborbital Rocket", "Synthetic Sample", "Terrestrial Sample",
+    "bundle_has_member_collection",
+}  # fmt: skip
+"""Still in PDS4's lists of types and reference types."""
+
+_OTHER_SPELLINGS: dict[Value, re.Pattern[str]] = {
+    get_args(annotation)[1]: re.compile(pattern)
+    for annotation, pattern in (
+        (spase.Number, r"[+-]?INF|NaN"),
+        (spase.Sizes, r"[-+0-9 ]*"),
+        (spase.Uri, r".*"),
+        (spase.Url, r".*"),
+        (types.Count, r"\+?[0-9]+"),
+    )
+}
 
 
 class Fault(NamedTuple):
@@ -35,10 +61,19 @@ def value_fault(text: str, slot: Slot, standard: Standard) -> Fault | None:
     return _text_fault(text, value) if isinstance(value, Text) else None
 
 
+def wrong_term(text: str, terms: Sequence[str]) -> str:
+    message = f"{quoted(text)} is not an allowed term"
+    if len(terms) <= _SHORT_LIST:
+        return f"{message}; use one of {', '.join(terms)}"
+    spellings = {fold(term): term for term in terms}
+    close = get_close_matches(fold(text[:100]), spellings, n=1)
+    return f"{message}; did you mean {spellings[close[0]]}?" if close else message
+
+
 def _term_fault(text: str, value: Terms, standard: Standard) -> Fault | None:
     if text in value.terms:
         return None
-    if standard == "pds4" and text in latitude.DEPRECATED_TERMS:
+    if standard == "pds4" and text in _DEPRECATED_TERMS:
         return Fault(f"{quoted(text)} is not a current term", tolerated=True)
     return Fault(wrong_term(text, value.terms))
 
@@ -46,7 +81,7 @@ def _term_fault(text: str, value: Terms, standard: Standard) -> Fault | None:
 def _token_fault(text: str, value: Token) -> Fault | None:
     if value.max_length and len(text) > value.max_length:
         return Fault(f"it has {len(text)} characters, and {value.max_length} are allowed")
-    other = latitude.OTHER_SPELLINGS.get(value)
+    other = _OTHER_SPELLINGS.get(value)
     if value.matches(text) or (other and other.fullmatch(text)):
         return None
     # Early versions of PDS4 let a LID hold a plus sign.
@@ -83,6 +118,6 @@ def _time_spelling_fault(text: str, slot: Slot, standard: Standard) -> Fault | N
     elif isinstance(slot.value, Date):
         is_right, example = bool(_PDS4_DATE.fullmatch(text)), "2012-06-30 or 2012"
     else:
-        has_zone = text.endswith("Z") or slot.tag in latitude.ZONE_OPTIONAL
+        has_zone = text.endswith("Z") or slot.tag in _ZONE_OPTIONAL
         is_right, example = has_zone and bool(_PDS4_TIME.fullmatch(text)), "2012-06-30T23:59:00Z"
     return None if is_right else Fault(f"{quoted(text)} must be written like {example}")

@@ -7,51 +7,63 @@ unless no version allows it. Elements that the models leave out are passed over.
 from functools import lru_cache
 
 from crosswalk.models.base import Model, Shape, Slot, shape_of
-from crosswalk.pds4.products import Product
+from crosswalk.pds4 import areas, dictionaries, file_areas, products
 from crosswalk.reading.element import Element
 from crosswalk.serialization.roots import resource_slot, root_model
 from crosswalk.spase.resources import DescribedResource, Spase
 from crosswalk.standards import PDS4_DICTIONARIES, STANDARD_NAMES, VERSIONS, XSI_NAMESPACE
-from crosswalk.validation import latitude
-from crosswalk.validation.model_values import Fault, value_fault
-from crosswalk.validation.subject import Subject
+from crosswalk.validation.record.model_values import Fault, value_fault
+from crosswalk.validation.record_file import RecordFile
+
+# Where the standards allow more than the models do.
+_PARTLY_MODELLED = (dictionaries.DisciplineArea, file_areas.DataObject, file_areas.TableField)
+_OPTIONAL = {(areas.Alias, "alternate_id")}
+_IN_ANY_ORDER = {
+    (areas.CitationInformation, "List_Editor"),
+    (products.BasicProduct, "Observation_Area"),
+}
+
+_REQUIRED_IN_EVERY_VERSION = {
+    "Version", "ResourceID", "ResourceHeader", "ResourceName",
+    "Identification_Area", "logical_identifier", "version_id", "title", "information_model_version", "product_class",
+}  # fmt: skip
 
 _Children = list[tuple[Element, Slot]]
 _slot_of = lru_cache(maxsize=4096)(Shape.slot_for)
 
 
-def check_models(subject: Subject) -> None:
-    root, standard, walk = subject.root, subject.record.standard, _Walk(subject)
-    unmodelled = [record for record in subject.records if not root_model(standard, record.type)]
+def check_models(file: RecordFile) -> None:
+    root, standard, walk = file.root, file.record.standard, _Walk(file)
+    unmodelled = [record for record in file.records if not root_model(standard, record.type)]
     for record_type in dict.fromkeys(record.type for record in unmodelled):
-        subject.sheet.skip("model", f"there is no model of what is particular to {record_type}")
+        file.checklist.skip("model", f"there is no model of what is particular to {record_type}")
     if standard == "spase":
         walk.container(root, Spase)
         for record in unmodelled:
             walk.container(record.element, DescribedResource)
     elif root.name.startswith("Product_"):
-        walk.container(root, root_model(standard, subject.record.type) or Product)
+        walk.container(root, root_model(standard, file.record.type) or products.Product)
     else:
         return
-    subject.sheet.ran("model")
+    file.checklist.ran("model")
 
 
 class _Walk:
-    def __init__(self, subject: Subject) -> None:
-        self._subject = subject
-        self._standard = standard = subject.record.standard
+    def __init__(self, file: RecordFile) -> None:
+        self._subject = file
+        self._standard = standard = file.record.standard
         version = VERSIONS[standard]
         self._measure = {"": f"{STANDARD_NAMES[standard]} {version}"}
-        self._as_written = {""} if subject.record.version == version else set()
+        self._as_written = {""} if file.record.version == version else set()
         for dictionary in PDS4_DICTIONARIES:
             self._measure[dictionary.prefix] = f"{dictionary.prefix.upper()} {dictionary.version}"
-            if dictionary.location.endswith("/" + subject.markup.xsds.get(dictionary.namespace, "")[:-4]):
+            if dictionary.location.endswith("/" + file.xsds.get(dictionary.namespace, "")[:-4]):
                 self._as_written.add(dictionary.prefix)
 
     def container(self, element: Element, model: type[Model]) -> None:
         shape = shape_of(model)
         children = [(child, slot) for child in element.children() if (slot := _slot_of(shape, child.name))]
-        if latitude.has_fixed_shape(model):
+        if model not in _PARTLY_MODELLED and model.prefix not in ("geom", "prov"):
             self._sequence(model, children)
             if self._is_complete(element, shape, children):
                 self._own_rules(element, model, children)
@@ -73,7 +85,7 @@ class _Walk:
         seen: set[Slot] = set()
         previous: tuple[Element, Slot] | None = None
         for child, slot in children:
-            if slot.read_only or (model, slot.tag) in latitude.IN_ANY_ORDER:
+            if slot.read_only or (model, slot.tag) in _IN_ANY_ORDER:
                 continue
             # A SPASE file may hold any number of resources, in any order.
             is_resource = model is Spase and resource_slot(slot.tag)
@@ -88,9 +100,9 @@ class _Walk:
         present = {slot for _, slot in children}
         unmet = [need for need in shape.needs if present.isdisjoint(need)]
         for need in unmet:
-            if (shape.model, need[0].tag) not in latitude.OPTIONAL:
+            if (shape.model, need[0].tag) not in _OPTIONAL:
                 names = " or ".join(slot.tag for slot in need if not slot.read_only)
-                fault = Fault(f"{element.name} lacks {names}", names in latitude.REQUIRED_IN_EVERY_VERSION)
+                fault = Fault(f"{element.name} lacks {names}", names in _REQUIRED_IN_EVERY_VERSION)
                 self._report(element, shape.model.prefix, fault)
         return not unmet
 

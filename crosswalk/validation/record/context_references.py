@@ -9,10 +9,9 @@ from crosswalk.identity.syntax import is_context
 from crosswalk.models.values import quoted
 from crosswalk.reading.element import Element
 from crosswalk.reading.sources import Source
-from crosswalk.validation.results import Severity
+from crosswalk.validation.record_file import RecordFile
+from crosswalk.validation.results import Checklist, Severity
 from crosswalk.validation.schema_folder import CONTEXT_LIST, SchemaFile, Schemas
-from crosswalk.validation.sheet import Sheet
-from crosswalk.validation.subject import Subject
 
 _NAMED_BY = ("Investigation_Area", "Observing_System_Component", "Target_Identification")
 
@@ -24,33 +23,33 @@ class ContextCheck:
     def __init__(self, schemas: Schemas, local: Names) -> None:
         self._list = schemas.get(CONTEXT_LIST)
         self._local = local
-        self._unregistered: list[tuple[Sheet, int | None, str, Severity]] = []
+        self._unregistered: list[tuple[Checklist, int | None, str, Severity]] = []
 
-    def check(self, subject: Subject) -> None:
+    def check(self, file: RecordFile) -> None:
         if self._list is None:
-            subject.sheet.skip("context", f"{CONTEXT_LIST} is not at hand; run `crosswalk schemas fetch`")
+            file.checklist.skip("context", f"{CONTEXT_LIST} is not at hand; run `crosswalk schemas fetch`")
             return
         registered = _registered(self._list)
         if isinstance(registered, str):
-            subject.sheet.skip("context", registered)
+            file.checklist.skip("context", registered)
             return
-        subject.sheet.ran("context")
-        for owner, reference in _references(subject.root):
+        file.checklist.ran("context")
+        for owner, reference in _references(file.root):
             lid = (reference.value("lid_reference") or reference.value("lidvid_reference")).partition("::")[0]
             is_target = owner.name == "Target_Identification"
             if lid in registered or lid in self._local:
                 names = registered.get(lid) or self._local.get(lid)
                 if names and owner.name in _NAMED_BY:
-                    _check_name(subject, owner, lid, names, "error" if lid in registered else "warning")
+                    _check_name(file, owner, lid, names, "error" if lid in registered else "warning")
             elif lid and (is_target or is_context(lid)):
                 severity: Severity = "error" if is_target else "warning"
-                self._unregistered.append((subject.sheet, subject.line(reference), lid, severity))
+                self._unregistered.append((file.checklist, file.line(reference), lid, severity))
 
     def finish(self, delivered: Container[str]) -> None:
         """Report the references that no label of the delivery has answered either."""
-        for sheet, line, lid, severity in self._unregistered:
+        for checklist, line, lid, severity in self._unregistered:
             if lid not in delivered:
-                sheet.add(severity, "context", line, f"{lid} is neither a registered context product nor delivered")
+                checklist.add(severity, "context", line, f"{lid} is neither a registered context product nor delivered")
 
 
 def read_names(data: bytes) -> Names:
@@ -67,12 +66,12 @@ def read_names(data: bytes) -> Names:
 
 
 @lru_cache(maxsize=4)
-def _registered(file: SchemaFile) -> Names | str:
+def _registered(listing: SchemaFile) -> Names | str:
     """The list, or the reason why it cannot be used."""
     try:
-        return read_names(Source(str(file.path)).read())
+        return read_names(Source(str(listing.path)).read())
     except RecordError as error:
-        return f"{file.path.name}: {error}"
+        return f"{listing.path.name}: {error}"
 
 
 def _references(element: Element) -> Iterator[tuple[Element, Element]]:
@@ -83,8 +82,8 @@ def _references(element: Element) -> Iterator[tuple[Element, Element]]:
             yield from _references(child)
 
 
-def _check_name(subject: Subject, owner: Element, lid: str, names: list[str], severity: Severity) -> None:
+def _check_name(file: RecordFile, owner: Element, lid: str, names: list[str], severity: Severity) -> None:
     name = owner.value("name")
     if name and name.lower() not in map(str.lower, names):
         message = f"{quoted(name)} is not a listed name of {lid}; use {' or '.join(map(quoted, names[:3]))}"
-        subject.add(severity, "context", owner.named("name")[0], message)
+        file.add(severity, "context", owner.named("name")[0], message)

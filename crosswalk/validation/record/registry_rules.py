@@ -5,24 +5,24 @@ Breaking one is a warning, since the standard allows it and hundreds of publishe
 
 from crosswalk.models.times import chronological, read_time
 from crosswalk.reading.element import Element
-from crosswalk.validation.subject import Subject
+from crosswalk.validation.record_file import RecordFile
 
 
-def check_registry_rules(subject: Subject) -> None:
-    subject.sheet.ran("registry")
-    _check(subject.root, subject)
+def check_registry_rules(file: RecordFile) -> None:
+    file.checklist.ran("registry")
+    _check(file.root, file)
 
 
-def _check(element: Element, subject: Subject) -> None:
+def _check(element: Element, file: RecordFile) -> None:
     if not len(element.raw):
         if not (element.raw.text or "").strip():
-            subject.add("warning", "registry", element, f"{element.name} is empty; fill it or remove it")
+            file.add("warning", "registry", element, f"{element.name} is empty; fill it or remove it")
         return
     start, stop = element.value("StartDate"), element.value("StopDate")
     if start and stop and _is_after(start, stop):
-        subject.add("warning", "registry", element.named("StartDate")[0], f"StartDate {start} is after StopDate {stop}")
+        file.add("warning", "registry", element.named("StartDate")[0], f"StartDate {start} is after StopDate {stop}")
     for child in element.children():
-        _check(child, subject)
+        _check(child, file)
 
 
 def _is_after(start: str, stop: str) -> bool:

@@ -3,27 +3,27 @@
 import re
 
 from crosswalk.delivery.manifests import CHECKSUMS
-from crosswalk.validation.files import md5_of
-from crosswalk.validation.sheet import Sheet
-from crosswalk.validation.trees import Tree
+from crosswalk.validation.delivery.named_files import md5_of
+from crosswalk.validation.delivery.trees import Tree
+from crosswalk.validation.results import Checklist
 
 _ENTRY = re.compile(r"([0-9a-fA-F]{32}) [ *](.+)")
 _LONGEST_LINE = 8192
 
 
-def check_manifest(tree: Tree) -> Sheet | None:
+def check_manifest(tree: Tree) -> Checklist | None:
     """None if the delivery has no manifest."""
-    sheet = Sheet(tree.shown(CHECKSUMS), checks=["manifest"])
+    checklist = Checklist(tree.shown(CHECKSUMS), checks=["manifest"])
     try:
         with tree.open(CHECKSUMS) as stream:
             for line, data in enumerate(iter(lambda: stream.readline(_LONGEST_LINE), b""), 1):
                 if fault := _fault(data.decode(errors="replace").rstrip("\r\n"), tree):
-                    sheet.add("error", "manifest", line, fault)
+                    checklist.add("error", "manifest", line, fault)
     except FileNotFoundError:
         return None
     except OSError as error:
-        sheet.add("error", "manifest", None, f"cannot be read: {error.strerror}")
-    return sheet
+        checklist.add("error", "manifest", None, f"cannot be read: {error.strerror}")
+    return checklist
 
 
 def _fault(entry: str, tree: Tree) -> str | None:

@@ -1,0 +1,1 @@
+"""The checks of one record, which need nothing beside it."""
