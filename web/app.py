@@ -9,11 +9,12 @@ from werkzeug.routing import IntegerConverter
 from crosswalk.engine.overlay import read_overlay
 from crosswalk.transforms import load_mappings
 from crosswalk.validation.schema_folder import find_schemas
-
-from . import api, choice_pages, convert_page, guards, limits, mapping_pages, problems, run_pages, wording
-from .folder_run import FolderRun
-from .settings import Settings
-from .shelf import Shelf
+from crosswalk.web import guards, limits, problems
+from crosswalk.web.api import routes
+from crosswalk.web.pages import choice_pages, convert_page, mapping_pages, run_pages, template_filters
+from crosswalk.web.runs.folder_run import FolderRun
+from crosswalk.web.runs.recent import Recent
+from crosswalk.web.settings import Settings
 
 
 class _Position(IntegerConverter):
@@ -52,8 +53,8 @@ def create_app(
         allow_fetch=allow_fetch,
         hosts=frozenset(host.lower() for host in allow_hosts),
         folder_run=None if run is None else FolderRun(run),
-        shelf=Shelf(limits.SHELF_BYTES, limits.SHELF_ITEMS, limits.SHELF_SECONDS),
+        uploads=Recent(limits.KEPT_BYTES, limits.KEPT_UPLOADS, limits.KEPT_SECONDS),
     ).install(app)
-    for part in (guards, problems, wording, api, convert_page, run_pages, mapping_pages, choice_pages):
+    for part in (guards, problems, template_filters, routes, convert_page, run_pages, mapping_pages, choice_pages):
         app.register_blueprint(part.blueprint)
     return app

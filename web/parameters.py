@@ -3,10 +3,59 @@
 from collections.abc import Iterable
 from typing import TypeVar
 
-from pydantic import ValidationError
+from pydantic import BaseModel, ConfigDict, Field, ValidationError
 from werkzeug.exceptions import BadRequest
 
-from .api_models import ConversionOptions
+from crosswalk.standards import Standard
+
+
+class ConversionOptions(BaseModel):
+    """The options of `crosswalk convert` that name no path, under the names that `crosswalk.convert` gives them."""
+
+    model_config = ConfigDict(extra="forbid", frozen=True)
+
+    authority: str | None = Field(
+        default=None, title="Naming authority", description="The naming authority of new SPASE IDs.", examples=["NASA"]
+    )
+    contact: str | None = Field(
+        default=None,
+        title="Contact",
+        description="A SPASE Person to list as the general contact.",
+        examples=["spase://SMWG/Person/UNKNOWN"],
+    )
+    repository: str | None = Field(
+        default=None,
+        title="Repository",
+        description="The SPASE Repository that serves the data.",
+        examples=["spase://SMWG/Repository/PDS/PPI"],
+    )
+    base_url: str | None = Field(
+        default=None,
+        title="Base URL",
+        description="Where the data files are served. It is written into links, and never opened.",
+        examples=["https://example.org/data"],
+    )
+    date: str | None = Field(
+        default=None,
+        title="Date",
+        description="The date to use where a record has none, instead of today's.",
+        examples=["2025-01-31"],
+    )
+    lid_prefix: str | None = Field(
+        default=None,
+        title="LID prefix",
+        description="The start of new data LIDs; urn:nasa:pds gives an archive bundle.",
+        examples=["urn:nasa:pds"],
+    )
+    to: Standard | None = Field(
+        default=None, title="Convert only to", description="Records already in this standard are only looked up."
+    )
+    follow: bool = Field(
+        default=False,
+        title="Follow links",
+        description="Also convert the instruments and observatories that the records refer to.",
+    )
+
 
 _Options = TypeVar("_Options", bound=ConversionOptions)
 

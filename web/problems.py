@@ -5,9 +5,8 @@ from werkzeug.exceptions import BadHost, BadRequest, HTTPException, InternalServ
 from werkzeug.http import HTTP_STATUS_CODES
 
 from crosswalk.errors import CrosswalkError
-
-from . import limits
-from .api_models import ProblemDetails, Result
+from crosswalk.web import limits
+from crosswalk.web.api.bodies import ProblemDetails, Result
 
 blueprint = Blueprint("problems", __name__)
 

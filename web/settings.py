@@ -9,10 +9,9 @@ from flask import Flask, current_app
 from crosswalk.engine.overlay import Overlay
 from crosswalk.transforms import load_mappings
 from crosswalk.translation.mappings import Mappings
-
-from .folder_run import FolderRun
-from .shelf import Shelf
-from .submission import Submission
+from crosswalk.web.runs.folder_run import FolderRun
+from crosswalk.web.runs.recent import Recent
+from crosswalk.web.runs.submission import Submission
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -22,7 +21,7 @@ class Settings:
     allow_fetch: bool
     hosts: frozenset[str]
     folder_run: FolderRun | None
-    shelf: Shelf[Submission]
+    uploads: Recent[Submission]
 
     @property
     def mappings(self) -> Mappings:

@@ -1,4 +1,4 @@
-"""Uploaded files and zips as sources. Everything stays in memory, so a name is only ever a label."""
+"""What a request brings, as sources. Everything stays in memory, so a name is only ever a label."""
 
 import io
 import posixpath
@@ -7,13 +7,14 @@ import zlib
 from collections.abc import Iterable, Iterator
 
 from werkzeug.datastructures import FileStorage
-from werkzeug.exceptions import BadRequest, RequestEntityTooLarge
+from werkzeug.exceptions import BadRequest, Forbidden, RequestEntityTooLarge, UnprocessableEntity
 
 from crosswalk.errors import TooLargeError
 from crosswalk.reading.limits import check_size
 from crosswalk.reading.sources import INVENTORY_SUFFIXES, RECORD_SUFFIXES, Source, is_other_json
-
-from . import limits
+from crosswalk.remote import fetch, is_identifier
+from crosswalk.web import limits
+from crosswalk.web.settings import settings
 
 _ZIP_STARTS = (b"PK\x03\x04", b"PK\x05\x06")
 _DIRECTORY_ENTRY = b"PK\x01\x02"
@@ -103,3 +104,15 @@ def _label(name: str) -> str:
 
 def _leads_outside(path: str) -> bool:
     return path.startswith("/") or path[1:3] == ":/" or ".." in path.split("/")
+
+
+def fetch_sources(identifier: str, follow: bool) -> tuple[list[Source], list[Source]]:
+    """The records to convert, and those to look up."""
+    if not settings().allow_fetch:
+        raise Forbidden("This server does not fetch records by identifier; start it with --allow-fetch.")
+    if not is_identifier(identifier):
+        raise BadRequest(f"{identifier!r} is not a spase:// ID, a LID or a LIDVID.")
+    fetched = fetch([identifier], follow=follow)
+    for name, cause in fetched.failures:
+        raise UnprocessableEntity(f"{name}: {cause}")
+    return fetched.inputs, fetched.references

@@ -8,7 +8,7 @@ from click.testing import CliRunner
 import crosswalk
 from crosswalk.cli import main
 from crosswalk.web import create_app
-from crosswalk.web.panes import Pane
+from crosswalk.web.pages.panes import Pane
 from records import DATA_SET, FACILITY, PERSON, STATION
 from support import SAMPLES, files_in
 

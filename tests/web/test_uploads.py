@@ -5,7 +5,7 @@ from hypothesis import HealthCheck, given, settings
 from hypothesis import strategies as st
 
 from crosswalk.web import limits
-from crosswalk.web.shelf import Shelf
+from crosswalk.web.runs.recent import Recent
 from records import STATION
 
 from .helpers import cause, parts, submit, zipped
@@ -54,21 +54,21 @@ def test_damaged_input_is_never_a_server_error(client, whole, place, damage):
     assert submit(client, record=parts({"a.xml": data})).status_code in (200, 400, 413, 422)
 
 
-def test_the_shelf_drops_what_has_gone_unused_longest():
-    shelf = Shelf(size=10, items=3, seconds=60)
-    first, second = shelf.put("first", 4), shelf.put("second", 4)
-    shelf.get(first)
-    third = shelf.put("third", 4)
-    assert [shelf.get(token) for token in (first, second, third)] == ["first", None, "third"]
-    tokens = [shelf.put(number, 0) for number in range(4)]
-    assert [shelf.get(token) for token in tokens] == [None, 1, 2, 3]
+def test_what_has_gone_unused_longest_is_dropped():
+    recent = Recent(size=10, items=3, seconds=60)
+    first, second = recent.put("first", 4), recent.put("second", 4)
+    recent.get(first)
+    third = recent.put("third", 4)
+    assert [recent.get(token) for token in (first, second, third)] == ["first", None, "third"]
+    tokens = [recent.put(number, 0) for number in range(4)]
+    assert [recent.get(token) for token in tokens] == [None, 1, 2, 3]
 
 
-def test_the_shelf_keeps_an_item_only_while_it_is_used():
+def test_an_upload_is_kept_only_while_it_is_used():
     now = 0
-    shelf = Shelf(size=10, items=3, seconds=60, clock=lambda: now)
-    token = shelf.put("upload", 1)
+    recent = Recent(size=10, items=3, seconds=60, clock=lambda: now)
+    token = recent.put("upload", 1)
     found = []
     for now in (50, 100, 161):  # noqa: B007 (the clock reads it)
-        found.append(shelf.get(token))
+        found.append(recent.get(token))
     assert found == ["upload", "upload", None]

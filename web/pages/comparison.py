@@ -6,9 +6,8 @@ from typing import NamedTuple
 from crosswalk.errors import RecordError
 from crosswalk.reading.records import read_document
 from crosswalk.report import Assumed, Field, ReportLine, Target
-
-from .panes import Pane
-from .run import Run, UnavailableError
+from crosswalk.web.pages.panes import Pane
+from crosswalk.web.runs.run import Run, UnavailableError
 
 _FIELDS_SHOWN = 2000
 

@@ -16,7 +16,7 @@ class _Kept(NamedTuple, Generic[_Item]):
     used: float
 
 
-class Shelf(Generic[_Item]):
+class Recent(Generic[_Item]):
     def __init__(self, size: int, items: int, seconds: float, clock: Callable[[], float] = time.monotonic) -> None:
         self._size, self._items, self._seconds, self._clock = size, items, seconds, clock
         self._kept: OrderedDict[str, _Kept[_Item]] = OrderedDict()

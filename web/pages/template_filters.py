@@ -15,10 +15,9 @@ from crosswalk.models.values import shortened
 from crosswalk.report import FieldStatus, Status
 from crosswalk.standards import STANDARD_NAMES, other
 from crosswalk.version import __version__
+from crosswalk.web.parameters import ConversionOptions
 
-from .api_models import ConversionOptions
-
-blueprint = Blueprint("wording", __name__)
+blueprint = Blueprint("template_filters", __name__)
 
 
 class Segment(NamedTuple):

@@ -10,19 +10,16 @@ from werkzeug.exceptions import BadRequest, HTTPException
 from crosswalk.errors import CrosswalkError
 from crosswalk.reading.sources import Source
 from crosswalk.reading.xml_text import with_true_declaration
-
-from . import limits
-from .api_models import ConversionOptions
-from .choices import as_overlay, read_choices
-from .excerpts import Excerpt, as_text, excerpt
-from .fetching import fetch_sources
-from .parameters import read_options
-from .problems import explain
-from .reviews import find_submission, shelve
-from .samples import ALL_SAMPLES, offered_samples, sample_files
-from .settings import settings
-from .submission import Submission
-from .uploads import Uploads
+from crosswalk.web import limits
+from crosswalk.web.pages.choices import as_overlay, read_choices
+from crosswalk.web.pages.panes import Excerpt, as_text, excerpt
+from crosswalk.web.pages.reviews import find_submission, keep_submission
+from crosswalk.web.pages.samples import ALL_SAMPLES, offered_samples, sample_files
+from crosswalk.web.parameters import ConversionOptions, read_options
+from crosswalk.web.problems import explain
+from crosswalk.web.runs.submission import Submission
+from crosswalk.web.settings import settings
+from crosswalk.web.uploads import Uploads, fetch_sources
 
 blueprint = Blueprint("convert", __name__)
 
@@ -64,7 +61,7 @@ def submit() -> ResponseReturnValue:
 
 def show(submission: Submission, record: str | None, note: int | None = None) -> Response:
     """Leads to the only record, or to the one with the name that was being looked at, or else to the whole run."""
-    token, entries = shelve(submission), submission.run.entries if submission.run else []
+    token, entries = keep_submission(submission), submission.run.entries if submission.run else []
     for entry in entries:
         if len(entries) == 1 or entry.name == record:
             return redirect(url_for("runs.record", token=token, number=entry.number, note=note), 303)
@@ -83,7 +80,7 @@ def _records() -> Submission:
         return Submission(tuple(fetched), (*linked, *added))
 
     text = form.get("text", "")
-    earlier = settings().shelf.get(form.get("run", "")) or Submission()
+    earlier = settings().uploads.get(form.get("run", "")) or Submission()
     if text.strip():
         name = earlier.sources[0].name if len(earlier.sources) == 1 else "pasted record"
         # The browser has decoded the text, so an encoding that it declares is no longer true.
@@ -104,7 +101,7 @@ def _sample(name: str) -> Submission:
 
 def _refusal(submission: Submission, status: int, error: str, at: Excerpt | None = None) -> ResponseReturnValue:
     """The form again, with the input still in it."""
-    token = shelve(replace(submission, run=None)) if submission.sources else None
+    token = keep_submission(replace(submission, run=None)) if submission.sources else None
     # A request that was too large has no form to read.
     values = {} if status == 413 else request.form.to_dict()
     return _form(submission, token, values, error=error, excerpt=at), status

@@ -8,16 +8,15 @@ from pydantic.json_schema import GenerateJsonSchema, models_json_schema
 
 from crosswalk.validation import Validation
 from crosswalk.version import __version__
-
-from . import api_models as models
-from .downloads import ZIP_TYPE
-from .problems import PROBLEM_TYPE
+from crosswalk.web.api import bodies
+from crosswalk.web.downloads import ZIP_TYPE
+from crosswalk.web.problems import PROBLEM_TYPE
 
 _Json = dict[str, Any]
 
 _SCHEMAS = "#/components/schemas/"
-_MAPPINGS = (models.VocabularyMapping, models.RuleMapping, models.IdentityMapping)
-_ANSWERS = (models.Results, Validation, models.MappingList, *_MAPPINGS, models.Health, models.ProblemDetails)
+_MAPPINGS = (bodies.VocabularyMapping, bodies.RuleMapping, bodies.IdentityMapping)
+_ANSWERS = (bodies.Results, Validation, bodies.MappingList, *_MAPPINGS, bodies.Health, bodies.ProblemDetails)
 _FILE = {"type": "string", "format": "binary"}
 _TOO_LARGE = "The request, a record or an unpacked zip is over its limit."
 
@@ -27,7 +26,7 @@ class _ShortNames(GenerateJsonSchema):
 
     def normalize_name(self, name: str) -> str:
         return super().normalize_name(
-            name.replace("crosswalk.web.api_models.", "Conversion").replace(
+            name.replace("crosswalk.web.api.bodies.", "Conversion").replace(
                 "crosswalk.validation.results.", "Validation"
             )
         )
@@ -50,16 +49,16 @@ def document() -> _Json:
         "paths": {
             "/api/v1/convert": {"post": _convert()},
             "/api/v1/validate": {"post": _validate()},
-            "/api/v1/mappings": {"get": _get("listMappings", "List the mappings", _ref(models.MappingList))},
+            "/api/v1/mappings": {"get": _get("listMappings", "List the mappings", _ref(bodies.MappingList))},
             "/api/v1/mappings/{name}": {"get": _mapping()},
-            "/healthz": {"get": _get("health", "Check that the server answers", _ref(models.Health))},
+            "/healthz": {"get": _get("health", "Check that the server answers", _ref(bodies.Health))},
         },
         "components": {"schemas": schemas["$defs"]},
     }
 
 
 def _convert() -> _Json:
-    content = {"application/json": {"schema": _ref(models.Results)}, ZIP_TYPE: {"schema": _FILE}}
+    content = {"application/json": {"schema": _ref(bodies.Results)}, ZIP_TYPE: {"schema": _FILE}}
     return {
         "operationId": "convert",
         "summary": "Convert records",
@@ -67,7 +66,7 @@ def _convert() -> _Json:
         " the command line, byte for byte.",
         "parameters": [
             {"name": name, "in": "query", "description": schema["description"], "schema": _without_null(schema)}
-            for name, schema in models.ConvertQuery.model_json_schema()["properties"].items()
+            for name, schema in bodies.ConvertQuery.model_json_schema()["properties"].items()
         ],
         "requestBody": _body(
             {
@@ -129,7 +128,7 @@ def _answer(description: str, schema: _Json, media: str = "application/json") ->
 
 
 def _problem(description: str) -> _Json:
-    return _answer(description, _ref(models.ProblemDetails), PROBLEM_TYPE)
+    return _answer(description, _ref(bodies.ProblemDetails), PROBLEM_TYPE)
 
 
 def _ref(model: type[BaseModel]) -> _Json:

@@ -1,13 +1,15 @@
-"""One XML file as numbered lines, on which a report's entries can be placed by their paths."""
+"""One XML file as numbered, coloured lines, on which a report's entries can be placed by their paths."""
 
 import re
+from collections.abc import Iterator
 from dataclasses import dataclass, field
+from typing import NamedTuple
 
-from markupsafe import Markup
+from markupsafe import Markup, escape
 
+from crosswalk.errors import RecordError
+from crosswalk.reading.decoding import decode
 from crosswalk.reading.xml_text import element_lines
-
-from .highlighting import highlight
 
 # A browser grows slow beyond these.
 _LINES_SHOWN = 5000
@@ -15,6 +17,14 @@ _CHARACTERS_SHOWN = 1_000_000
 
 _ELEMENTS_ON_A_CRAMPED_LINE = 4
 _BETWEEN_TAGS = re.compile(r"(?<=>)[ \t]*(?=<[^/!])|(</[^<>]+>)[ \t]*(?=</)")
+_TOKEN = re.compile(
+    r"""(?P<aside><!--.*?(?:-->|\Z)|<\?.*?(?:\?>|\Z))
+      | (?P<text><!\[CDATA\[.*?(?:]]>|\Z)|[^<]+)
+      | (?P<name></?[^\s<>]*)(?P<attributes>(?:[^<>"']+|"[^<"]*"|'[^<']*')*+)(?P<end>>?)""",
+    re.DOTALL | re.VERBOSE,
+)
+_LINES_AROUND = 3
+_LINE_LENGTH = 300
 
 
 @dataclass
@@ -67,3 +77,46 @@ class Pane:
         self._elements = element_lines(xml)
         depths = {number: path.count("/") - 1 for path, lines in self._elements.items() for number in lines}
         return "\n".join("  " * depths.get(number, 0) + text for number, text in enumerate(xml.split("\n"), 1))
+
+
+def highlight(xml: str) -> list[Markup]:
+    """Each line without its indentation, which the page sets apart so that a long line wraps beneath itself."""
+    lines: list[list[str]] = [[]]
+    for style, text in _pieces(xml):
+        for position, piece in enumerate(text.split("\n")):
+            if position:
+                lines.append([])
+            if not lines[-1]:
+                piece = piece.lstrip()
+            if piece:
+                lines[-1].append(f'<span class="{style}">{escape(piece)}</span>' if style else escape(piece))
+    return [Markup("".join(line)) for line in lines]
+
+
+def _pieces(xml: str) -> Iterator[tuple[str, str]]:
+    for token in _TOKEN.finditer(xml):
+        if token["name"] is None:
+            yield "xml-aside" if token["aside"] else "", token[0]
+        elif token["attributes"]:
+            yield from (("xml-tag", token["name"]), ("xml-aside", token["attributes"]), ("xml-tag", token["end"]))
+        else:
+            yield "xml-tag", token[0]
+
+
+class Excerpt(NamedTuple):
+    at: int
+    lines: list[tuple[int, str]]
+
+
+def as_text(data: bytes) -> str:
+    """Even of a file whose encoding is the error."""
+    try:
+        return decode(data)[0].encode(errors="replace").decode()
+    except RecordError:
+        return data.decode(errors="replace")
+
+
+def excerpt(data: bytes, line: int) -> Excerpt:
+    first = max(line - _LINES_AROUND, 1)
+    texts = as_text(data).split("\n")[first - 1 : line + _LINES_AROUND]
+    return Excerpt(line, [(number, text[:_LINE_LENGTH]) for number, text in enumerate(texts, first)])

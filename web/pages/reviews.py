@@ -4,10 +4,10 @@ from typing import NamedTuple
 
 from werkzeug.exceptions import NotFound
 
-from . import limits
-from .run import Entry, Run
-from .settings import settings
-from .submission import Submission
+from crosswalk.web import limits
+from crosswalk.web.runs.run import Entry, Run
+from crosswalk.web.runs.submission import Submission
+from crosswalk.web.settings import settings
 
 LOCAL = "local"
 """Stands for the run given with `--run`."""
@@ -36,11 +36,11 @@ def find_review(token: str) -> Review:
 
 
 def find_submission(token: str) -> Submission:
-    if (submission := settings().shelf.get(token)) is None:
-        hours = limits.SHELF_SECONDS // 3600
+    if (submission := settings().uploads.get(token)) is None:
+        hours = limits.KEPT_SECONDS // 3600
         raise NotFound(f"This upload is gone. One is kept for up to {hours} hours after its last use; send it again.")
     return submission
 
 
-def shelve(submission: Submission) -> str:
-    return settings().shelf.put(submission, submission.size)
+def keep_submission(submission: Submission) -> str:
+    return settings().uploads.put(submission, submission.size)

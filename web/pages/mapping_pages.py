@@ -3,13 +3,11 @@
 from flask import Blueprint, render_template, request
 
 from crosswalk.standards import Standard
-
-from . import catalogue
-from .api_models import RuleMapping
-from .choices import read_choices
-from .rule_outline import outline, with_included
-from .settings import settings
-from .terms import terms_of
+from crosswalk.web.api import catalogue
+from crosswalk.web.api.bodies import RuleMapping
+from crosswalk.web.pages.choices import read_choices, terms_of
+from crosswalk.web.pages.rule_outline import outline, with_included
+from crosswalk.web.settings import settings
 
 blueprint = Blueprint("mappings", __name__, url_prefix="/mappings")
 

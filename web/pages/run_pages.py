@@ -10,14 +10,13 @@ from werkzeug.exceptions import NotFound
 
 from crosswalk.coverage import GAP_COLUMNS, Gap, kind_of
 from crosswalk.report import Field, ReportLine
-
-from .downloads import csv_download, download, zip_download
-from .paging import Page, searched
-from .record_page import render_record
-from .reviews import LOCAL, find_review
-from .run import Entry, Run, UnavailableError
-from .samples import ALL_SAMPLES
-from .settings import settings
+from crosswalk.web.downloads import csv_download, download, zip_download
+from crosswalk.web.pages.paging import Page, searched
+from crosswalk.web.pages.record_page import render_record
+from crosswalk.web.pages.reviews import LOCAL, find_review
+from crosswalk.web.pages.samples import ALL_SAMPLES
+from crosswalk.web.runs.run import Entry, Run, UnavailableError
+from crosswalk.web.settings import settings
 
 blueprint = Blueprint("runs", __name__, url_prefix="/runs")
 

@@ -9,9 +9,8 @@ import crosswalk
 from crosswalk.engine.overlay import Overlay
 from crosswalk.reading.sources import Source
 from crosswalk.report import REPORT_NAME
-
-from .api_models import ConversionOptions
-from .run import Run
+from crosswalk.web.parameters import ConversionOptions
+from crosswalk.web.runs.run import Run
 
 
 class MemoryRun(Run):

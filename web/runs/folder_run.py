@@ -9,8 +9,7 @@ from crosswalk.errors import RecordError, UsageError
 from crosswalk.reading.sources import RECORD_SUFFIXES, Source
 from crosswalk.remote import is_identifier
 from crosswalk.report import REPORT_NAME
-
-from .run import Run, UnavailableError
+from crosswalk.web.runs.run import Run, UnavailableError
 
 
 class FolderRun:

@@ -7,9 +7,8 @@ from typing import Any, NamedTuple
 
 from crosswalk.standards import STANDARD_NAMES, Standard, other
 from crosswalk.translation.mappings import Mappings
-
-from . import catalogue
-from .api_models import RuleMapping
+from crosswalk.web.api import catalogue
+from crosswalk.web.api.bodies import RuleMapping
 
 Rule = dict[str, Any]
 

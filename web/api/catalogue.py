@@ -8,8 +8,7 @@ from werkzeug.exceptions import NotFound
 from crosswalk.engine.mapping_file import Entry
 from crosswalk.engine.vocabulary import Vocabulary
 from crosswalk.translation.mappings import Mappings
-
-from .api_models import AnyMapping, IdentityMapping, IdentityPair, RuleMapping, TermPair, VocabularyMapping
+from crosswalk.web.api.bodies import AnyMapping, IdentityMapping, IdentityPair, RuleMapping, TermPair, VocabularyMapping
 
 LEADING = ("coordinate_system", "format", "processing_level")
 """The vocabularies that curators ask about first."""

@@ -9,13 +9,20 @@ from werkzeug.exceptions import NotFound
 
 from crosswalk.errors import MappingError
 from crosswalk.transforms import load_mappings
-
-from .choices import GRADES, Choices, as_overlay, keep_choices, make_choice, read_choices
-from .convert_page import show
-from .downloads import download, zip_download
-from .preview import preview
-from .settings import settings
-from .terms import SourceTerm, terms_by_key
+from crosswalk.web.downloads import download, zip_download
+from crosswalk.web.pages.choices import (
+    GRADES,
+    Choices,
+    SourceTerm,
+    as_overlay,
+    keep_choices,
+    make_choice,
+    read_choices,
+    terms_by_key,
+)
+from crosswalk.web.pages.convert_page import show
+from crosswalk.web.pages.preview import preview
+from crosswalk.web.settings import settings
 
 blueprint = Blueprint("choices", __name__, url_prefix="/choices")
 
@@ -72,7 +79,7 @@ def _page(source: SourceTerm, choices: Choices, error: str | None = None) -> str
 
 def _onwards(key: str, choices: Choices) -> Response:
     """Back to the record that the visitor came from, converted anew, or else to the term and its preview."""
-    submission = settings().shelf.get(request.args.get("run", ""))
+    submission = settings().uploads.get(request.args.get("run", ""))
     if submission is None:
         return redirect(url_for(".term", key=key), 303)
     converted = replace(submission, choices=as_overlay(choices)).converted(settings().overlay)
