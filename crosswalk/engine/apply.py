@@ -38,6 +38,7 @@ class Application:
         self._carried = 0
 
     def apply(self, rules: Iterable[Rule], source: Element, target: Branch) -> None:
+        children = source.by_name()
         for rule in rules:
             if not isinstance(rule, Transfer):
                 if not rule.is_guarded or (
@@ -45,17 +46,17 @@ class Application:
                 ):
                     self._complete(rule, target)
                 continue
-            elements = rule.source.select(source)
-            if not elements:
+            # Most rules find nothing to do, and this tells so quickly.
+            path = rule.source
+            if path.start is not None and path.start not in children:
                 continue
-            if rule.is_guarded:
-                if self._is_overruled(rule, elements) or not has_room(rule, target):
-                    continue
-                elements = [element for element in elements if self._is_due(rule, element)]
+            elements = children[path.start] if path.start and path.is_child else path.select(source)
+            if elements and rule.is_guarded:
+                elements = self._due(rule, elements, target)
             if isinstance(rule, Copy):
                 for element in elements:
                     self._copy(rule, element, target)
-            elif len(elements) > 2 and rule.is_self_contained and rule.source.is_container:
+            elif path.is_container and rule.is_self_contained and len(elements) > 2:
                 self._transfer_each_once(rule, elements, target)
             else:
                 for element in elements:
@@ -78,12 +79,16 @@ class Application:
             self._ledger.refusals.setdefault(element, reason)
         return bool(answers)
 
-    def _is_due(self, rule: Transfer, element: Element) -> bool:
-        if rule.when and not holds(rule.when, element, self._facts):
-            return False
+    def _due(self, rule: Transfer, elements: list[Element], target: Branch) -> list[Element]:
+        """The elements that a guarded rule applies to."""
+        if (rule.overruled_by and self._is_overruled(rule, elements)) or not has_room(rule, target):
+            return []
+        if rule.when:
+            elements = [element for element in elements if holds(rule.when, element, self._facts)]
         if rule.unless is None or rule.unless == "filled":
-            return True
-        return not self._ledger.is_placed(element, self._output, rule.unless == "mapped")
+            return elements
+        is_placed, exactly = self._ledger.is_placed, rule.unless == "mapped"
+        return [element for element in elements if not is_placed(element, self._output, exactly)]
 
     def _copy(self, rule: Copy, element: Element, target: Branch) -> None:
         text, read_loss = read_value(element, rule.source)
@@ -100,7 +105,7 @@ class Application:
         placement = Placement(
             rule.id, self._output, (node,), rule.loss or loss or combined or read_loss, path.note is not None
         )
-        self._ledger.placements.setdefault(element, []).append(placement)
+        self._ledger.placements[element].append(placement)
 
     def _transfer_each_once(self, rule: Group | Move, elements: list[Element], target: Branch) -> None:
         """Hundreds of parameters may state the same coordinate system. A repeat shares the fate of the first."""
@@ -144,9 +149,7 @@ class Application:
         self.apply(rule.rules, element, branch)
         is_empty = self._carried == carried
         for found, loss in read.values():
-            self._ledger.placements.setdefault(found, []).append(
-                Placement(rule.id, self._output, (branch,), loss, False)
-            )
+            self._ledger.placements[found].append(Placement(rule.id, self._output, (branch,), loss, False))
         if is_new and is_empty:
             branch.discard("Nothing in this group has a place.")
         elif is_new:
@@ -194,13 +197,8 @@ class Application:
             nodes.append(node)
             row_loss = row_loss or loss or combined
             noted = noted and path.note is not None
-            if reason := rule.assume or row.assumed.get(part):
-                option, key, suggested = (
-                    row.option or rule.option,
-                    row.ask or rule.ask,
-                    suggestion(rule, self._facts, text),
-                )
-                self._ledger.assumptions.append(Assumption(self._output, node, text, reason, option, key, suggested))
+            if rule.assume or part in row.assumed:
+                self._assume(rule, row, part, node, text)
         if rule.answer:
             self._ledger.answers.append((rule.answer, nodes[0]))
         if rule.fixed:
@@ -209,13 +207,18 @@ class Application:
         for part, (element, loss) in () if rule.assume else read.items():
             if part not in row.unused:
                 placement = Placement(rule.id, self._output, nodes, row.losses.get(part) or row_loss or loss, noted)
-                self._ledger.placements.setdefault(element, []).append(placement)
+                self._ledger.placements[element].append(placement)
         if is_new:
             branch.close(rule.key)
 
+    def _assume(self, rule: Move, row: Row, part: str, node: Node, text: str) -> None:
+        reason, option, key = rule.assume or row.assumed[part], row.option or rule.option, row.ask or rule.ask
+        suggested = suggestion(rule, self._facts, text)
+        self._ledger.assumptions.append(Assumption(self._output, node, text, reason, option, key, suggested))
+
     def _write_fixed(self, rule: Transfer, branch: Branch) -> None:
-        for path, template in rule.fixed:
-            write(branch, path, path.fit(expand(template, self._facts))[0], None)
+        for path, value in rule.fixed:
+            write(branch, path, value if isinstance(value, str) else path.fit(expand(value, self._facts))[0], None)
 
 
 def _discard_repeated_parents(group: Branch, path: WritePath) -> None:

@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterable
 
 from pydantic import ValidationError
+from pydantic_core import to_json
 
 from crosswalk.engine.paths import Step, WritePath
 from crosswalk.errors import RecordError
@@ -19,20 +20,21 @@ _SEPARATOR = "; "
 
 
 class Node:
-    """An element of the draft. Most attributes stay at these defaults, which keeps a node cheap to make."""
+    """An element of the draft."""
 
-    text = ""
-    notes: dict[tuple[str, str], None] | None = None
-    path: str | None = None
-    """Set when the draft is finished, on the nodes that are in it."""
-    dropped: str | None = None
-    """Why the node was taken out again."""
-    twin: Node | None = None
-    """The equal sibling that stands for this node."""
+    __slots__ = ("dropped", "notes", "parent", "path", "slot", "text", "twin")
 
-    def __init__(self, slot: Slot | None, parent: Branch | None) -> None:
+    def __init__(self, slot: Slot | None, parent: Branch | None, text: str = "") -> None:
         self.slot = slot
         self.parent = parent
+        self.text = text
+        self.notes: dict[tuple[str, str], None] | None = None
+        self.path: str | None = None
+        """Set when the draft is finished, on the nodes that are in it."""
+        self.dropped: str | None = None
+        """Why the node was taken out again."""
+        self.twin: Node | None = None
+        """The equal sibling that stands for this node."""
 
     def discard(self, reason: str) -> None:
         assert self.parent is not None
@@ -74,18 +76,18 @@ class Node:
 class Branch(Node):
     """A container."""
 
-    data: dict[str, object] | Model | None = None
-    """Its content as the model takes it, once it is sealed."""
-    index: dict[tuple[Slot, str], Node] | None = None
-    """Its repeated children by content, so that each is written once."""
-    _lost: str | None = None
-    """Why a child was last dropped."""
+    __slots__ = ("_lost", "children", "data", "index", "shape")
 
     def __init__(self, slot: Slot | None, parent: Branch | None, shape: Shape) -> None:
-        self.slot = slot
-        self.parent = parent
+        Node.__init__(self, slot, parent)
         self.shape = shape
         self.children: dict[Slot, list[Node]] = {}
+        self.data: dict[str, object] | Model | None = None
+        """Its content as the model takes it, once it is sealed."""
+        self.index: dict[tuple[Slot, str | bytes], Node] | None = None
+        """Its repeated children by content, so that each is written once."""
+        self._lost: str | None = None
+        """Why a child was last dropped."""
 
     def open(self, steps: Iterable[Step]) -> Branch:
         """The container at the end of the steps, made as needed."""
@@ -98,8 +100,11 @@ class Branch(Node):
                 branch = existing[0]  # type: ignore[assignment]  # A container's slot holds only branches.
                 branch.data = None
             else:
-                parent, branch = branch, Branch(slot, branch, slot.shape)
-                parent.children.setdefault(slot, []).append(branch)
+                children, branch = branch.children, Branch(slot, branch, slot.shape)
+                if slot in children:
+                    children[slot].append(branch)
+                else:
+                    children[slot] = [branch]
         return branch
 
     def existing(self, steps: Iterable[Step]) -> list[Node]:
@@ -122,13 +127,12 @@ class Branch(Node):
                 self.index = {}
             elif known := self.index.get((slot, text)):
                 return known
-            node = self.index[slot, text] = Node(slot, self)
+            node = self.index[slot, text] = Node(slot, self, text)
         elif siblings:
             siblings[0].text = siblings[0].text or text
             return siblings[0]
         else:
-            node = Node(slot, self)
-        node.text = text
+            node = Node(slot, self, text)
         if siblings is None:
             self.children[slot] = [node]
         else:
@@ -151,7 +155,7 @@ class Branch(Node):
         elif self.slot.many:
             if self.parent.index is None:
                 self.parent.index = {}
-            content = self.children[key][0].text if key and self.children.get(key) else repr(self.data)
+            content = self.children[key][0].text if key and self.children.get(key) else to_json(self.data)
             if (first := self.parent.index.setdefault((self.slot, content), self)) is not self:
                 self.twin = first
                 self.parent._detach(self)

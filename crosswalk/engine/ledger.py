@@ -1,5 +1,6 @@
 """The engine's record of what each rule consumed, refused and assumed."""
 
+from collections import defaultdict
 from collections.abc import Sequence
 from typing import NamedTuple
 
@@ -31,7 +32,7 @@ class Assumption(NamedTuple):
 
 class Ledger:
     def __init__(self) -> None:
-        self.placements: dict[Element, list[Placement]] = {}
+        self.placements = defaultdict[Element, list[Placement]](list)
         self.refusals: dict[Element, str] = {}
         self.consulted: set[Element] = set()
         """Notes that a transform looked at."""
@@ -43,17 +44,19 @@ class Ledger:
 
     def is_placed(self, element: Element, output: int, exactly: bool) -> bool:
         """Whether the element, or anything in it, is in that output so far."""
-        for candidate in (element, *element.visited()) if len(element.raw) else (element,):
-            for _, written_to, nodes, loss, noted in self.placements.get(candidate, ()):
-                is_exact = not noted and (loss is None or isinstance(loss, Respelling))
-                if written_to == output and (is_exact or not exactly) and not nodes[0].why_dropped():
-                    return True
+        for _, written_to, nodes, loss, noted in self.placements.get(element, ()):
+            is_exact = not noted and (loss is None or isinstance(loss, Respelling))
+            if written_to == output and (is_exact or not exactly) and not nodes[0].why_dropped():
+                return True
+        for child in element.wrapped():
+            if self.is_placed(child, output, exactly):
+                return True
         return False
 
     def repeat(self, first: Element, element: Element) -> None:
         """The fields of a container go wherever those of an equal, earlier one went."""
         for original, field in zip(first.children(), element.children(), strict=True):
             if placements := self.placements.get(original):
-                self.placements.setdefault(field, []).extend(placements)
+                self.placements[field] += placements
             if refusal := self.refusals.get(original):
                 self.refusals.setdefault(field, refusal)

@@ -10,7 +10,7 @@ import re
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass, replace
 from fnmatch import translate
-from operator import methodcaller
+from itertools import chain
 from typing import NamedTuple
 
 from crosswalk.models.base import Shape, Slot
@@ -45,6 +45,10 @@ _Move = Callable[[Element], list[Element]]
 class ReadPath:
     text: str
     select: _Move
+    start: str | None
+    """The name of the child through which the path leads, if there is just one."""
+    is_child: bool
+    """The path ends at that child."""
     value: Value | None
     scope: Scope
     is_container: bool
@@ -53,7 +57,7 @@ class ReadPath:
 
     def itself(self) -> "ReadPath":
         """The same value, read from the element that this path led to."""
-        return replace(self, text=".", select=_itself)
+        return replace(self, text=".", select=_itself, start=None, is_child=False)
 
 
 class Step(NamedTuple):
@@ -95,12 +99,15 @@ def read_path(text: str, scope: Scope) -> ReadPath:
             moves.append(_children(choices, anywhere, first=name.endswith("[1]")))
             anywhere = False
     if note:
-        moves.append(methodcaller("named", f"#{note}"))
+        moves.append(_children([f"#{note}"], anywhere=False, first=False))
     value = slot.value if slot and not note else None
     is_plain = len(names) > 1 and not note and all(name.isidentifier() for name in names)
+    start = names[0] if names and names[0].isidentifier() else None
     return ReadPath(
         text,
-        methodcaller("descend", tuple(names)) if is_plain else _chain(moves),
+        _descent(tuple(names)) if is_plain else _chain(moves),
+        start,
+        start is not None and len(moves) == 1,
         value,
         scope.at(trail),
         trail[-1] is not None,
@@ -200,12 +207,16 @@ def _parent(element: Element) -> list[Element]:
     return [element.parent] if element.parent else []
 
 
+def _descent(names: tuple[str, ...]) -> _Move:
+    return lambda element: element.descend(names)
+
+
 def _children(choices: list[str], anywhere: bool, first: bool) -> _Move:
-    if len(choices) == 1 and "*" not in choices[0] and not anywhere:
+    if len(choices) == 1 and ("*" not in choices[0] or choices[0][0] == "#") and not anywhere:
         name = choices[0]
-        return (lambda element: element.named(name)[:1]) if first else methodcaller("named", name)
+        return (lambda element: element.named(name)[:1]) if first else lambda element: element.named(name)
     if not anywhere and "*" not in "".join(choices):
-        return lambda element: [child for name in choices for child in element.named(name)][: 1 if first else None]
+        return lambda element: list(chain.from_iterable(map(element.named, choices)))[: 1 if first else None]
     matches = re.compile("|".join(map(translate, choices))).match
     candidates = _descendants if anywhere else Element.children
     return lambda element: [child for child in candidates(element) if matches(child.name)][: 1 if first else None]
@@ -227,9 +238,9 @@ def _chain(moves: list[_Move]) -> _Move:
     def select(element: Element) -> list[Element]:
         found = first(element)
         for move in rest:
-            if not found:
-                break
-            found = move(found[0]) if len(found) == 1 else [end for start in found for end in move(start)]
+            starts, found = found, []
+            for start in starts:
+                found += move(start)
         return found
 
     return select

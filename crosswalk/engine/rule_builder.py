@@ -189,9 +189,10 @@ class RuleBuilder:
             raise RuleError(f"the transform {name} knows nothing of {', '.join(sorted(unknown))}")
         return transform
 
-    def _fixed(self, text: str, values: object, container: WritePath) -> tuple[WritePath, Template]:
+    def _fixed(self, text: str, values: object, container: WritePath) -> tuple[WritePath, str | Template]:
         path = _value_path(text, container.scope, shared=True)
-        return path, self._literal(_texts(values)[0], path)
+        value = _texts(values)[0]
+        return path, self._template(value) if "$" in value else path.fit(value)[0]
 
     def _template(self, text: str) -> Template:
         template = Template(text)

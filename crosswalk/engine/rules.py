@@ -70,7 +70,8 @@ class Transfer(Common):
     source: ReadPath
     required: tuple[tuple[ReadPath, tuple[str, ...]], ...]
     """The source side's fixed values."""
-    fixed: tuple[tuple[WritePath, Template], ...]
+    fixed: tuple[tuple[WritePath, str | Template], ...]
+    """Those with no $fact in them are already fitted."""
     loss: str | None
     assume: str | None
     key: Slot | None

@@ -2,14 +2,14 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping
 from xml.etree import ElementTree
 
 from crosswalk.notes import HEADING, split_notes
 
 
 class Element:
-    __slots__ = ("_named", "name", "notes", "parent", "path", "raw", "text")
+    __slots__ = ("_children", "_named", "name", "notes", "parent", "path", "raw", "text")
 
     def __init__(self, raw: ElementTree.Element, parent: Element | None = None, position: int = 1) -> None:
         self.raw = raw
@@ -20,6 +20,7 @@ class Element:
         self.text = text = raw.text.strip() if raw.text else ""
         self.notes: tuple[Element, ...] = ()
         self._named: dict[str, list[Element]] = {}
+        self._children: list[Element] | None = None
         if HEADING in text:
             self.text, notes = split_notes(text)
             self.notes = tuple(self._note(label, value) for label, value in notes)
@@ -28,35 +29,52 @@ class Element:
 
     def named(self, name: str) -> list[Element]:
         """The children of one name, in order. A note's name is its label after a #."""
-        if found := self._named.get(name):
-            return found
-        raws = [] if name[0] == "#" else self.raw.findall(name)
-        if not raws:
-            return []
-        found = self._named[name] = [Element(raws[0], self, 1)]
-        for position in range(1, len(raws)):
-            found.append(Element(raws[position], self, position + 1))
+        found = self._named.get(name)
+        if found is None:
+            found = []
+            if self._children is None and name[0] != "#":
+                self._named[name] = found
+                for raw in self.raw.findall(name):
+                    found.append(Element(raw, self, len(found) + 1))
         return found
 
     def children(self) -> list[Element]:
         """Every child, in order."""
-        children, counts = [], dict[str, int]()
-        for raw in self.raw:
-            counts[raw.tag] = count = counts.get(raw.tag, 0) + 1
-            of_name = self._named.setdefault(raw.tag, [])
-            if len(of_name) < count:
-                of_name.append(Element(raw, self, count))
-            children.append(of_name[count - 1])
-        return children
+        if self._children is None:
+            self._children = children = []
+            named, earlier = self._named, {name: iter(found) for name, found in self._named.items() if found}
+            for raw in self.raw:
+                name = raw.tag
+                if name in earlier:
+                    child = next(earlier[name])
+                elif name in named:
+                    named[name].append(child := Element(raw, self, len(named[name]) + 1))
+                else:
+                    named[name] = [child := Element(raw, self)]
+                children.append(child)
+        return self._children
+
+    def by_name(self) -> Mapping[str, list[Element]]:
+        """Every child. Where many names will be asked for, this is quicker than a search for each."""
+        if self._children is None:
+            self.children()
+        return self._named
+
+    def wrapped(self) -> list[Element]:
+        """The children that something has asked for."""
+        if self._children is not None:
+            return self._children
+        return (
+            [child for name, found in self._named.items() if name[0] != "#" for child in found] if self._named else []
+        )
 
     def visited(self) -> list[Element]:
         """The descendants that something has asked for."""
         found = []
-        for name, children in self._named.items():
-            for child in () if name[0] == "#" else children:
-                found.append(child)
-                if child._named:
-                    found += child.visited()
+        for child in self.wrapped():
+            found.append(child)
+            if child._named:
+                found += child.visited()
         return found
 
     def descend(self, names: Iterable[str]) -> list[Element]:
@@ -65,7 +83,9 @@ class Element:
             if len(found) == 1:
                 found = found[0].named(name)
             elif found:
-                found = [child for element in found for child in element.named(name)]
+                starts, found = found, []
+                for start in starts:
+                    found += start.named(name)
         return found
 
     def find(self, path: str) -> list[Element]:
@@ -90,6 +110,7 @@ class Element:
                 if child._named:
                     child.release()
         self._named.clear()
+        self._children = None
 
     def _note(self, label: str, value: str) -> Element:
         note = Element(ElementTree.Element(f"#{label}"), self)
