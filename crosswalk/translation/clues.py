@@ -1,0 +1,54 @@
+"""Clues: what a record's own words suggest where it states no term. Of a list, the first that holds counts."""
+
+import re
+from collections.abc import Callable, Iterable, Mapping
+from functools import cache
+
+from crosswalk.engine.mapping_file import Entry, built_in
+
+Evidence = Mapping[str, str]
+"""The texts that a clue may test, by name."""
+
+
+class Clues:
+    """The lists in mappings/clues, each read when first needed. An overlay's clues come first."""
+
+    def __init__(self, layers: Callable[[str], list[Entry]]) -> None:
+        self._list = cache(lambda name: [clue for layer in reversed(layers(name)) for clue in layer["list"]])
+
+    def first(self, name: str, evidence: Evidence) -> Entry | None:
+        return first_holding(self._list(name), evidence)
+
+    def gives(self, name: str, evidence: Evidence) -> str:
+        """The term of the first clue that holds; empty if none does, or if that one gives none."""
+        clue = self.first(name, evidence)
+        return clue.get("gives", "") if clue else ""
+
+    def check(self, lists: Iterable[Entry], vocabularies: Iterable[Entry]) -> None:
+        """Raises MappingError at the first fault in an overlay's lists, or in its vocabularies' exceptions."""
+        clues = [clue for layer in vocabularies for pair in layer["terms"] for clue in pair.get("except", ())]
+        for layer in lists:
+            if layer["clues"] not in built_in("clues"):
+                raise layer.error(f"nothing uses the clues {layer['clues']}; there are {', '.join(built_in('clues'))}")
+            clues += layer["list"]
+        for clue in clues:
+            for text in (*clue.get("when", {}).values(), *clue.get("unless", {}).values()):
+                try:
+                    _pattern(text)
+                except re.error as error:
+                    raise clue.error(f"{text} is not a regular expression: {error}") from None
+
+
+def first_holding(clues: Iterable[Entry], evidence: Evidence) -> Entry | None:
+    """A clue holds if every pattern under `when` is found, and none under `unless`."""
+    for clue in clues:
+        if all(_pattern(text).search(evidence[name]) for name, text in clue.get("when", {}).items()) and not any(
+            _pattern(text).search(evidence[name]) for name, text in clue.get("unless", {}).items()
+        ):
+            return clue
+    return None
+
+
+@cache
+def _pattern(text: str) -> re.Pattern[str]:
+    return re.compile(text, re.IGNORECASE)
