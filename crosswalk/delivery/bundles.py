@@ -1,5 +1,6 @@
 """A bundle for each project, with the times, hosts and targets of the collections converted together."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import TypeVar
 
@@ -27,9 +28,9 @@ class BundleMember:
     year: str
     modified: str | None
     times: areas.TimeCoordinates | None
-    investigations: tuple[areas.InvestigationArea, ...]
+    investigations: Sequence[areas.InvestigationArea]
     components: tuple[areas.ObservingSystemComponent, ...]
-    targets: tuple[areas.TargetIdentification, ...]
+    targets: Sequence[areas.TargetIdentification]
 
     @classmethod
     def of(cls, resource_id: str, label: products.ProductCollection) -> "BundleMember":
@@ -121,7 +122,9 @@ def _for_bundle(parts: list[_Referring]) -> tuple[_Referring, ...]:
     for part in dict.fromkeys(parts):
         references = part.internal_reference
         renewed = (
-            tuple(map(retyped, references)) if isinstance(references, tuple) else references and retyped(references)
+            retyped(references)
+            if isinstance(references, areas.InternalReference)
+            else references and tuple(map(retyped, references))
         )
         copies.append(part.model_copy(update={"internal_reference": renewed}))
     return tuple(copies)
