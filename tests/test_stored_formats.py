@@ -31,3 +31,7 @@ def test_all_the_rules_of_1_0_0_load_as_an_overlay(samples):
     summary = crosswalk.convert(samples, mappings=FORMAT_1 / "rules").summary
     assert summary.count("failed") == 0
     assert summary.count("converted") == crosswalk.convert(samples).summary.count("converted")
+
+
+def test_decisions_of_format_1():
+    assert one(DATA_SET, decisions=FORMAT_1 / "decisions.csv")["processing_level"] == ["Derived"]
