@@ -8,7 +8,7 @@ from crosswalk.engine.draft import Branch, Node, write
 from crosswalk.engine.filling import fill
 from crosswalk.engine.ledger import Assumption, Ledger, Placement
 from crosswalk.engine.paths import WritePath, read_value
-from crosswalk.engine.rules import Copy, Demand, Fill, Group, Move, Rule, Transfer
+from crosswalk.engine.rules import ONE_WAY, Copy, Demand, Fill, Group, Move, Rule, Transfer
 from crosswalk.engine.transform import Row, RuleInput
 from crosswalk.errors import RecordError
 from crosswalk.models.values import UnfitError, fold
@@ -79,7 +79,7 @@ class Application:
             self._ledger.refusals.setdefault(element, reason)
         return bool(answers)
 
-    def _due(self, rule: Transfer, elements: list[Element], target: Branch) -> list[Element]:
+    def _due(self, rule: Copy | Group | Move, elements: list[Element], target: Branch) -> list[Element]:
         """The elements that a guarded rule applies to."""
         if (rule.overruled_by and self._is_overruled(rule, elements)) or not has_room(rule, target):
             return []
@@ -153,7 +153,7 @@ class Application:
         if is_new and is_empty:
             branch.discard("Nothing in this group has a place.")
         elif is_new:
-            branch.close(rule.key)
+            branch.close(rule.key, rule.order)
         if branch.dropped:
             _discard_repeated_parents(branch, rule.target)
 
@@ -191,7 +191,7 @@ class Application:
             branch = target.open(rule.target.steps)
             is_new = rule.target.slot is not None and not branch.children
         nodes: list[Node] = []
-        row_loss, noted = row.loss or rule.loss, True
+        row_loss, noted = _both(rule.loss, row.loss) if row.loss else rule.loss, True
         for part, path, (text, loss) in fits:
             node, combined = write(branch, path, text, rule.combine)
             nodes.append(node)
@@ -206,10 +206,11 @@ class Application:
         self._carried += 1
         for part, (element, loss) in () if rule.assume else read.items():
             if part not in row.unused:
-                placement = Placement(rule.id, self._output, nodes, row.losses.get(part) or row_loss or loss, noted)
+                lost = _both(rule.loss, row.losses[part]) if part in row.losses else row_loss or loss
+                placement = Placement(rule.id, self._output, nodes, lost, noted)
                 self._ledger.placements[element].append(placement)
         if is_new:
-            branch.close(rule.key)
+            branch.close(rule.key, rule.order)
 
     def _assume(self, rule: Move, row: Row, part: str, node: Node, text: str) -> None:
         reason, option, key = rule.assume or row.assumed[part], row.option or rule.option, row.ask or rule.ask
@@ -219,6 +220,11 @@ class Application:
     def _write_fixed(self, rule: Transfer, branch: Branch) -> None:
         for path, value in rule.fixed:
             write(branch, path, value if isinstance(value, str) else path.fit(expand(value, self._facts))[0], None)
+
+
+def _both(own: str | None, of_transform: str) -> str:
+    """A rule's own reason stands, and what its transform or vocabulary lost is added."""
+    return of_transform if own in (None, ONE_WAY, of_transform) else f"{own} {of_transform}"
 
 
 def _discard_repeated_parents(group: Branch, path: WritePath) -> None:

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from bisect import insort
 from collections.abc import Iterable
 
 from pydantic import ValidationError
@@ -146,8 +147,11 @@ class Branch(Node):
         holder.notes[label, text] = None
         return holder
 
-    def close(self, key: Slot | None = None) -> None:
-        """End a group: drop it if it is incomplete, or fold it into an equal sibling, or one with the same key."""
+    def close(self, key: Slot | None, order: Slot | None) -> None:
+        """End a group: drop it if it is incomplete, or fold it into an equal sibling, or one with the same key.
+
+        With `order`, it takes its place among its siblings by the text of that child.
+        """
         assert self.parent is not None
         assert self.slot is not None
         if reason := self.seal():
@@ -159,6 +163,9 @@ class Branch(Node):
             if (first := self.parent.index.setdefault((self.slot, content), self)) is not self:
                 self.twin = first
                 self.parent._detach(self)
+            elif order:
+                siblings = self.parent.children[self.slot]
+                insort(siblings, siblings.pop(), key=lambda node: _text_of(node, order))
 
     def seal(self) -> str | None:
         """Gather the content, without its incomplete parts. Returns the reason if this is incomplete itself."""
@@ -226,6 +233,11 @@ class Branch(Node):
         siblings = self.children[child.slot]
         # A group is nearly always detached as soon as it is written.
         del siblings[-1 if siblings[-1] is child else siblings.index(child)]
+
+
+def _text_of(node: Node, slot: Slot) -> str:
+    found = node.children.get(slot) if isinstance(node, Branch) else None
+    return found[0].text if found else ""
 
 
 class Draft:

@@ -48,10 +48,8 @@ class Ledger:
             is_exact = not noted and (loss is None or isinstance(loss, Respelling))
             if written_to == output and (is_exact or not exactly) and not nodes[0].why_dropped():
                 return True
-        for child in element.wrapped():
-            if self.is_placed(child, output, exactly):
-                return True
-        return False
+        inside = element.wrapped()
+        return bool(inside) and any(self.is_placed(child, output, exactly) for child in inside)
 
     def repeat(self, first: Element, element: Element) -> None:
         """The fields of a container go wherever those of an equal, earlier one went."""

@@ -7,13 +7,12 @@ from typing import Any, NamedTuple
 
 from crosswalk.engine.mapping_file import Entry
 from crosswalk.engine.paths import ReadPath, RuleError, Scope, WritePath, read_path, write_path
-from crosswalk.engine.rules import ELEMENT_NAME, Condition, Content, Copy, Demand, Fill, Group, Move, Rule
+from crosswalk.engine.rules import ELEMENT_NAME, ONE_WAY, Condition, Content, Copy, Demand, Fill, Group, Move, Rule
 from crosswalk.engine.transform import Bindings, Transform
 from crosswalk.engine.vocabulary import Vocabulary
 from crosswalk.models.values import UnfitError
 from crosswalk.standards import STANDARD_NAMES, Standard, other
 
-_ONE_WAY = "No rule brings this value back."
 _ONE_PATH = ("constant", "default", "copy", "demand", "answer")
 _MORE_THAN_A_COPY = {"answer", "transform", "vocabulary", "write", "assume"}
 
@@ -119,7 +118,7 @@ class RuleBuilder:
         reading, writing = _side(keys[other(setting.towards)]), _side(keys[setting.towards])
         source, target = read_path(reading["path"], setting.source), write_path(writing["path"], setting.target)
         one_way = setting.two_way and "only" in keys and not keys.get("returns")
-        loss = keys.get("reason") or (None if target.note else setting.loss or (_ONE_WAY if one_way else None))
+        loss = keys.get("reason") or (None if target.note else setting.loss or (ONE_WAY if one_way else None))
         required = [(read_path(path, source.scope), _texts(texts)) for path, texts in reading.get("fixed", {}).items()]
         common = self._common(source.scope, target, last=False)
         common.update(
@@ -129,6 +128,7 @@ class RuleBuilder:
             loss=loss,
             assume=keys.get("assume"),
             key=_value_path(keys["key"], target.scope).slot if "key" in keys else None,
+            order=_value_path(keys["order"], target.scope).slot if "order" in keys else None,
         )
         stays_inside = _stay_inside(*(path for path, _ in required))
         if "rules" in keys:

@@ -12,6 +12,8 @@ from crosswalk.models.base import Model, Slot
 
 ELEMENT_NAME = "element"
 """In a condition, $element is the name of the source element."""
+ONE_WAY = "No rule brings this value back."
+"""The loss of a rule that goes one way and gives no reason."""
 
 Combine = Literal["earliest", "latest", "join"]
 Content = Template | tuple[tuple[WritePath, "Content"], ...]
@@ -75,6 +77,7 @@ class Transfer(Common):
     loss: str | None
     assume: str | None
     key: Slot | None
+    order: Slot | None
     is_self_contained: bool
     """It reads nothing outside its source element, so equal elements fare alike."""
 

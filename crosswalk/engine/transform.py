@@ -48,7 +48,7 @@ class Bindings(NamedTuple):
 class RuleInput:
     """One source element as a rule hands it to a transform."""
 
-    __slots__ = ("_consulted", "_rule", "_target", "element", "parts")
+    __slots__ = ("_consulted", "_rule", "element", "output", "parts")
 
     def __init__(
         self, parts: dict[str, str], element: Element, rule: Bindings, target: Branch, consulted: set[Element]
@@ -56,7 +56,8 @@ class RuleInput:
         self.parts = parts
         self.element = element
         self._rule = rule
-        self._target = target
+        self.output = target
+        """The container in which the rule stands, as written so far."""
         self._consulted = consulted
 
     def __getitem__(self, part: str) -> str:
@@ -79,7 +80,7 @@ class RuleInput:
 
     def written(self) -> list[str]:
         """The values that earlier rules put where this one writes."""
-        return [node.text for node in self._target.existing(self._rule.target.steps) if node.text]
+        return [node.text for node in self.output.existing(self._rule.target.steps) if node.text]
 
     def argument(self, name: str) -> str:
         return self._rule.arguments.get(name, "")
