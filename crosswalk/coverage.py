@@ -2,12 +2,16 @@
 
 import re
 from collections import Counter
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field
+from typing import Any
 
 from crosswalk.report import Field, FieldStatus, ReportLine
 
-GAP_COLUMNS = ("records", "fields", "status", "path", "reason", "example_value", "example_source")
+GAP_COLUMNS = ("records", "fields", "status", "path", "reason", "example_value", "example_source", "routine")
+
+GapKey = tuple[str, FieldStatus]
+"""A kind of field, and its fate."""
 
 _NOT_DESCRIPTIVE = re.compile(r"/(?:Parameter|File_Area_\w+|Mission_Area|Discipline_Area)(?:[/\[]|$)")
 _POSITION = re.compile(r"\[\d+\]")
@@ -30,6 +34,8 @@ class Gap:
 
     path: str
     status: FieldStatus
+    routine: bool
+    """Nobody can act on it."""
     records: int = 0
     fields: int = 0
     reasons: Counter[str] = field(default_factory=Counter)
@@ -54,25 +60,30 @@ class Gap:
 
 
 class Gaps:
-    def __init__(self) -> None:
-        self._gaps: dict[tuple[str, FieldStatus], Gap] = {}
+    def __init__(self, routine: Iterable[Mapping[str, Any]] = ()) -> None:
+        """Takes the layers of mappings/routine_gaps.yaml."""
+        self._routine = tuple(path for layer in routine for entry in layer["routine_gaps"] for path in entry["paths"])
+        self._gaps: dict[GapKey, Gap] = {}
 
-    def add(self, line: ReportLine) -> set[tuple[str, FieldStatus]]:
-        """Count one record. Returns the path and status of each gap that it has."""
-        touched: set[tuple[str, FieldStatus]] = set()
+    def add(self, line: ReportLine, times: int = 1) -> set[GapKey]:
+        """Count one record, or with -1 take it out again. Returns the gaps that it has."""
+        touched: set[GapKey] = set()
         for entry in line["fields"]:
             if entry["status"] != "mapped":
-                key = (kind_of(entry["path"]), entry["status"])
+                key = (path := kind_of(entry["path"]), entry["status"])
                 if (gap := self._gaps.get(key)) is None:
-                    gap = self._gaps[key] = Gap(*key)
-                gap.fields += 1
-                gap.records += key not in touched
-                gap.reasons[reason := entry.get("reason", "")] += 1
-                if reason not in gap.examples:
+                    gap = self._gaps[key] = Gap(*key, routine=path.endswith(self._routine))
+                gap.fields += times
+                gap.records += times * (key not in touched)
+                gap.reasons[reason := entry.get("reason", "")] += times
+                if not gap.reasons[reason]:
+                    del gap.reasons[reason], gap.examples[reason]
+                elif reason not in gap.examples:
                     gap.examples[reason] = (entry.get("value", ""), line["source"]["path"])
                 touched.add(key)
         return touched
 
     def ranked(self) -> list[Gap]:
-        """Those that touch most records first."""
-        return sorted(self._gaps.values(), key=lambda gap: (-gap.records, gap.path, gap.status))
+        """Those that touch most records first, but the routine ones last."""
+        gaps = (gap for gap in self._gaps.values() if gap.records)
+        return sorted(gaps, key=lambda gap: (gap.routine, -gap.records, gap.path, gap.status))

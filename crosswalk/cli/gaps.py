@@ -10,6 +10,7 @@ from crosswalk.coverage import GAP_COLUMNS, Gap, Gaps
 from crosswalk.models.values import shortened
 from crosswalk.report import read_report
 from crosswalk.spreadsheet import to_csv
+from crosswalk.transforms import load_mappings
 
 _ROWS_IN_A_TABLE = 30
 
@@ -30,12 +31,14 @@ _ROWS_IN_A_TABLE = 30
 def gaps(folder: str, form: str, statuses: tuple[str, ...], limit: int | None) -> None:
     """Rank a run's gaps by how many records they touch.
 
+    Those that nobody can act on, such as a version number, come last. The table folds them unless --limit is 0.
+
     \b
     Examples:
       crosswalk gaps out
       crosswalk gaps out --status unmapped --format csv > gaps.csv
     """
-    found = Gaps()
+    found = Gaps(load_mappings().layers("routine_gaps"))
     for line in read_report(folder):
         found.add(line)
     ranked = [gap for gap in found.ranked() if not statuses or gap.status in statuses]
@@ -46,10 +49,11 @@ def gaps(folder: str, form: str, statuses: tuple[str, ...], limit: int | None) -
     elif form == "csv":
         click.echo(to_csv([GAP_COLUMNS, *map(Gap.row, shown)]).encode(), nl=False)
     else:
-        _print_table(shown, len(ranked))
+        shown = [gap for gap in shown if limit == 0 or not gap.routine]
+        _print_table(shown, ranked[len(shown) :])
 
 
-def _print_table(shown: list[Gap], total: int) -> None:
+def _print_table(shown: list[Gap], rest: list[Gap]) -> None:
     table = Table(box=None, pad_edge=False, header_style="bold", leading=0)
     table.add_column("Records", justify="right", no_wrap=True)
     table.add_column("Status", no_wrap=True)
@@ -64,6 +68,10 @@ def _print_table(shown: list[Gap], total: int) -> None:
         )
         table.add_row(str(gap.records), gap.status, lines[0] + "\n" + lines[1] + "\n" + lines[2])
     out = console(stderr=False)
-    out.print(table if shown else "No gaps.")
-    if total > len(shown):
-        out.print(f"{total - len(shown)} more; --limit 0 shows all.")
+    out.print(table if shown else "No gap to act on." if rest else "No gaps.")
+    routine = [gap for gap in rest if gap.routine]
+    if len(rest) > len(routine):
+        out.print(f"{len(rest) - len(routine)} more; --limit 0 shows all.")
+    if routine:
+        names = ", ".join(dict.fromkeys(gap.path.rpartition("/")[2] for gap in routine))
+        out.print(plain(f"{len(routine)} that nobody can act on: {names}; --limit 0 shows all.", "dim"))

@@ -83,13 +83,22 @@ def test_a_failure_is_shown_as_text_and_the_run_goes_on(tmp_path):
 
 def test_gaps_are_ranked_by_records_with_a_reason_and_an_example(folder):
     gaps = json.loads(run("gaps", folder, "--format", "json").stdout)
-    assert [gap["records"] for gap in gaps] == sorted((gap["records"] for gap in gaps), reverse=True)
-    assert (gaps[0]["path"], gaps[0]["records"], gaps[0]["example_value"]) == ("/Spase/Version", 12, "2.7.1")
+    ranks = [(gap["routine"], -gap["records"]) for gap in gaps]
+    assert ranks == sorted(ranks)
+    version = next(gap for gap in gaps if gap["routine"])
+    assert (version["path"], version["records"], version["example_value"]) == ("/Spase/Version", 12, "2.7.1")
     parameters = next(gap for gap in gaps if gap["path"].endswith("/Parameter"))
     assert (parameters["records"], parameters["fields"]) == (2, 3)
     table = run("gaps", folder, "--status", "unmapped", "--limit", "1").stdout
-    assert gaps[0]["reason"] in table
+    assert next(gap for gap in gaps if gap["status"] == "unmapped")["path"] in table
     assert "--limit 0 shows all" in table
+
+
+def test_gaps_that_nobody_can_act_on_are_folded(folder):
+    table = run("gaps", folder).stdout
+    assert "/Spase/Version" not in table
+    assert "that nobody can act on: Version" in table
+    assert "/Spase/Version" in run("gaps", folder, "--limit", "0").stdout
 
 
 def test_a_spreadsheet_takes_no_value_for_a_formula(tmp_path):
