@@ -1,17 +1,25 @@
 """What each side has already registered: the table of pairs, and the LIDs that PDS has taken."""
 
 from dataclasses import dataclass
-from functools import cache
+from functools import cache, lru_cache
 from typing import NamedTuple
 
 from crosswalk.engine.mapping_file import BUILT_IN, Entry
 from crosswalk.engine.vocabulary import Vocabulary
 from crosswalk.identity.syntax import HOST, INVESTIGATION, lid_kind
 
+_REGISTERED = "registered.tsv"
+
 
 class Registration(NamedTuple):
     name: str
-    types: tuple[str, ...]
+    types: tuple[str, ...] = ()
+    version: str = ""
+    other_names: tuple[str, ...] = ()
+    part_of: str = ""
+    """The host of an instrument, or the mission of a craft."""
+    visits: tuple[str, ...] = ()
+    """Where a craft went."""
 
 
 @dataclass(frozen=True)
@@ -57,14 +65,19 @@ class IdentityTable:
         return self._by_alias.get(lid)
 
     def registration(self, lid: str) -> Registration | None:
-        listed, pair = _registered().get(lid), self._by_lid.get(lid)
+        listed, pair = _listed(lid), self._by_lid.get(lid)
         if pair is None:
             return listed
-        return Registration(pair.name or (listed.name if listed else ""), listed.types if listed else ())
+        listed = listed or Registration("")
+        return listed._replace(
+            name=pair.name or listed.name,
+            other_names=(listed.name, *listed.other_names),
+            part_of=pair.part_of or listed.part_of,
+        )
 
     def registered(self, kind: str) -> dict[str, Registration]:
         """The context products of one class, by LID."""
-        lids = sorted(lid for lid in {*_registered(), *self._by_lid} if lid_kind(lid) == kind)
+        lids = sorted(lid for lid in {*rows_of(_REGISTERED), *self._by_lid} if lid_kind(lid) == kind)
         return {lid: found for lid in lids if (found := self.registration(lid))}
 
     def check_targets(self, regions: Vocabulary | None) -> None:
@@ -84,7 +97,20 @@ class IdentityTable:
 
 
 @cache
-def _registered() -> dict[str, Registration]:
-    lines = (BUILT_IN / "registered.tsv").read_text(encoding="utf-8").splitlines()
-    rows = (line.split("\t") for line in lines if line.startswith("urn:"))
-    return {lid: Registration(name, tuple(types.split(";"))) for lid, name, types in rows}
+def rows_of(table: str) -> dict[str, str]:
+    """A TSV file in mappings/, by its first column. A run needs few of the rows, so the rest of each stays unsplit."""
+    lines = (BUILT_IN / table).read_text(encoding="utf-8").splitlines()
+    _heading, *rows = (line.split("\t", 1) for line in lines if line[0] != "#")
+    return dict(rows)
+
+
+@lru_cache(maxsize=4096)
+def _listed(lid: str) -> Registration | None:
+    if (row := rows_of(_REGISTERED).get(lid)) is None:
+        return None
+    name, types, version, others, part_of, visits, *_ = (row + "\t" * 4).split("\t")
+    return Registration(name, _parted(types, ";"), version, _parted(others, "|"), part_of, _parted(visits, ";"))
+
+
+def _parted(cell: str, separator: str) -> tuple[str, ...]:
+    return tuple(cell.split(separator)) if cell else ()

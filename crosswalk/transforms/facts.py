@@ -49,6 +49,11 @@ def _registered_type(translation: Translation) -> str | None:
     return registration.types[0] if registration and registration.types else None
 
 
+def _registered_version(translation: Translation) -> str | None:
+    registration = translation.context.mappings.identities.registration(_lid(translation))
+    return registration and registration.version
+
+
 def _registered_start(translation: Translation) -> str | None:
     pair = translation.context.mappings.identities.of_lid(_lid(translation))
     return pair.start_date if pair else None
@@ -94,6 +99,7 @@ FACTS = {
     "on_ground": Fact("True for an observatory on the ground, and for data from such alone.", _on_ground),
     "host_type": Fact("The kind of craft that an observatory seems to be.", _host_type),
     "registered_type": Fact("The type that PDS has registered for the LID.", _registered_type),
+    "registered_version": Fact("The latest version that PDS has registered for the LID.", _registered_version),
     "registered_start": Fact("The start date that PDS has for a paired mission.", _registered_start),
     "parent_start": Fact(
         "The start time of a product's collection.", lambda translation: _parent_time(translation, "start_date_time")
@@ -101,9 +107,7 @@ FACTS = {
     "parent_stop": Fact(
         "The stop time of a product's collection.", lambda translation: _parent_time(translation, "stop_date_time")
     ),
-    "product_url": Fact(
-        "The label's address in the PDS Search API.", lambda translation: product_url(_lid(translation))
-    ),
+    "product_url": Fact("The product's page at the PDS.", lambda translation: product_url(_lid(translation))),
     "folder_url": Fact("The label's folder below --base-url.", _folder_url),
     "contact": Fact("--contact", lambda translation: translation.context.options.contact),
     "repository": Fact("--repository", lambda translation: translation.context.options.repository),

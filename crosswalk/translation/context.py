@@ -1,6 +1,6 @@
 """What the conversion of any record can draw on: the mappings, the options, and the other records of the run."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field, fields
 from functools import cached_property
 
@@ -28,6 +28,11 @@ class Context:
     """Of those, the instruments of each observatory and the observatories of each group."""
     granules: dict[str, list[str]] = field(default_factory=dict)
     """For each collection's LID, the LIDVIDs of the Granules that the run has written."""
+    previous_lids: Mapping[str, tuple[str, ...]] = field(default_factory=dict)
+    """By ResourceID, the LIDs of its labels in the delivery that the archive already holds."""
+    telling_members: dict[str, list[str]] = field(default_factory=dict)
+    """For a large collection's LID, the few members that add something to its record."""
+    jobs: int | None = 1
 
     @cached_property
     def mappings(self) -> Mappings:

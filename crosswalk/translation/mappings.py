@@ -8,6 +8,7 @@ from crosswalk.identity.answer_forms import answer_forms
 from crosswalk.identity.table import IdentityTable
 from crosswalk.identity.types import Types
 from crosswalk.questions.keys import QuestionKey
+from crosswalk.translation.clues import Clues
 
 
 class Mappings(Rulebook):
@@ -22,6 +23,10 @@ class Mappings(Rulebook):
         return Types(self.layers("types"))
 
     @cached_property
+    def clues(self) -> Clues:
+        return Clues(lambda name: self._layers("clues", "clues", name))
+
+    @cached_property
     def questions(self) -> dict[str, QuestionKey]:
         forms = answer_forms(self.identities)
         return {key: QuestionKey(self.question_layers(key), forms) for key in self.question_names()}
@@ -34,4 +39,5 @@ class Mappings(Rulebook):
         super().check()
         self.identities.check_targets(self.vocabulary("region"))
         self.types.check(self.rule_file_names())
+        self.clues.check(self._laid_over("clues"), self._laid_over("vocabulary"))
         _ = self.questions
