@@ -34,7 +34,7 @@ def questions_of(line: ReportLine) -> list[OpenQuestion]:
     name = next((field["value"] for field in line["fields"] if field["path"].endswith(_NAMES)), "")
     return [
         OpenQuestion(
-            source["id"] or "",
+            str(question.get("record") or source["id"] or ""),
             question["key"],
             question["suggested"],
             question["now"],
@@ -50,7 +50,9 @@ def questions_of(line: ReportLine) -> list[OpenQuestion]:
 def like_with_like(questions: Iterable[OpenQuestion]) -> dict[str, list[list[OpenQuestion]]]:
     """By key, the groups that had the same value and suggestion. The largest come first, among keys and within one."""
     topics: dict[str, dict[object, list[OpenQuestion]]] = {}
-    for question in sorted(questions, key=lambda question: (question.key, question.record)):
+    # Each of a data set's files may ask the same of it. The data set's own line has its name.
+    once = {(question.key, question.record): question for question in sorted(questions, key=lambda it: bool(it.name))}
+    for _, question in sorted(once.items()):
         likeness = (question.key, question.now, question.suggested)
         topics.setdefault(question.topic, {}).setdefault(likeness, []).append(question)
     groups = {topic: sorted(alike.values(), key=len, reverse=True) for topic, alike in topics.items()}
