@@ -8,6 +8,7 @@ Standard = Literal["spase", "pds4"]
 SPASE_VERSION = "2.7.1"
 SPASE_NAMESPACE = "http://www.spase-group.org/data/schema"
 SPASE_SCHEMA_SITE = "https://spase-group.org/data/schema"
+SPASE_SCHEMA_LOCATION = f"{SPASE_NAMESPACE} {SPASE_SCHEMA_SITE}/spase-{SPASE_VERSION}.xsd"
 SPASE_RECORD_SITE = "https://spase-metadata.org"
 
 PDS4_VERSION = "1.24.0.0"
@@ -41,13 +42,32 @@ class Dictionary:
         codes = "_".join(version_code(version) for version in (PDS4_VERSION, self.version) if version)
         return f"{PDS4_SCHEMA_SITE}/{self.prefix}/v{self.generation}/PDS4_{self.prefix.upper()}_{codes}"
 
+    @property
+    def schema_location(self) -> str:
+        """Its pair in a label's `xsi:schemaLocation`."""
+        return f"{self.namespace} {self.location}.xsd"
+
+    @property
+    def schematron_instruction(self) -> str:
+        return f'<?xml-model href="{self.location}.sch" schematypens="http://purl.oclc.org/dsdl/schematron"?>'
+
 
 PDS4_CORE = Dictionary("pds", 1)
-PDS4_DICTIONARIES = (
-    Dictionary("ctli", 2, "2.4.0.0"),
-    Dictionary("geom", 1, "1.9.11.0"),
-    Dictionary("prov", 1, "1.2.2.0"),
-)
+PUBLISHED_BUILDS = {
+    build.prefix: build
+    for build in (
+        Dictionary("ctli", 2, "2.1.0.0"),
+        Dictionary("geom", 1, "1.9.10.0"),
+        Dictionary("multi", 2, "2.0.0.0"),
+        Dictionary("particle", 2, "2.0.2.0"),
+        Dictionary("prov", 1, "1.2.1.0"),
+    )
+}
+"""The builds that labels name: those that PDS has published."""
+LATER_BUILDS = {build.prefix: build for build in (Dictionary("ctli", 2, "2.4.0.0"), Dictionary("prov", 1, "1.2.2.0"))}
+"""For a label that says what the published build does not allow. These may not be on the server."""
+PDS4_DICTIONARIES = (*PUBLISHED_BUILDS.values(), *LATER_BUILDS.values())
+"""Every build that a label may name."""
 
 STANDARD_NAMES: dict[Standard, str] = {"spase": "SPASE", "pds4": "PDS4"}
 VERSIONS: dict[Standard, str] = {"spase": SPASE_VERSION, "pds4": PDS4_VERSION}

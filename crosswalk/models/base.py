@@ -1,20 +1,30 @@
-"""The base of every model, and its shape: the same facts laid out for the engine and the writer."""
+"""The base of every model, and its shape: the same facts laid out for the engine, the writer and `load`."""
 
 from __future__ import annotations
 
+import re
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from fnmatch import fnmatchcase
 from functools import cache, cached_property
 from types import NoneType, UnionType
-from typing import Annotated, ClassVar, Literal, TypeVar, Union, get_args, get_origin
+from typing import Annotated, Any, ClassVar, Literal, TypeVar, Union, get_args, get_origin
 
-from pydantic import BaseModel, ConfigDict, Field
+from pydantic import BaseModel, ConfigDict, Field, GetCoreSchemaHandler, GetPydanticSchema, TypeAdapter
+from pydantic_core import CoreSchema, core_schema
 
+from crosswalk.models.markup import Markup, markup_adapter
 from crosswalk.models.values import Nil, Terms, Value
 
+_WORD_START = re.compile(r"(?<=[a-z])(?=[A-Z0-9])|(?<=[A-Z])(?=[A-Z][a-z])")
 _Item = TypeVar("_Item")
-Many = Annotated[tuple[_Item, ...], Field(min_length=1)]
-"""An element that repeats. It is optional if the field has a default."""
+_AS_LIST = GetPydanticSchema(
+    lambda source, handler: core_schema.list_schema(handler.generate_schema(*get_args(source)))
+)
+Many = Annotated[Sequence[_Item], _AS_LIST]
+"""An element that repeats, held in a list. It is optional if the field has a default.
+
+`Many[A | B]` holds containers of several classes in any order, each under its class's own name."""
 
 
 @dataclass(frozen=True)
@@ -32,22 +42,48 @@ class Unit:
 
 
 class ReadOnly:
-    """Marks an element that is read but never written: a deprecated one, or one of another version."""
+    """Marks an element that conversion reads but never writes: a deprecated one, or one of another version."""
+
+
+class NoElement:
+    """Marks a field that stands for no child."""
 
 
 class Model(BaseModel):
-    """A container element. Its fields are its children, in the schema's order."""
+    """A container element. Its fields are its children, in the schema's order.
 
-    model_config = ConfigDict(extra="forbid", frozen=True, defer_build=True)
+    Whatever is made or assigned is checked against the standard. Only an element with `as_found` may depart from it.
+    """
+
+    model_config = ConfigDict(extra="forbid", validate_assignment=True, validate_default=True, defer_build=True)
 
     prefix: ClassVar[str] = ""
     """The namespace prefix of this element and of its values."""
     one_of: ClassVar[tuple[str, ...]] = ()
     """Fields of which at least one is needed."""
 
+    as_found: Annotated[Markup | None, NoElement, GetPydanticSchema(lambda *_: core_schema.any_schema())] = Field(
+        default=None, repr=False, exclude_if=lambda markup: markup is None
+    )
+    """Set by `load` where the element says more than its fields, or something that they would not allow."""
+
+    def __hash__(self) -> int:
+        """By content, so that equal parts can be merged. Do not edit one that is in a set."""
+        values = map(self.__dict__.get, shape_of(type(self)).fields)
+        return hash(tuple(tuple(value) if type(value) is list else value for value in values))
+
     @classmethod
     def tag_of(cls, field: str, is_container: bool) -> str:
         raise NotImplementedError
+
+    @classmethod
+    def own_tag(cls) -> str:
+        """Its name where no field gives it one: as a root, or among other classes. Array2DImage is Array_2D_Image."""
+        return _WORD_START.sub("_", cls.__name__)
+
+    @classmethod
+    def __get_pydantic_core_schema__(cls, source: type[BaseModel], handler: GetCoreSchemaHandler, /) -> CoreSchema:
+        return core_schema.no_info_wrap_validator_function(shape_of(cls).validate, handler(source))
 
 
 @dataclass(frozen=True, eq=False)
@@ -83,34 +119,91 @@ class Shape:
         """By its own tag, or by a tag that is a pattern."""
         return self.slots.get(name) or next((slot for tag, slot in self.slots.items() if fnmatchcase(name, tag)), None)
 
+    def validate(self, data: Any, strictly: Callable[[Any], Model]) -> Model:
+        if type(data) is not dict:
+            return strictly(data)
+        if "as_found" in data and data["as_found"] is not None:
+            return self._as_found(data)
+        instance = strictly(data)
+        for fields in self._unchecked_needs:
+            if not any(map(data.get, fields)):
+                raise ValueError(f"{self.model.__name__} needs {' or '.join(fields)}")
+        return instance
+
+    @cached_property
+    def _unchecked_needs(self) -> tuple[tuple[str, ...], ...]:
+        """To Pydantic, an empty list is a value, and each of `one_of` is optional."""
+        needs = (need for need in self.needs if need[0].many or not need[0].required)
+        return tuple(tuple(dict.fromkeys(slot.field for slot in need)) for need in needs)
+
+    @cached_property
+    def fields(self) -> dict[str, tuple[Slot, ...]]:
+        """The slots of each field: one, unless it holds several classes."""
+        slots = self.slots.values()
+        return {slot.field: tuple(other for other in slots if other.field == slot.field) for slot in slots}
+
+    def _as_found(self, data: dict[str, Any]) -> Model:
+        """Any text is a value here, and anything may be missing."""
+        markup = markup_adapter().validate_python(data["as_found"])
+        values: dict[str, Any] = {field: [] if slots[0].many else None for field, slots in self.fields.items()}
+        for field, value in data.items():
+            if field == "as_found":
+                values[field] = markup
+            elif field not in self.model.model_fields:
+                raise ValueError(f"{self.model.__name__} has no field {field}")
+            elif value is None:
+                continue
+            elif field not in self.fields:
+                values[field] = TypeAdapter(self.model.model_fields[field].annotation).validate_python(value)
+            elif not self.fields[field][0].many:
+                values[field] = _any_item(self.fields[field], value)
+            elif isinstance(value, list | tuple):
+                values[field] = [_any_item(self.fields[field], item) for item in value]
+            else:
+                raise ValueError(f"{field} must be a list")
+        return self.model.model_construct(set(data), **values)
+
+
+def _any_item(slots: tuple[Slot, ...], item: Any) -> object:
+    slot = slots[0]
+    if slot.model is None:
+        if not isinstance(item, str):
+            raise ValueError(f"{slot.field} must be text")
+        return Nil(item) if slot.nillable and item in tuple(Nil) else item
+    return slot.model.model_validate(item)
+
 
 @cache
 def shape_of(model: type[Model]) -> Shape:
-    slots = [
-        _slot(model, name, [info.annotation, *info.metadata], info.is_required())
+    fields = {
+        name: _slots(model, name, [info.annotation, *info.metadata], info.is_required())
         for name, info in model.model_fields.items()
-    ]
-    needs: list[tuple[Slot, ...]] = [(slot,) for slot in slots if slot.required]
+        if NoElement not in info.metadata
+    }
+    needs = [slots for slots in fields.values() if slots[0].required]
     if model.one_of:
-        needs.append(tuple(slot for slot in slots if slot.field in model.one_of))
-    return Shape(model, {slot.tag: slot for slot in slots}, tuple(needs))
+        needs.append(tuple(slot for name, slots in fields.items() if name in model.one_of for slot in slots))
+    return Shape(model, {slot.tag: slot for slots in fields.values() for slot in slots}, tuple(needs))
 
 
-def _slot(owner: type[Model], field: str, annotations: list[object], required: bool) -> Slot:
+def _slots(owner: type[Model], field: str, annotations: list[object], required: bool) -> tuple[Slot, ...]:
     facts = [fact for annotation in annotations for fact in _flatten(annotation)]
-    model = next((fact for fact in facts if isinstance(fact, type) and issubclass(fact, Model)), None)
-    tag = next((fact.name for fact in facts if isinstance(fact, Tag)), None)
-    return Slot(
-        field=field,
-        tag=tag or owner.tag_of(field, model is not None),
-        prefix=(model or owner).prefix,
-        many=tuple in facts,
-        required=required,
-        value=next((fact for fact in facts if isinstance(fact, Value)), None),
-        model=model,
-        nillable=Nil in facts,
-        unit=next((fact.name for fact in facts if isinstance(fact, Unit)), None),
-        read_only=ReadOnly in facts,
+    models = [fact for fact in facts if isinstance(fact, type) and issubclass(fact, Model)]
+    tag = next((fact.name for fact in facts if isinstance(fact, Tag)), None) or owner.tag_of(field, bool(models))
+    return tuple(
+        Slot(
+            field=field,
+            tag=model.own_tag() if model and len(models) > 1 else tag,
+            prefix=(model or owner).prefix,
+            many=Sequence in facts,
+            required=required,
+            value=next((fact for fact in facts if isinstance(fact, Value)), None),
+            model=model,
+            nillable=Nil in facts,
+            unit=next((fact.name for fact in facts if isinstance(fact, Unit)), None),
+            read_only=ReadOnly in facts,
+        )
+        for model in models or (None,)
     )
 
 
@@ -119,6 +212,6 @@ def _flatten(annotation: object) -> list[object]:
     origin, arguments = get_origin(annotation), get_args(annotation)
     if origin is Literal:
         return [Terms(arguments)]
-    if origin in (tuple, Annotated, Union, UnionType):
+    if origin in (Sequence, Annotated, Union, UnionType):
         return [origin, *(fact for argument in arguments if argument is not NoneType for fact in _flatten(argument))]
     return [annotation]

@@ -18,6 +18,7 @@ from crosswalk.reading.records import unwrap
 
 Fitted = tuple[str, str | None]
 """A value, and the reason why it would not come back as it was, if so."""
+NUMBER = r"[+-]?(?:[0-9]+\.?[0-9]*|\.[0-9]+)(?:[eE][+-]?[0-9]+)?"
 
 
 class UnfitError(ValueError):
@@ -168,9 +169,9 @@ _PADDED = "The source gives no seconds; the time was padded to the {} of the per
 class DateTime(Value):
     """A time in UTC. With `end`, a shortened time is padded to the end of its period."""
 
-    pattern = r"\d{4}-\d\d-\d\dT\d\d:\d\d:\d\d(\.\d+)?Z"
-
-    def __init__(self, *, leap_seconds: bool, end: bool = False) -> None:
+    def __init__(self, pattern: str, *, leap_seconds: bool, end: bool = False) -> None:
+        """The pattern gives the spellings that the standard allows. `fit` gives only one of them."""
+        self.pattern = pattern
         self.leap_seconds = leap_seconds
         self.end = end
 
@@ -188,11 +189,11 @@ class DateTime(Value):
 class Date(Value):
     """The day, or only the year, of a time."""
 
-    pattern = r"-?\d{4}(-\d\d-\d\d)?"
+    pattern: str = r"-?\d{4}(-\d\d(-\d\d)?)?Z?"
 
     def __init__(self, *, year_only: bool = False, end: bool = False) -> None:
         self._length, self._unit = (4, "year") if year_only else (10, "day")
-        self._time = DateTime(leap_seconds=True, end=end)
+        self._time = DateTime(self.pattern, leap_seconds=True, end=end)
 
     def fit(self, text: str) -> Fitted:
         if _BEFORE_YEAR_ONE.fullmatch(text) and self._unit == "day":

@@ -20,6 +20,7 @@ from crosswalk.pds4.types import (
     LongLine,
     Pds4Model,
     Prose,
+    Real,
     StopTime,
     Time,
     Vid,
@@ -45,6 +46,7 @@ class AliasList(Pds4Model):
 class Affiliation(Pds4Model):
     organization_name: AsciiLine
     organization_rorid: AsciiLine | None = None
+    sequence_number: Count | None = None
 
 
 class Person(Pds4Model):
@@ -57,11 +59,18 @@ class Person(Pds4Model):
     affiliation: Many[Affiliation] = ()
 
 
+class ParentOrganization(Pds4Model):
+    parent_organization_name: AsciiLine | None = None
+    parent_organization_rorid: AsciiLine | None = None
+    sequence_number: Count | None = None
+
+
 class Organization(Pds4Model):
     contributor_type: AsciiLine | None = None
     organization_name: AsciiLine
     organization_rorid: AsciiLine | None = None
     sequence_number: Count | None = None
+    parent_organization: Many[ParentOrganization] = ()
 
 
 class People(Pds4Model):
@@ -71,6 +80,7 @@ class People(Pds4Model):
 
 class FundingAcknowledgement(Pds4Model):
     funding_source: terms.FundingSource
+    funding_year: AsciiLine | None = None
     funding_award: AsciiLine | None = None
     funding_acknowledgement_text: LongAsciiLine
 
@@ -91,7 +101,7 @@ class CitationInformation(Pds4Model):
     def _follows_the_schematron(self) -> Self:
         if self.doi and not (self.list_author or self.list_editor or self.author_list or self.editor_list):
             raise ValueError("a doi needs an author or an editor beside it")
-        if len(self.description) - self.description.count(" ") > MAX_ABSTRACT:
+        if len((self.description or "").replace(" ", "")) > MAX_ABSTRACT:
             raise ValueError(f"the description may have {MAX_ABSTRACT} characters at most, spaces aside")
         return self
 
@@ -104,17 +114,6 @@ class ModificationDetail(Pds4Model):
 
 class ModificationHistory(Pds4Model):
     modification_detail: Many[ModificationDetail]
-
-
-class IdentificationArea(Pds4Model):
-    logical_identifier: Lid
-    version_id: Vid
-    title: Line
-    information_model_version: AsciiLine
-    product_class: AsciiLine
-    alias_list: AliasList | None = None
-    citation_information: CitationInformation | None = None
-    modification_history: ModificationHistory | None = None
 
 
 class InternalReference(Pds4Model):
@@ -130,6 +129,24 @@ class InternalReference(Pds4Model):
         if not (self.lid_reference or self.lidvid_reference or "").startswith(terms.AGENCY_PREFIXES):
             raise ValueError("an internal reference must name an agency's archive, such as urn:nasa:pds")
         return self
+
+
+class LicenseInformation(Pds4Model):
+    name: Line
+    description: Prose | None = None
+    internal_reference: InternalReference
+
+
+class IdentificationArea(Pds4Model):
+    logical_identifier: Lid
+    version_id: Vid
+    title: Line
+    information_model_version: AsciiLine
+    product_class: AsciiLine
+    alias_list: AliasList | None = None
+    citation_information: CitationInformation | None = None
+    modification_history: ModificationHistory | None = None
+    license_information: LicenseInformation | None = None
 
 
 class ExternalReference(Pds4Model):
@@ -164,6 +181,9 @@ class ReferenceList(Pds4Model):
 class TimeCoordinates(Pds4Model):
     start_date_time: Time | Nil
     stop_date_time: StopTime | Nil
+    local_mean_solar_time: AsciiLine | None = None
+    local_true_solar_time: AsciiLine | None = None
+    solar_longitude: Real | None = None
 
 
 class ScienceFacets(Pds4Model):
@@ -171,7 +191,9 @@ class ScienceFacets(Pds4Model):
     domain: Many[terms.Domain] = ()
     discipline_name: terms.Discipline
     facet1: AsciiLine | None = None
+    subfacet1: Many[AsciiLine] = ()
     facet2: AsciiLine | None = None
+    subfacet2: Many[AsciiLine] = ()
 
     @model_validator(mode="after")
     def _facets_suit_the_discipline(self) -> Self:
@@ -183,8 +205,11 @@ class ScienceFacets(Pds4Model):
 
 
 class PrimaryResultSummary(Pds4Model):
+    type: Annotated[AsciiLine | None, ReadOnly] = None
     purpose: Many[terms.Purpose]
+    data_regime: Annotated[Many[AsciiLine], ReadOnly] = ()
     processing_level: Many[terms.ProcessingLevel]
+    processing_level_id: Annotated[AsciiLine | None, ReadOnly] = None
     description: Prose | None = None
     science_facets: Many[ScienceFacets] = ()
 
@@ -200,6 +225,7 @@ class ObservingSystemComponent(Pds4Model):
     type: terms.ComponentType
     description: Prose | None = None
     internal_reference: InternalReference | None = None
+    external_reference: Many[ExternalReference] = ()
 
 
 class ObservingSystem(Pds4Model):

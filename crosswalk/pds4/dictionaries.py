@@ -1,11 +1,11 @@
-"""The parts of the CTLI, GEOM and PROV dictionaries that are written."""
+"""The parts of the CTLI, GEOM, PARTICLE and PROV dictionaries that are written."""
 
 from typing import Annotated
 
-from crosswalk.models.base import Many, ReadOnly, Tag
+from crosswalk.models.base import Many, ReadOnly, Tag, Unit
 from crosswalk.models.values import Nil
 from crosswalk.pds4 import terms
-from crosswalk.pds4.types import AsciiLine, AsciiProse, Line, Pds4Model, StopTime, Time
+from crosswalk.pds4.types import AsciiLine, AsciiProse, Line, Pds4Model, Real, StopTime, Time
 
 
 class TypeList(Pds4Model):
@@ -66,6 +66,22 @@ class GeometryOrbiter(_Geom):
 
 class Geometry(_Geom):
     geometry_orbiter: Many[GeometryOrbiter] = ()
+
+
+class ParticleParameter(Pds4Model):
+    prefix = "particle"
+
+    particle_type: terms.ParticleType
+    particle_measurement_type: terms.ParticleMeasurementType
+    ion_type: Many[terms.IonType] = ()
+
+
+class ParticleObservation(Pds4Model):
+    prefix = "particle"
+
+    energy_range_minimum: Annotated[Real | None, Unit("eV")] = None
+    energy_range_maximum: Annotated[Real | None, Unit("eV")] = None
+    particle_parameter: Many[ParticleParameter]
 
 
 class _Prov(Pds4Model):
@@ -146,10 +162,13 @@ class Provenance(_Prov):
 
 class SupersededLid(_Prov):
     title: AsciiLine
+    local_id: AsciiLine | None = None
+    description: AsciiLine | None = None
     entity: Entity
 
 
 class DisciplineArea(Pds4Model):
     geometry: Geometry | None = None
+    particle_observation: Many[ParticleObservation] = ()
     superseded_lid: Annotated[Many[SupersededLid], Tag("SupersededLID")] = ()
     provenance: Provenance | None = None

@@ -7,7 +7,7 @@ from crosswalk.models.values import Nil
 from crosswalk.pds4 import terms
 from crosswalk.pds4.areas import ContextArea, IdentificationArea, People, ReferenceList
 from crosswalk.pds4.dictionaries import DisciplineArea, TypeListArea
-from crosswalk.pds4.file_areas import FileArea, FileAreaAncillary, FileAreaExternal, FileAreaInventory
+from crosswalk.pds4.file_areas import File, FileArea, FileAreaAncillary, FileAreaExternal, FileAreaInventory, StreamText
 from crosswalk.pds4.types import (
     AsciiLine,
     AsciiProse,
@@ -17,6 +17,7 @@ from crosswalk.pds4.types import (
     Lid,
     LidVid,
     Line,
+    LongLine,
     Pds4Model,
     Prose,
     StopDay,
@@ -36,6 +37,8 @@ class Instrument(Pds4Model):
 
 class InstrumentHost(Pds4Model):
     name: Line | None = None
+    instrument_host_version_id: Annotated[AsciiLine | None, ReadOnly] = None
+    version_id: Annotated[AsciiLine | None, ReadOnly] = None
     type: terms.HostType
     naif_host_id: AsciiLine | None = None
     serial_number: AsciiLine | None = None
@@ -69,6 +72,7 @@ class Telescope(Pds4Model):
     telescope_longitude: AsciiLine | None = None
     telescope_latitude: AsciiLine | None = None
     telescope_altitude: AsciiLine | None = None
+    altitude: Annotated[AsciiLine | None, ReadOnly] = None
     coordinate_source: AsciiLine | None = None
     description: Prose | None = None
 
@@ -81,12 +85,46 @@ class Node(Pds4Model):
 
 class Affiliate(Pds4Model):
     name: Line | None = None
+    registration_date: Day
     electronic_mail_address: Many[AsciiLine] = ()
+    sort_name: Line
+    affiliation_type: AsciiLine
     alternate_telephone_number: AsciiLine | None = None
     institution_name: AsciiLine
+    phone_book_flag: AsciiLine
     postal_address_text: AsciiProse
     team_name: Many[AsciiLine] = ()
     telephone_number: AsciiLine | None = None
+    description: Prose
+
+
+class Guest(Pds4Model):
+    name: Line | None = None
+    registration_date: Day
+    electronic_mail_address: Many[AsciiLine] = ()
+    sort_name: Line
+    description: Prose
+
+
+class Agency(Pds4Model):
+    name: Line
+    description: Prose
+
+
+class Resource(Pds4Model):
+    name: Line | None = None
+    type: AsciiLine
+    url: LongLine
+    description: Prose
+
+
+class Target(Pds4Model):
+    name: Line | None = None
+    type: Many[terms.TargetType] = ()
+    description: Prose
+
+
+class Other(Pds4Model):
     description: Prose
 
 
@@ -96,15 +134,9 @@ class Product(Pds4Model):
 
 class ProductContext(Product):
     one_of = (
-        "facility",
-        "instrument",
-        "instrument_host",
-        "investigation",
-        "airborne",
-        "node",
-        "affiliate",
-        "telescope",
-    )
+        "facility", "instrument", "instrument_host", "investigation", "agency", "airborne", "node", "other",
+        "affiliate", "guest", "resource", "target", "telescope",
+    )  # fmt: skip
 
     discipline_area: DisciplineArea | None = None
     reference_list: ReferenceList | None = None
@@ -112,9 +144,14 @@ class ProductContext(Product):
     instrument: Instrument | None = None
     instrument_host: InstrumentHost | None = None
     investigation: Investigation | None = None
+    agency: Annotated[Agency | None, ReadOnly] = None
     airborne: Annotated[Airborne | None, ReadOnly] = None
     node: Annotated[Node | None, ReadOnly] = None
+    other: Annotated[Other | None, ReadOnly] = None
     affiliate: Annotated[Affiliate | None, Tag("PDS_Affiliate"), ReadOnly] = None
+    guest: Annotated[Guest | None, Tag("PDS_Guest"), ReadOnly] = None
+    resource: Annotated[Resource | None, ReadOnly] = None
+    target: Annotated[Target | None, ReadOnly] = None
     telescope: Annotated[Telescope | None, ReadOnly] = None
 
 
@@ -147,8 +184,14 @@ class BundleMemberEntry(Pds4Model):
     reference_type: terms.BundleMemberType
 
 
+class FileAreaText(Pds4Model):
+    file: File
+    stream_text: StreamText
+
+
 class ProductBundle(ProductWithContext):
     bundle: Bundle
+    file_area_text: FileAreaText | None = None
     bundle_member_entry: Many[BundleMemberEntry]
 
 

@@ -51,9 +51,16 @@ InstrumentType = Literal[
     "Spacecraft Sensor", "Spectrometer", "Spectrum Analyzer", "Sub-Surface Tool", "Surface Tool", "Temperature Sensor",
     "Weather Station", "Wind Tunnel",
 ]
+IonType = Literal["Alpha", "Heavy", "Proton"]
 InvestigationType = Literal[
     "Field Campaign", "Individual Investigation", "Mission", "Observing Campaign", "Other Investigation",
 ]
+ParticleMeasurementType = Literal[
+    "Composition", "Count Rate", "Counts", "Density", "Density Profile", "Distribution Function", "Dynamic Pressure",
+    "Energy Flux", "Energy Spectra", "Flux", "Mass Spectra", "Pitch Angle Distribution", "Pulse Height Analysis",
+    "Temperature", "Thermal Pressure", "Time of Flight", "Velocity",
+]
+ParticleType = Literal["Electrons", "Ions", "Neutrals"]
 ProcessingLevel = Literal["Calibrated", "Derived", "Partially Processed", "Raw", "Telemetry"]
 Purpose = Literal[
     "Calibration", "Checkout", "Engineering", "Navigation", "Observation Geometry", "Science", "Supporting Observation",

@@ -3,7 +3,7 @@
 from typing import Annotated
 
 from crosswalk.models.base import Model
-from crosswalk.models.values import DateTime, Text, Token
+from crosswalk.models.values import NUMBER, DateTime, Text, Token
 
 Line = Annotated[str, Text()]
 Prose = Annotated[str, Text(lines=True)]
@@ -11,9 +11,10 @@ Id = Annotated[str, Token("a SPASE identifier", r"[^:\n]+://[^/\n]+/.+")]
 Url = Annotated[str, Token("a URL", r".+")]
 _URI_TEXT = r"(?:[^\n%#\[\]]|%[0-9A-Fa-f]{2})*"
 Uri = Annotated[str, Token("a URI", rf"(?:[A-Za-z][A-Za-z0-9+.-]*:{_URI_TEXT}|[^:\n%#\[\]]+)(?:#{_URI_TEXT})?")]
-Time = Annotated[str, DateTime(leap_seconds=False)]
-StopTime = Annotated[str, DateTime(leap_seconds=False, end=True)]
-Number = Annotated[str, Token("a number", r"[+-]?(?:[0-9]+\.?[0-9]*|\.[0-9]+)(?:[eE][+-]?[0-9]+)?")]
+_TIME = r"-?\d{4,}-\d\d-\d\dT\d\d:\d\d:\d\d(\.\d+)?(Z|[+-]\d\d:\d\d)?"
+Time = Annotated[str, DateTime(_TIME, leap_seconds=False)]
+StopTime = Annotated[str, DateTime(_TIME, leap_seconds=False, end=True)]
+Number = Annotated[str, Token("a number", NUMBER)]
 Sizes = Annotated[str, Token("a list of whole numbers", r"[0-9]+(?: [0-9]+)*")]
 
 
