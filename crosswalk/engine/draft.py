@@ -14,7 +14,6 @@ from crosswalk.models.base import Model, Shape, Slot, shape_of
 from crosswalk.models.times import chronological
 from crosswalk.models.values import UnfitError
 from crosswalk.notes import join_notes
-from crosswalk.serialization.writer import root_tag
 from crosswalk.spase import SpaseModel
 
 _SEPARATOR = "; "
@@ -257,7 +256,7 @@ class Draft:
         model = self.root.shape.model
         if reason := self.top.seal() or self.root.seal():
             raise RecordError(reason)
-        self.root.number(f"/{root_tag(model)}")
+        self.root.number(f"/{model.own_tag()}")
         try:
             return model.model_validate(self.root.data)
         except ValidationError as error:
