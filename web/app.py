@@ -9,12 +9,13 @@ from werkzeug.routing import IntegerConverter
 from crosswalk.engine.overlay import read_overlay
 from crosswalk.transforms import load_mappings
 from crosswalk.validation.schema_folder import find_schemas
-from crosswalk.web import guards, limits, problems
-from crosswalk.web.api import routes
-from crosswalk.web.pages import choice_pages, convert_page, mapping_pages, run_pages, template_filters
-from crosswalk.web.runs.folder_run import FolderRun
-from crosswalk.web.runs.recent import Recent
-from crosswalk.web.settings import Settings
+
+from . import guards, limits, problems
+from .api import routes
+from .pages import choice_pages, convert_page, mapping_pages, run_pages, template_filters
+from .runs.folder_run import FolderRun
+from .runs.recent import Recent
+from .settings import Settings
 
 
 class _Position(IntegerConverter):

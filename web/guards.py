@@ -6,7 +6,7 @@ from urllib.parse import urlsplit
 from flask import Blueprint, Response, request
 from werkzeug.exceptions import BadHost, Forbidden
 
-from crosswalk.web.settings import settings
+from .settings import settings
 
 blueprint = Blueprint("guards", __name__)
 

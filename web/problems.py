@@ -5,8 +5,9 @@ from werkzeug.exceptions import BadHost, BadRequest, HTTPException, InternalServ
 from werkzeug.http import HTTP_STATUS_CODES
 
 from crosswalk.errors import CrosswalkError
-from crosswalk.web import limits
-from crosswalk.web.api.bodies import ProblemDetails, Result
+
+from . import limits
+from .api.bodies import ProblemDetails, Result
 
 blueprint = Blueprint("problems", __name__)
 

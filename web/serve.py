@@ -6,7 +6,7 @@ import socket
 import click
 from waitress.server import create_server
 
-from crosswalk.web.app import create_app
+from .app import create_app
 
 
 @click.command()

@@ -9,9 +9,10 @@ from flask import Flask, current_app
 from crosswalk.engine.overlay import Overlay
 from crosswalk.transforms import load_mappings
 from crosswalk.translation.mappings import Mappings
-from crosswalk.web.runs.folder_run import FolderRun
-from crosswalk.web.runs.recent import Recent
-from crosswalk.web.runs.submission import Submission
+
+from .runs.folder_run import FolderRun
+from .runs.recent import Recent
+from .runs.submission import Submission
 
 
 @dataclass(frozen=True, kw_only=True)

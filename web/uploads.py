@@ -13,8 +13,9 @@ from crosswalk.errors import TooLargeError
 from crosswalk.reading.limits import check_size
 from crosswalk.reading.sources import INVENTORY_SUFFIXES, RECORD_SUFFIXES, Source, is_other_json
 from crosswalk.remote import fetch, is_identifier
-from crosswalk.web import limits
-from crosswalk.web.settings import settings
+
+from . import limits
+from .settings import settings
 
 _ZIP_STARTS = (b"PK\x03\x04", b"PK\x05\x06")
 _DIRECTORY_ENTRY = b"PK\x01\x02"
@@ -112,7 +113,7 @@ def fetch_sources(identifier: str, follow: bool) -> tuple[list[Source], list[Sou
         raise Forbidden("This server does not fetch records by identifier; start it with --allow-fetch.")
     if not is_identifier(identifier):
         raise BadRequest(f"{identifier!r} is not a spase:// ID, a LID or a LIDVID.")
-    fetched = fetch([identifier], follow=follow)
+    fetched = fetch([identifier], follow=follow, max_members=limits.FETCHED_MEMBERS)
     for name, cause in fetched.failures:
         raise UnprocessableEntity(f"{name}: {cause}")
     return fetched.inputs, fetched.references

@@ -7,7 +7,8 @@ from typing_extensions import TypedDict
 
 from crosswalk import report
 from crosswalk.engine.vocabulary import Match
-from crosswalk.web.parameters import ConversionOptions
+
+from ..parameters import ConversionOptions
 
 
 class ConvertQuery(ConversionOptions):

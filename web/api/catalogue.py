@@ -8,7 +8,8 @@ from werkzeug.exceptions import NotFound
 from crosswalk.engine.mapping_file import Entry
 from crosswalk.engine.vocabulary import Vocabulary
 from crosswalk.translation.mappings import Mappings
-from crosswalk.web.api.bodies import AnyMapping, IdentityMapping, IdentityPair, RuleMapping, TermPair, VocabularyMapping
+
+from .bodies import AnyMapping, IdentityMapping, IdentityPair, RuleMapping, TermPair, VocabularyMapping
 
 LEADING = ("coordinate_system", "format", "processing_level")
 """The vocabularies that curators ask about first."""

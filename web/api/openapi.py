@@ -8,9 +8,10 @@ from pydantic.json_schema import GenerateJsonSchema, models_json_schema
 
 from crosswalk.validation import Validation
 from crosswalk.version import __version__
-from crosswalk.web.api import bodies
-from crosswalk.web.downloads import ZIP_TYPE
-from crosswalk.web.problems import PROBLEM_TYPE
+
+from ..downloads import ZIP_TYPE
+from ..problems import PROBLEM_TYPE
+from . import bodies
 
 _Json = dict[str, Any]
 

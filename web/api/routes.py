@@ -14,14 +14,15 @@ from crosswalk.engine.mapping_file import read_mapping_file
 from crosswalk.errors import ForeignError
 from crosswalk.reading.sources import Source
 from crosswalk.report import ReportLine
-from crosswalk.web import limits
-from crosswalk.web.api import catalogue, openapi
-from crosswalk.web.api.bodies import ConvertQuery, Health, MappingList, Result
-from crosswalk.web.downloads import ZIP_TYPE, zip_download
-from crosswalk.web.parameters import read_options
-from crosswalk.web.problems import problem
-from crosswalk.web.settings import settings
-from crosswalk.web.uploads import Uploads, fetch_sources
+
+from .. import limits
+from ..downloads import ZIP_TYPE, zip_download
+from ..parameters import read_options
+from ..problems import problem
+from ..settings import settings
+from ..uploads import Uploads, fetch_sources
+from . import catalogue, openapi
+from .bodies import ConvertQuery, Health, MappingList, Result
 
 blueprint = Blueprint("api", __name__)
 

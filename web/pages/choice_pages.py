@@ -9,8 +9,10 @@ from werkzeug.exceptions import NotFound
 
 from crosswalk.errors import MappingError
 from crosswalk.transforms import load_mappings
-from crosswalk.web.downloads import download, zip_download
-from crosswalk.web.pages.choices import (
+
+from ..downloads import download, zip_download
+from ..settings import settings
+from .choices import (
     GRADES,
     Choices,
     SourceTerm,
@@ -20,9 +22,8 @@ from crosswalk.web.pages.choices import (
     read_choices,
     terms_by_key,
 )
-from crosswalk.web.pages.convert_page import show
-from crosswalk.web.pages.preview import preview
-from crosswalk.web.settings import settings
+from .convert_page import show
+from .preview import preview
 
 blueprint = Blueprint("choices", __name__, url_prefix="/choices")
 

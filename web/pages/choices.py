@@ -18,7 +18,8 @@ from crosswalk.reading.sources import Source
 from crosswalk.report import Field
 from crosswalk.standards import STANDARD_NAMES, Standard, other
 from crosswalk.translation.mappings import Mappings
-from crosswalk.web.pages.rule_outline import vocabularies_by_element
+
+from .rule_outline import vocabularies_by_element
 
 GRADES = ("exact", "close", "broad", "narrow")
 

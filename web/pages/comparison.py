@@ -6,8 +6,9 @@ from typing import NamedTuple
 from crosswalk.errors import RecordError
 from crosswalk.reading.records import read_document
 from crosswalk.report import Assumed, Field, ReportLine, Target
-from crosswalk.web.pages.panes import Pane
-from crosswalk.web.runs.run import Run, UnavailableError
+
+from ..runs.run import Run, UnavailableError
+from .panes import Pane
 
 _FIELDS_SHOWN = 2000
 

@@ -10,16 +10,17 @@ from werkzeug.exceptions import BadRequest, HTTPException
 from crosswalk.errors import CrosswalkError
 from crosswalk.reading.sources import Source
 from crosswalk.reading.xml_text import with_true_declaration
-from crosswalk.web import limits
-from crosswalk.web.pages.choices import as_overlay, read_choices
-from crosswalk.web.pages.panes import Excerpt, as_text, excerpt
-from crosswalk.web.pages.reviews import find_submission, keep_submission
-from crosswalk.web.pages.samples import ALL_SAMPLES, offered_samples, sample_files
-from crosswalk.web.parameters import ConversionOptions, read_options
-from crosswalk.web.problems import explain
-from crosswalk.web.runs.submission import Submission
-from crosswalk.web.settings import settings
-from crosswalk.web.uploads import Uploads, fetch_sources
+
+from .. import limits
+from ..parameters import ConversionOptions, read_options
+from ..problems import explain
+from ..runs.submission import Submission
+from ..settings import settings
+from ..uploads import Uploads, fetch_sources
+from .choices import as_overlay, read_choices
+from .panes import Excerpt, as_text, excerpt
+from .reviews import find_submission, keep_submission
+from .samples import ALL_SAMPLES, offered_samples, sample_files
 
 blueprint = Blueprint("convert", __name__)
 

@@ -3,11 +3,12 @@
 from flask import Blueprint, render_template, request
 
 from crosswalk.standards import Standard
-from crosswalk.web.api import catalogue
-from crosswalk.web.api.bodies import RuleMapping
-from crosswalk.web.pages.choices import read_choices, terms_of
-from crosswalk.web.pages.rule_outline import outline, with_included
-from crosswalk.web.settings import settings
+
+from ..api import catalogue
+from ..api.bodies import RuleMapping
+from ..settings import settings
+from .choices import read_choices, terms_of
+from .rule_outline import outline, with_included
 
 blueprint = Blueprint("mappings", __name__, url_prefix="/mappings")
 

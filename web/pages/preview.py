@@ -8,8 +8,9 @@ import crosswalk
 from crosswalk.engine.overlay import Overlay
 from crosswalk.reading.sources import Source
 from crosswalk.standards import escape, other
-from crosswalk.web.pages.choices import Choice, SourceTerm, as_overlay
-from crosswalk.web.pages.samples import sample_files
+
+from .choices import Choice, SourceTerm, as_overlay
+from .samples import sample_files
 
 _SIGNS = {"-": "removed", "+": "added", " ": "kept"}
 _LINES_AROUND = 3

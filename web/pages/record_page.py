@@ -7,13 +7,14 @@ from flask import render_template
 from crosswalk import validation
 from crosswalk.reading.sources import RECORD_SUFFIXES, Source
 from crosswalk.report import ReportLine
-from crosswalk.web.pages.choices import SourceTerm, as_overlay, read_choices, term_in
-from crosswalk.web.pages.comparison import Comparison
-from crosswalk.web.pages.panes import Excerpt, excerpt
-from crosswalk.web.pages.reviews import Review
-from crosswalk.web.pages.rule_outline import rule_sets_by_rule
-from crosswalk.web.runs.run import Entry, Run, UnavailableError
-from crosswalk.web.settings import settings
+
+from ..runs.run import Entry, Run, UnavailableError
+from ..settings import settings
+from .choices import SourceTerm, as_overlay, read_choices, term_in
+from .comparison import Comparison
+from .panes import Excerpt, excerpt
+from .reviews import Review
+from .rule_outline import rule_sets_by_rule
 
 _OUTPUTS_VALIDATED = 20
 

@@ -4,10 +4,10 @@ from typing import NamedTuple
 
 from werkzeug.exceptions import NotFound
 
-from crosswalk.web import limits
-from crosswalk.web.runs.run import Entry, Run
-from crosswalk.web.runs.submission import Submission
-from crosswalk.web.settings import settings
+from .. import limits
+from ..runs.run import Entry, Run
+from ..runs.submission import Submission
+from ..settings import settings
 
 LOCAL = "local"
 """Stands for the run given with `--run`."""

@@ -7,8 +7,9 @@ from typing import Any, NamedTuple
 
 from crosswalk.standards import STANDARD_NAMES, Standard, other
 from crosswalk.translation.mappings import Mappings
-from crosswalk.web.api import catalogue
-from crosswalk.web.api.bodies import RuleMapping
+
+from ..api import catalogue
+from ..api.bodies import RuleMapping
 
 Rule = dict[str, Any]
 

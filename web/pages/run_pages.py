@@ -10,13 +10,14 @@ from werkzeug.exceptions import NotFound
 
 from crosswalk.coverage import GAP_COLUMNS, Gap, kind_of
 from crosswalk.report import Field, ReportLine
-from crosswalk.web.downloads import csv_download, download, zip_download
-from crosswalk.web.pages.paging import Page, searched
-from crosswalk.web.pages.record_page import render_record
-from crosswalk.web.pages.reviews import LOCAL, find_review
-from crosswalk.web.pages.samples import ALL_SAMPLES
-from crosswalk.web.runs.run import Entry, Run, UnavailableError
-from crosswalk.web.settings import settings
+
+from ..downloads import csv_download, download, zip_download
+from ..runs.run import Entry, Run, UnavailableError
+from ..settings import settings
+from .paging import Page, searched
+from .record_page import render_record
+from .reviews import LOCAL, find_review
+from .samples import ALL_SAMPLES
 
 blueprint = Blueprint("runs", __name__, url_prefix="/runs")
 

@@ -15,7 +15,8 @@ from crosswalk.models.values import shortened
 from crosswalk.report import FieldStatus, Status
 from crosswalk.standards import STANDARD_NAMES, other
 from crosswalk.version import __version__
-from crosswalk.web.parameters import ConversionOptions
+
+from ..parameters import ConversionOptions
 
 blueprint = Blueprint("template_filters", __name__)
 

@@ -9,7 +9,8 @@ from crosswalk.errors import RecordError, UsageError
 from crosswalk.reading.sources import RECORD_SUFFIXES, Source
 from crosswalk.remote import is_identifier
 from crosswalk.report import REPORT_NAME
-from crosswalk.web.runs.run import Run, UnavailableError
+
+from .run import Run, UnavailableError
 
 
 class FolderRun:

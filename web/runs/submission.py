@@ -9,8 +9,9 @@ import crosswalk
 from crosswalk.engine.overlay import Overlay
 from crosswalk.reading.sources import Source
 from crosswalk.report import REPORT_NAME
-from crosswalk.web.parameters import ConversionOptions
-from crosswalk.web.runs.run import Run
+
+from ..parameters import ConversionOptions
+from .run import Run
 
 
 class MemoryRun(Run):
