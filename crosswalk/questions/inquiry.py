@@ -10,6 +10,7 @@ class Inquiry:
         self._record_id = record_id
         self._asked: dict[str, Question] = {}
         self._decided: dict[str, Decision] = {}
+        self._followed: set[Decision] = set()
 
     def answers(self, key: str) -> tuple[str, ...]:
         """What is decided for the record; nothing if the key is open."""
@@ -31,8 +32,8 @@ class Inquiry:
         return self.answers(key)
 
     def follow(self, decision: Decision) -> None:
-        """Report a decision on another record, such as its observatory, as one that settled this record too."""
-        self._decided.setdefault(decision.key, decision)
+        """Report a decision on another record, such as its observatory, that shaped this one. It answers nothing."""
+        self._followed.add(decision)
 
     def take_prefix_answers(self) -> bool:
         """A prefix row only answers what was asked. If one now does, the record must be converted again."""
@@ -47,7 +48,9 @@ class Inquiry:
         return [self._asked[key] for key in self._open_keys()]
 
     def decided(self) -> list[Decided]:
-        return [Decided(key=key, answer=decision.answer) for key, decision in sorted(self._decided.items())]
+        own = [Decided(key=key, answer=decision.answer) for key, decision in sorted(self._decided.items())]
+        followed = sorted(self._followed.difference(self._decided.values()), key=lambda decision: decision.subject)
+        return own + [Decided(key=each.key, answer=each.answer, record=each.record) for each in followed]
 
     def _open_keys(self) -> list[str]:
         return [key for key in self._asked if key not in self._decided]
