@@ -15,6 +15,7 @@ from crosswalk.pds4.types import (
     Md5,
     Pds4Model,
     Prose,
+    Real,
     Time,
     Url,
 )
@@ -92,6 +93,8 @@ class TableField(Pds4Model):
     name: Line
     data_type: AsciiLine
     unit: Line | None = None
+    scaling_factor: Real | None = None
+    value_offset: Real | None = None
     description: Prose | None = None
     special_constants: SpecialConstants | None = None
 
@@ -99,6 +102,8 @@ class TableField(Pds4Model):
 class ElementArray(Pds4Model):
     data_type: AsciiLine
     unit: Line | None = None
+    scaling_factor: Real | None = None
+    value_offset: Real | None = None
 
 
 class AxisArray(Pds4Model):
