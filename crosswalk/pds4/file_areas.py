@@ -5,6 +5,7 @@ from __future__ import annotations
 from typing import Annotated
 
 from crosswalk.models.base import Many, Tag
+from crosswalk.pds4.dictionaries import ParticleObservation
 from crosswalk.pds4.types import (
     AsciiLine,
     AsciiProse,
@@ -87,6 +88,16 @@ class SpecialConstants(Pds4Model):
     unknown_constant: AsciiLine | None = None
     valid_maximum: AsciiLine | None = None
     valid_minimum: AsciiLine | None = None
+
+
+class Meaning(Pds4Model):
+    """What rules write of a Parameter: the elements that an array and a table's field share, and its particles."""
+
+    name: Line
+    unit: Line | None = None
+    description: Prose | None = None
+    special_constants: SpecialConstants | None = None
+    particle_observation: Many[ParticleObservation] = ()
 
 
 class TableField(Pds4Model):
