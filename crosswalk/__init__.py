@@ -1,9 +1,12 @@
 """Convert metadata both ways between SPASE and PDS4, and report every field that could not be mapped."""
 
-from crosswalk.errors import CrosswalkError, MappingError, OutputError, UsageError
+from crosswalk import pds4, spase
+from crosswalk.errors import CrosswalkError, MappingError, OutputError, RecordError, UsageError
 from crosswalk.reading.sources import Source
 from crosswalk.report import ReportLine, read_report
 from crosswalk.run.convert import Conversion, convert
+from crosswalk.serialization.dumping import dump
+from crosswalk.serialization.loading import load
 from crosswalk.version import __version__
 
 __all__ = [
@@ -11,10 +14,15 @@ __all__ = [
     "CrosswalkError",
     "MappingError",
     "OutputError",
+    "RecordError",
     "ReportLine",
     "Source",
     "UsageError",
     "__version__",
     "convert",
+    "dump",
+    "load",
+    "pds4",
     "read_report",
+    "spase",
 ]

@@ -6,17 +6,20 @@ import re
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from fnmatch import fnmatchcase
-from functools import cache, cached_property
+from functools import cache, cached_property, reduce
+from operator import or_
 from types import NoneType, UnionType
 from typing import Annotated, Any, ClassVar, Literal, TypeVar, Union, get_args, get_origin
 
 from pydantic import BaseModel, ConfigDict, Field, GetCoreSchemaHandler, GetPydanticSchema, TypeAdapter
-from pydantic_core import CoreSchema, core_schema
+from pydantic_core import CoreSchema, SchemaValidator, core_schema
 
-from crosswalk.models.markup import Markup, markup_adapter
+from crosswalk.models.markup import Markup
 from crosswalk.models.values import Nil, Terms, Value
 
 _WORD_START = re.compile(r"(?<=[a-z])(?=[A-Z0-9])|(?<=[A-Z])(?=[A-Z][a-z])")
+_NILS = {str(nil): nil for nil in Nil}
+_by = core_schema.no_info_plain_validator_function
 _Item = TypeVar("_Item")
 _AS_LIST = GetPydanticSchema(
     lambda source, handler: core_schema.list_schema(handler.generate_schema(*get_args(source)))
@@ -123,7 +126,7 @@ class Shape:
         if type(data) is not dict:
             return strictly(data)
         if "as_found" in data and data["as_found"] is not None:
-            return self._as_found(data)
+            return self.model.model_construct(set(data), **self._leniently.validate_python(data))
         instance = strictly(data)
         for fields in self._unchecked_needs:
             if not any(map(data.get, fields)):
@@ -142,35 +145,29 @@ class Shape:
         slots = self.slots.values()
         return {slot.field: tuple(other for other in slots if other.field == slot.field) for slot in slots}
 
-    def _as_found(self, data: dict[str, Any]) -> Model:
+    @cached_property
+    def _leniently(self) -> SchemaValidator:
         """Any text is a value here, and anything may be missing."""
-        markup = markup_adapter().validate_python(data["as_found"])
-        values: dict[str, Any] = {field: [] if slots[0].many else None for field, slots in self.fields.items()}
-        for field, value in data.items():
-            if field == "as_found":
-                values[field] = markup
-            elif field not in self.model.model_fields:
-                raise ValueError(f"{self.model.__name__} has no field {field}")
-            elif value is None:
-                continue
-            elif field not in self.fields:
-                values[field] = TypeAdapter(self.model.model_fields[field].annotation).validate_python(value)
-            elif not self.fields[field][0].many:
-                values[field] = _any_item(self.fields[field], value)
-            elif isinstance(value, list | tuple):
-                values[field] = [_any_item(self.fields[field], item) for item in value]
+        fields = {}
+        for name, info in self.model.model_fields.items():
+            slots = self.fields.get(name)
+            item = _any_item(slots) if slots else _by(TypeAdapter(info.annotation or Any).validate_python)
+            if slots and slots[0].many:
+                schema = core_schema.with_default_schema(core_schema.list_schema(item), default_factory=list)
             else:
-                raise ValueError(f"{field} must be a list")
-        return self.model.model_construct(set(data), **values)
+                schema = core_schema.with_default_schema(core_schema.nullable_schema(item), default=None)
+            fields[name] = core_schema.typed_dict_field(schema, required=False)
+        return SchemaValidator(core_schema.typed_dict_schema(fields, extra_behavior="forbid"))
 
 
-def _any_item(slots: tuple[Slot, ...], item: Any) -> object:
-    slot = slots[0]
-    if slot.model is None:
-        if not isinstance(item, str):
-            raise ValueError(f"{slot.field} must be text")
-        return Nil(item) if slot.nillable and item in tuple(Nil) else item
-    return slot.model.model_validate(item)
+def _any_item(slots: tuple[Slot, ...]) -> CoreSchema:
+    if models := tuple(slot.model for slot in slots if slot.model):
+        validate = models[0].model_validate if len(models) == 1 else TypeAdapter(reduce(or_, models)).validate_python
+        return _by(lambda item: item if isinstance(item, models) else validate(item))
+    text = core_schema.str_schema()
+    if slots[0].nillable:
+        return core_schema.no_info_after_validator_function(lambda item: _NILS.get(item, item), text)
+    return text
 
 
 @cache

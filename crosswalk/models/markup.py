@@ -1,8 +1,6 @@
 """What a loaded element holds that its model has no field for."""
 
-from functools import cache
-
-from pydantic import ConfigDict, TypeAdapter, with_config
+from pydantic import ConfigDict, with_config
 from typing_extensions import TypedDict
 
 
@@ -19,8 +17,3 @@ class Markup(TypedDict, total=False):
     children: list["Markup"]
     prolog: str
     """Of a root: the instructions and comments around it."""
-
-
-@cache
-def markup_adapter() -> TypeAdapter[Markup]:
-    return TypeAdapter(Markup)

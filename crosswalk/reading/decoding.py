@@ -13,8 +13,8 @@ _MARKS = (
     (codecs.BOM_UTF16_BE, "utf-16"),
 )
 _DECLARED = re.compile(rb"""\s*<\?xml[^>]*?encoding\s*=\s*["']([\w.:-]+)""")
-_NOT_WESTERN = re.compile(rb"[\xc2-\xdf][\x80-\xbf]|[\x80-\xff]{3}")
-"""A piece of UTF-8, or a run of accented letters such as other scripts' code pages give."""
+_NOT_WESTERN = re.compile(rb"[\xc2-\xdf][\x80-\xbf]|[\x80-\xff]{3}|[\x81\x8d\x8f\x90\x9d]")
+"""A piece of UTF-8, a run of accented letters such as other scripts' code pages give, or a byte with no letter."""
 
 
 def decode(data: bytes) -> tuple[str, str | None]:
@@ -47,7 +47,7 @@ def _encoding(data: bytes) -> tuple[str, str | None]:
         return ("utf-16-be" if data[0] == 0 else "utf-16-le"), None
     if match := _DECLARED.match(data, 0, 1024):
         return _declared_encoding(match[1].decode(), data)
-    if not _is_utf8(data) and not _NOT_WESTERN.search(data):
+    if _looks_western(data):
         return "cp1252", "The file declares no encoding and is not UTF-8; it was read as Windows-1252."
     return "utf-8", None
 
@@ -59,11 +59,17 @@ def _declared_encoding(declared: str, data: bytes) -> tuple[str, str | None]:
         raise RecordError(f"line 1: unknown encoding {declared!r}", 1) from None
     # A declaration that could be read byte by byte is not in a wide encoding, whatever it says.
     if encoding.startswith(("utf-8", "utf-16", "utf-32")):
-        return "utf-8", None
+        encoding = "utf-8"
+    if encoding in ("utf-8", "ascii") and _looks_western(data):
+        return "cp1252", f"The file declares {declared} but is not; it was read as Windows-1252."
     if encoding in ("ascii", "iso8859-1", "cp1252") and not data.isascii() and _is_utf8(data):
         return "utf-8", f"The file declares {declared} but holds UTF-8; it was read as UTF-8."
     # Files labelled Latin-1 often hold Windows punctuation where Latin-1 has only control codes.
     return ("cp1252" if encoding == "iso8859-1" else encoding), None
+
+
+def _looks_western(data: bytes) -> bool:
+    return not _is_utf8(data) and not _NOT_WESTERN.search(data)
 
 
 def _is_utf8(data: bytes) -> bool:

@@ -1,14 +1,23 @@
-"""What no record may exceed. The largest published record is 1.7 MB."""
+"""What no record or zip may exceed. The largest published record has 1.7 MB and 43,000 lines."""
 
 from crosswalk.errors import RecordError, TooLargeError
 
 MAX_BYTES = 32 * 1024 * 1024
+MAX_ELEMENTS = 500_000
+"""And as many attributes."""
 MAX_DEPTH = 100
+MAX_ZIP_BYTES = 1024 * 1024 * 1024
+MAX_ZIP_FILES = 500_000
 
 
 def check_size(size: int) -> None:
     if size > MAX_BYTES:
         raise TooLargeError(f"the file is larger than the limit of {MAX_BYTES >> 20} MB a record")
+
+
+def check_count(count: int, what: str = "elements") -> None:
+    if count > MAX_ELEMENTS:
+        raise TooLargeError(f"the file has more than the limit of {MAX_ELEMENTS:,} {what} a record")
 
 
 def too_deep() -> RecordError:

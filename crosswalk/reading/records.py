@@ -7,9 +7,10 @@ from crosswalk.errors import ForeignError, RecordError
 from crosswalk.reading.decoding import decode
 from crosswalk.reading.element import Element
 from crosswalk.reading.limits import check_size
+from crosswalk.reading.namespaces import dictionary_of, is_spase
 from crosswalk.reading.spase_json import json_as_xml
 from crosswalk.reading.xml_text import parse_xml, with_true_declaration
-from crosswalk.standards import PDS4_CORE, SPASE_NAMESPACE, Standard
+from crosswalk.standards import Standard
 
 _WRAP = re.compile(r"\s*[\n\t]\s*")
 _SPASE_ENVELOPE = ("Version", "Status", "MetadataRightsList")
@@ -59,10 +60,10 @@ def read_document(data: bytes) -> Document:
         raise RecordError("the file is empty")
     xml = json_as_xml(text) if first[0] in "{[" else with_true_declaration(text)
     raw, namespace = parse_xml(xml)
-    root, namespace = Element(raw), namespace.replace("https:", "http:", 1).rstrip("/")
-    if root.name == "Spase" and namespace in ("", SPASE_NAMESPACE, SPASE_NAMESPACE.replace("www.", "")):
+    root = Element(raw)
+    if root.name == "Spase" and (not namespace or is_spase(namespace)):
         return Document(_spase_records(root), xml, warning, root)
-    if root.name.startswith(("Product_", "Ingest_")) and (not namespace or _is_pds4(namespace)):
+    if root.name.startswith(("Product_", "Ingest_")) and dictionary_of(namespace) == "" and not is_spase(namespace):
         return Document([_pds4_record(root)], xml, warning, root)
     found = f"<{root.name}>" + (f" in the namespace {namespace}" if namespace else "")
     raise ForeignError(f"neither SPASE nor PDS4: the root element is {found}")
@@ -79,10 +80,6 @@ def identifiers_at(element: Element, path: str) -> list[str]:
 
 def first_identifier(element: Element, path: str) -> str:
     return next(iter(identifiers_at(element, path)), "")
-
-
-def _is_pds4(namespace: str) -> bool:
-    return namespace.rpartition("/")[0] == PDS4_CORE.namespace.rpartition("/")[0]
 
 
 def _spase_records(root: Element) -> list[Record]:

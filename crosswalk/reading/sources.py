@@ -10,6 +10,7 @@ from crosswalk.reading.limits import MAX_BYTES, check_size
 
 RECORD_SUFFIXES = (".xml", ".lblx", ".json")
 INVENTORY_SUFFIXES = (".csv", ".tab")
+_ZIP_STARTS = (b"PK\x03\x04", b"PK\x05\x06")
 
 
 @dataclass(frozen=True, slots=True)
@@ -51,6 +52,11 @@ def find_sources(path: str | os.PathLike[str], skip: str | os.PathLike[str] | No
         yield Source(name)
     else:
         raise UsageError(f"{name}: no such file or folder")
+
+
+def is_zip(source: Source) -> bool:
+    """A file on disk by its name, since it may be a pipe that can be read only once."""
+    return source.name.lower().endswith(".zip") if source.data is None else source.data.startswith(_ZIP_STARTS)
 
 
 def is_other_json(name: str, source: Source, beside: Container[str]) -> bool:

@@ -3,15 +3,18 @@
 import json
 import re
 from collections.abc import Iterator
+from itertools import islice
 
 from crosswalk.errors import ForeignError, RecordError
-from crosswalk.reading.limits import MAX_DEPTH, too_deep
+from crosswalk.reading.limits import MAX_DEPTH, MAX_ELEMENTS, check_count, too_deep
+from crosswalk.reading.xml_text import check_characters
 from crosswalk.standards import SPASE_NAMESPACE, XML_DECLARATION, escape
 
 _NAME = re.compile(r"[A-Za-z_][\w.-]*", re.ASCII)
 _ATTRIBUTE = re.compile(r"xmlns(:.*)?|xsi:.*|schemaLocation|(xml:)?lang|[@$].+")
+_OWN = re.compile(r"(?:[@$]|(?=(?:xml:)?lang$))(?!xmlns|schemaLocation)((?:xml:)?[A-Za-z_][\w.-]*)", re.ASCII)
 _TEXT_KEYS = ("#text", "_", "$t")
-_NOT_XML = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff]")
+_STRING_OR_ITEM = re.compile(r'"(?:[^"\\]+|\\.)*+"?|([,{])')
 
 
 class _Pairs(list[tuple[str, object]]):
@@ -19,6 +22,7 @@ class _Pairs(list[tuple[str, object]]):
 
 
 def json_as_xml(text: str) -> str:
+    _check_items(text)
     try:
         document = json.loads(text, object_pairs_hook=_Pairs, parse_int=str, parse_float=str, parse_constant=str)
     except json.JSONDecodeError as error:
@@ -30,7 +34,14 @@ def json_as_xml(text: str) -> str:
     if len(roots) != 1 or not isinstance(roots[0], _Pairs):
         raise ForeignError('not a SPASE record: the JSON must be an object with one "Spase" object in it')
     body = "".join(_children(roots[0], ("Spase",)))
-    return f'{XML_DECLARATION}\n<Spase xmlns="{SPASE_NAMESPACE}">\n{body}</Spase>\n'
+    start = f'<Spase xmlns="{SPASE_NAMESPACE}"{_attributes(roots[0], ("Spase",))}>'
+    return f"{XML_DECLARATION}\n{start}\n{body}</Spase>\n"
+
+
+def _check_items(text: str) -> None:
+    """Outside strings, a comma or a brace opens each element, and at most two strings go with it."""
+    if text.count(",") + text.count("{") > MAX_ELEMENTS:
+        check_count(sum(1 for mark in islice(_STRING_OR_ITEM.finditer(text), 3 * MAX_ELEMENTS + 3) if mark[1]))
 
 
 def _children(pairs: _Pairs, trail: tuple[str, ...]) -> Iterator[str]:
@@ -51,15 +62,21 @@ def _element(value: object, trail: tuple[str, ...]) -> Iterator[str]:
         yield f"{indent}<{name}>{_text(value, trail)}</{name}>\n"
         return
     text = "".join(_text(item, trail) for key, item in value if key in _TEXT_KEYS)
-    yield f"{indent}<{name}>{text}\n"
+    yield f"{indent}<{name}{_attributes(value, trail)}>{text}\n"
     yield from _children(value, trail)
     yield f"{indent}</{name}>\n"
+
+
+def _attributes(pairs: _Pairs, trail: tuple[str, ...]) -> str:
+    """Without those that only tie the XML to its schema."""
+    found = {match[1]: value for key, value in pairs if key not in _TEXT_KEYS and (match := _OWN.fullmatch(key))}
+    values = {name: _text(value, trail).replace('"', "&quot;") for name, value in found.items()}
+    return "".join(f' {name}="{value}"' for name, value in values.items())
 
 
 def _text(value: object, trail: tuple[str, ...]) -> str:
     if isinstance(value, list):
         raise RecordError(f"/{'/'.join(trail)}: a list stands where a value is expected")
     text = "" if value is None else value if isinstance(value, str) else json.dumps(value)
-    if match := _NOT_XML.search(text):
-        raise RecordError(f"/{'/'.join(trail)}: the character U+{ord(match[0]):04X} is not allowed in SPASE")
+    check_characters(text, f"/{'/'.join(trail)}")
     return escape(text)

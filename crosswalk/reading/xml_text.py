@@ -1,19 +1,21 @@
 """XML text to a tree of local names, within the limits."""
 
 import re
-from itertools import chain
+from itertools import chain, islice
 from sys import intern
 from xml.etree import ElementTree
 from xml.parsers import expat
 
 from crosswalk.errors import RecordError
-from crosswalk.reading.limits import MAX_DEPTH, too_deep
+from crosswalk.reading.limits import MAX_DEPTH, MAX_ELEMENTS, check_count, too_deep
 
 _CHUNK = 256 * 1024
 _DECLARATION = re.compile(r"\A(\s*)(<\?xml\s[^>]*\?>)")
 _PLAIN_ROOT = re.compile(
     r'(?:<\?[^>]*>|\s)*<\w+\s(?:[\w:]+="[^"<]*"|\s)*?(?P<declaration>xmlns="(?P<namespace>[\w:/.-]+)")[^>]*>'
 )
+_ATTRIBUTE = re.compile(r"""=\s*["']""")
+_NOT_XML = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff]")
 _ENCODING = re.compile(r"""(encoding\s*=\s*["'])(?!utf-8["'])[^"']*""", re.IGNORECASE)
 
 
@@ -24,6 +26,7 @@ def with_true_declaration(text: str) -> str:
 
 def parse_xml(text: str) -> tuple[ElementTree.Element, str]:
     """The root, with namespaces stripped from every tag, and the namespace that the root was in."""
+    _check_attributes(text)
     try:
         if "<!DOCTYPE" in text:
             _refuse_entities(text)
@@ -66,9 +69,19 @@ def element_lines(text: str) -> dict[str, tuple[int, int]]:
     return lines
 
 
+def check_characters(text: str, path: str) -> None:
+    if match := _NOT_XML.search(text):
+        raise RecordError(f"{path}: the character U+{ord(match[0]):04X} is not allowed in XML")
+
+
+def _check_attributes(text: str) -> None:
+    if len(text) > MAX_ELEMENTS and text.count("=") > MAX_ELEMENTS:
+        check_count(sum(1 for _ in islice(_ATTRIBUTE.finditer(text), MAX_ELEMENTS + 1)), "attributes")
+
+
 def _without_sole_namespace(text: str) -> tuple[str, str]:
     """Most records declare one namespace, on the root. Blanking it out is much quicker than stripping every tag."""
-    root = _PLAIN_ROOT.match(text)
+    root = _PLAIN_ROOT.match(text, 0, _CHUNK)
     if root is None or text.find("xmlns", root.end()) >= 0 or root[0].count("xmlns") != 1 + root[0].count("xmlns:xsi="):
         return text, ""
     start, end = root.span("declaration")
@@ -86,11 +99,14 @@ def _malformed(code: int, line: int, column: int) -> RecordError:
 
 
 def _parse_in_chunks(text: str) -> ElementTree.Element:
-    """Parse piece by piece, so that runaway nesting is refused before the whole file is built."""
+    """Parse piece by piece, so that what is over a limit is refused before the whole file is built."""
     builder = ElementTree.TreeBuilder()
     holder = builder.start("holder", {})
     parser = ElementTree.XMLParser(target=builder)
     for offset in range(0, len(text), _CHUNK):
+        if offset == _CHUNK:
+            # Counting marks is quick. It takes a comment for an element.
+            check_count(text.count("<") - text.count("</"))
         parser.feed(text[offset : offset + _CHUNK])
         newest, depth = holder, 0
         while len(newest):

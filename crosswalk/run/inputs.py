@@ -4,10 +4,15 @@ import os
 from collections.abc import Iterable
 from dataclasses import dataclass, field
 
-from crosswalk.reading.sources import Source, find_sources
+from crosswalk.errors import RecordError
+from crosswalk.models.base import Model
+from crosswalk.pds4.products import Product
+from crosswalk.reading.sources import Source, find_sources, is_zip
+from crosswalk.serialization.dumping import dump
+from crosswalk.spase.resources import Resource
 
-Input = str | os.PathLike[str] | bytes | Source
-"""A file or a folder; a SPASE ID or a LID to fetch; or a record's content, with or without a name."""
+Input = str | os.PathLike[str] | bytes | Source | Resource | Product
+"""A file, a folder or a zip; a SPASE ID or a LID to fetch; a file's content, with or without a name; or a model."""
 
 
 @dataclass
@@ -15,22 +20,39 @@ class Inputs:
     sources: list[Source] = field(default_factory=list)
     references: list[Source] = field(default_factory=list)
     failures: list[tuple[str, str]] = field(default_factory=list)
-    """Each identifier that could not be fetched, with the cause."""
+    """Each identifier that could not be fetched and each zip that could not be read, with the cause."""
     warnings: list[str] = field(default_factory=list)
 
+    def add(self, source: Source) -> None:
+        if not is_zip(source):
+            self.sources.append(source)
+            return
+        from crosswalk.reading.zips import Unpacker
 
-def gather(inputs: Iterable[Input], follow: bool = False, skip: os.PathLike[str] | None = None) -> Inputs:
+        try:
+            records = Unpacker().records(source, prefix=f"{source.name}/")
+            if not records:
+                raise RecordError("the zip holds no .xml, .lblx or SPASE .json file")
+            self.sources += records
+        except RecordError as error:
+            self.failures.append((source.name, str(error)))
+
+
+def gather(inputs: Iterable[Input] | Input, follow: bool = False, skip: os.PathLike[str] | None = None) -> Inputs:
     """Only an identifier leads to the network."""
     found, identifiers = Inputs(), []
-    for given in inputs:
+    for given in [inputs] if isinstance(inputs, str | os.PathLike | bytes | Source | Model) else inputs:
         if isinstance(given, Source):
-            found.sources.append(given)
+            found.add(given)
         elif isinstance(given, bytes):
-            found.sources.append(Source("-", given))
+            found.add(Source("-", given))
+        elif isinstance(given, Model):
+            found.add(Source("-", dump(given)))
         elif isinstance(given, str) and _is_identifier(given):
             identifiers.append(given)
         else:
-            found.sources += find_sources(given, skip)
+            for source in find_sources(given, skip):
+                found.add(source)
     if identifiers:
         from crosswalk.remote import fetch
 

@@ -1,8 +1,8 @@
 """Which model reads and writes each type of record."""
 
 from crosswalk.models.base import Model, Slot, shape_of
-from crosswalk.pds4 import products
-from crosswalk.spase import Spase
+from crosswalk.pds4 import file_areas, products
+from crosswalk.spase import Element, Parameter, Spase
 from crosswalk.standards import Standard
 
 BASIC_PRODUCTS = (
@@ -28,10 +28,18 @@ _LABELS: dict[str, type[Model]] = {
     "Product_Document": products.ProductDocument,
     "Product_External": products.ProductExternal,
 }
+_PARTS: dict[tuple[Standard, str], type[Model]] = {
+    ("spase", "Parameter"): Parameter,
+    ("spase", "Element"): Element,
+    ("pds4", "array or field"): file_areas.Meaning,
+}
+"""The parts of a record that have rule sets of their own."""
 
 
 def root_model(standard: Standard, record_type: str) -> type[Model] | None:
     """The model of the whole file that holds such a record, if there is one."""
+    if part := _PARTS.get((standard, record_type)):
+        return part
     if standard == "spase":
         return Spase if resource_slot(record_type) else None
     product_class, _, context_class = record_type.partition("/")

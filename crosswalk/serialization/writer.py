@@ -1,4 +1,4 @@
-"""A model as XML, in the schema's order."""
+"""What conversion writes, as XML in the schema's order. It holds nothing `as_found`, so this is quicker than `dump`."""
 
 from functools import cache
 
@@ -29,10 +29,6 @@ def to_xml(root: Model) -> bytes:
     name = root.own_tag()
     used = tuple(build for prefix, build in builds_for(root).items() if f"<{prefix}:" in body)
     return f"{_label_start(name, used)}{body}</{name}>\n".encode()
-
-
-def root_tag(model: type[Model]) -> str:
-    return model.own_tag()
 
 
 _SPASE_START = (

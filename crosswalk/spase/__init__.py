@@ -1,6 +1,64 @@
-"""Pydantic models of SPASE."""
+"""Pydantic models of SPASE. Each field is an element, in snake case."""
 
-from crosswalk.spase.resources import Person, Spase
+from crosswalk.spase.parameters import (
+    Band,
+    Bin,
+    CoordinateSystem,
+    Element,
+    Field,
+    Mixed,
+    Parameter,
+    Particle,
+    Range,
+    RenderingHints,
+    SpatialCoverage,
+    Structure,
+    Support,
+    Wave,
+)
+from crosswalk.spase.resources import (
+    AccessInformation,
+    AccessUrl,
+    Association,
+    Catalog,
+    Checksum,
+    Collection,
+    Contact,
+    DataExtent,
+    DisplayData,
+    Document,
+    Envelope,
+    Extension,
+    Funding,
+    Granule,
+    InformationUrl,
+    Instrument,
+    Location,
+    Member,
+    NumericalData,
+    Observatory,
+    OperatingSpan,
+    Person,
+    PublicationInfo,
+    Repository,
+    Resource,
+    ResourceHeader,
+    RevisionEvent,
+    RevisionHistory,
+    Rights,
+    RightsList,
+    Source,
+    Spase,
+    TemporalDescription,
+    TimeSpan,
+)
 from crosswalk.spase.types import SpaseModel
 
-__all__ = ["Person", "Spase", "SpaseModel"]
+__all__ = [
+    "AccessInformation", "AccessUrl", "Association", "Band", "Bin", "Catalog", "Checksum", "Collection", "Contact",
+    "CoordinateSystem", "DataExtent", "DisplayData", "Document", "Element", "Envelope", "Extension", "Field", "Funding",
+    "Granule", "InformationUrl", "Instrument", "Location", "Member", "Mixed", "NumericalData", "Observatory",
+    "OperatingSpan", "Parameter", "Particle", "Person", "PublicationInfo", "Range", "RenderingHints", "Repository",
+    "Resource", "ResourceHeader", "RevisionEvent", "RevisionHistory", "Rights", "RightsList", "Source", "Spase",
+    "SpaseModel", "SpatialCoverage", "Structure", "Support", "TemporalDescription", "TimeSpan", "Wave",
+]  # fmt: skip

@@ -2,7 +2,7 @@
 
 from typing import Annotated, Literal
 
-from crosswalk.models.base import Many, ReadOnly, Tag
+from crosswalk.models.base import Many, NoElement, ReadOnly, Tag
 from crosswalk.spase import terms
 from crosswalk.spase.parameters import Parameter, SpatialCoverage
 from crosswalk.spase.types import Duration, Id, Line, Number, Prose, SpaseModel, StopTime, Time, Uri, Url
@@ -137,10 +137,20 @@ class TemporalDescription(SpaseModel):
 
 
 class Extension(SpaseModel):
-    """Free content of any kind."""
+    """Free content of any kind, which is all in `as_found`."""
+
+
+class Envelope(SpaseModel):
+    """What a file says beside its resource."""
+
+    version: Line
+    status: terms.Status | None = None
+    metadata_rights_list: RightsList | None = None
 
 
 class Resource(SpaseModel):
+    envelope: Annotated[Envelope | None, NoElement] = None
+    """Without one, `dump` writes the current Version alone."""
     resource_id: Id
     naming_authority: Line | None = None
     resource_type: terms.ResourceType | None = None
@@ -312,10 +322,9 @@ class Repository(DescribedResource):
     extension: Annotated[Many[Extension], ReadOnly] = ()
 
 
-class Spase(SpaseModel):
-    version: Line
-    status: terms.Status | None = None
-    metadata_rights_list: RightsList | None = None
+class Spase(Envelope):
+    """A whole file."""
+
     catalog: Catalog | None = None
     collection: Collection | None = None
     display_data: DisplayData | None = None

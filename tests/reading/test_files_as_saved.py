@@ -7,6 +7,7 @@ import pytest
 import crosswalk
 from crosswalk.reading.limits import MAX_BYTES, MAX_DEPTH
 from records import DATA_SET, INSTRUMENT, PDS4_INSTRUMENT, SPASE, edited, one
+from support import ROOT
 
 SPASE_TEXT = edited(DATA_SET, ResourceName="Champ magnétique à 1 s").decode()
 PDS4_TEXT = edited(PDS4_INSTRUMENT, title="Magnétomètre").decode()
@@ -41,6 +42,7 @@ EITHER = {
     "Latin-1": lambda text: declared(text, "ISO-8859-1"),
     "Windows-1252": lambda text: declared(text, "windows-1252"),
     "undeclared Windows-1252": lambda text: text.partition("\n")[2].encode("cp1252"),
+    "Windows-1252 that says UTF-8": lambda text: text.encode("cp1252"),
     "UTF-8 that says Latin-1": lambda text: text.replace("UTF-8", "ISO-8859-1").encode(),
     "CRLF": lambda text: text.replace("\n", "\r\n").encode(),
     "blank lines first": lambda text: f"\n  \n{text}".encode(),
@@ -56,6 +58,7 @@ EITHER = {
 SPASE_ONLY = {
     "no namespace": lambda text: re.sub(r' xmlns="[^"]*"', "", text).encode(),
     "https namespace": lambda text: text.replace("http://www.spase", "https://www.spase").encode(),
+    "IUGONET's namespace": lambda text: text.replace("www.spase-group.org", "www.iugonet.org").encode(),
     "JSON": lambda text: json.dumps({"Spase": {"xmlns": "x", **as_json(ElementTree.fromstring(text))}}).encode(),
 }
 
@@ -71,8 +74,14 @@ def test_an_ordinary_file_gives_the_same_records_as_a_clean_one(text, save):
     assert records_of(save(text)) == records_of(text.encode()) != {}
 
 
-def test_an_inferred_encoding_is_not_silent():
-    assert "Windows-1252" in one(EITHER["undeclared Windows-1252"](SPASE_TEXT)).messages
+@pytest.mark.parametrize("saved", ["undeclared Windows-1252", "Windows-1252 that says UTF-8"])
+def test_an_inferred_encoding_is_not_silent(saved):
+    assert "Windows-1252" in one(EITHER[saved](SPASE_TEXT)).messages
+
+
+def test_a_granule_in_iugonets_namespace_converts():
+    (label,) = records_of(ROOT / "tests/cases/to-pds4/11-iugonet-namespace.xml").values()
+    assert re.findall(rb"_date_time>(1995[^<]*)", label) == [b"1995-03-01T00:00:00Z", b"1995-03-31T23:00:00Z"]
 
 
 def test_several_resources_in_one_file_can_look_each_other_up():
@@ -112,7 +121,9 @@ def test_nesting_up_to_the_limit_converts():
         pytest.param(
             b"<Spase>\n<Version></Spase>", "line 2, column 12: not well-formed XML: mismatched tag", id="malformed"
         ),
-        pytest.param(SPASE_TEXT.encode("cp1252"), "line 7: byte 0xE9 is not valid UTF-8", id="mislabelled"),
+        pytest.param(
+            SPASE_TEXT.encode().replace("à".encode(), b"\xe0"), "line 7: byte 0xE0 is not valid UTF-8", id="mixed"
+        ),
         pytest.param(b'<?xml version="1.0" encoding="klingon"?><a/>', "unknown encoding 'klingon'", id="encoding"),
         pytest.param(b'<?xml version="1.0" encoding="utf-7"?><a>+2AA-</a>', "not text in the encoding", id="UTF-7"),
         pytest.param("<Spase>Магнитометр</Spase>".encode("cp1251"), "declare its real encoding", id="code page"),

@@ -1,0 +1,130 @@
+"""A file as an instance of its model. What has no field there is kept in `as_found`."""
+
+import os
+import warnings
+from typing import Any
+
+from pydantic import ValidationError
+
+from crosswalk.errors import RecordError
+from crosswalk.models.base import Model, Slot, shape_of
+from crosswalk.models.markup import Markup
+from crosswalk.models.values import Nil
+from crosswalk.pds4.products import Product, ProductBundle, ProductCollection, ProductContext
+from crosswalk.reading.records import Record, read_document
+from crosswalk.reading.sources import Source
+from crosswalk.serialization.markup_text import COMMENT, read_markup
+from crosswalk.serialization.prefixes import AT_THE_ROOT, Prefixes
+from crosswalk.serialization.roots import resource_slot
+from crosswalk.spase.resources import Envelope, Resource, Spase
+
+_LABELS = {model.own_tag(): model for model in (ProductBundle, ProductCollection, ProductContext)}
+
+
+def load(source: str | os.PathLike[str] | bytes | Source) -> Resource | Product:
+    """One SPASE resource, or one PDS4 context product, collection or bundle, as an instance of its model.
+
+    Nothing is checked, and everything is kept for `dump`. What cannot be kept is a RecordError that names its place.
+    """
+    if not isinstance(source, Source):
+        source = Source("-", source) if isinstance(source, bytes) else Source(os.fspath(source))
+    try:
+        document = read_document(source.read())
+        record = _sole(document.records)
+        root = read_markup(document.xml)
+        loaded = _resource(record, root) if record.standard == "spase" else _label(record, root)
+    except RecordError as error:
+        raise type(error)(f"{source.name}: {error}", error.line) from None
+    if document.warning:
+        warnings.warn(f"{source.name}: {document.warning}", UnicodeWarning, stacklevel=2)
+    return loaded
+
+
+def _sole(records: list[Record]) -> Record:
+    if len(records) > 1:
+        raise RecordError(f"{records[1].element.path}: load takes one resource, and the file holds {len(records)}")
+    return records[0]
+
+
+def _resource(record: Record, root: Markup) -> Resource:
+    slot = resource_slot(record.type)
+    if slot is None:
+        raise RecordError(f"{record.element.path}: {record.type} does not convert, and has no model")
+    fields = _fields(root, Spase, AT_THE_ROOT)
+    if not isinstance(resource := fields.pop(slot.field, None), Resource):
+        raise RecordError(f"{record.element.path}: the element is not in SPASE's namespace")
+    return resource.model_copy(update={"envelope": _instance(Envelope, fields)})
+
+
+def _label(record: Record, root: Markup) -> Product:
+    if (model := _LABELS.get(record.element.name)) is None:
+        raise RecordError(f"{record.element.path}: of PDS4 labels, load takes only {', '.join(_LABELS)}")
+    label = _instance(model, _fields(root, model, AT_THE_ROOT))
+    assert isinstance(label, Product)
+    return label
+
+
+def _instance(model: type[Model], fields: dict[str, Any]) -> Model:
+    try:
+        return model.model_validate(fields)
+    except ValidationError:
+        return model.model_validate({"as_found": {}, **fields})
+
+
+def _fields(element: Markup, model: type[Model], outer: Prefixes) -> dict[str, Any]:
+    shape, prefixes = shape_of(model), outer.within(element.get("attributes", {}))
+    fields: dict[str, Any] = {}
+    places: list[Markup] = []
+    for child in element.get("children", ()):
+        slot = shape.slots.get(child["name"].rpartition(":")[2])
+        if slot is None or (slot.field in fields and not slot.many) or not _suits(child, slot, prefixes):
+            places.append(child)
+            continue
+        item: Model | str
+        if slot.model:
+            item, place = _instance(slot.model, _fields(child, slot.model, prefixes)), Markup(field=slot.field)
+        else:
+            places += child.get("children", ())  # Comments inside a value move to before it.
+            item, place = _value(child, slot, prefixes)
+        places.append(place)
+        if slot.many:
+            fields.setdefault(slot.field, []).append(item)
+        else:
+            fields[slot.field] = item
+
+    as_found = element.copy()
+    del as_found["name"]
+    as_found.pop("children", None)
+    if kept := _worth_keeping(places, list(shape.fields)):
+        as_found["children"] = kept
+    return {**fields, "as_found": as_found} if as_found else fields
+
+
+def _suits(element: Markup, slot: Slot, outer: Prefixes) -> bool:
+    if not outer.within(element.get("attributes", {})).is_of(element["name"], slot.prefix):
+        return False
+    return bool(slot.model) or all(child["name"] == COMMENT for child in element.get("children", ()))
+
+
+def _value(element: Markup, slot: Slot, outer: Prefixes) -> tuple[str, Markup]:
+    attributes, value = element.get("attributes", {}), element.get("text", "")
+    prefixes = outer.within(attributes)
+    reason = attributes.get("nilReason") if not value and prefixes.is_nil(attributes) else value
+    if slot.nillable and reason in tuple(Nil):
+        value = Nil(reason)
+    place = Markup(field=slot.field, text=str(value))
+    if attributes != prefixes.usual_attributes(slot, value):
+        place["attributes"] = attributes
+    return value, place
+
+
+def _worth_keeping(places: list[Markup], order: list[str]) -> list[Markup]:
+    """Nothing if the fields alone give the same children. A value is noted only to pair it with its attributes."""
+    with_attributes = {place.get("field") for place in places if "attributes" in place}
+    fields = [place["field"] for place in places if "field" in place]
+    if not with_attributes and len(fields) == len(places) and fields == sorted(fields, key=order.index):
+        return []
+    return [
+        Markup(field=place["field"]) if "field" in place and place["field"] not in with_attributes else place
+        for place in places
+    ]
