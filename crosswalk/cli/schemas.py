@@ -29,14 +29,20 @@ def schemas() -> None:
 def fetch(spase: tuple[str, ...], pds4: tuple[str, ...], dictionaries: tuple[str, ...], context: bool | None) -> None:
     """Download schemas from their publishers into your cache.
 
-    With none named, it fetches those of the versions that crosswalk writes. Nothing is stored unless all arrive.
+    With none named, it fetches all that crosswalk's records may name. It keeps what arrives, names the rest,
+    and then exits 1.
 
     \b
     Examples:
       crosswalk schemas fetch
       crosswalk schemas fetch --spase 2.6.1 --pds4 1.22.0.0
-      crosswalk schemas fetch --dictionary ctli/v2/PDS4_CTLI_1Q00_2400
+      crosswalk schemas fetch --dictionary ctli/v2/PDS4_CTLI_1O00_2100
     """
     services = Services.from_environment()
-    for path in download_schemas(services, spase=spase, pds4=pds4, dictionaries=dictionaries, context=context):
+    download = download_schemas(services, spase=spase, pds4=pds4, dictionaries=dictionaries, context=context)
+    for path in download.stored:
         click.echo(path)
+    for warning in download.warnings:
+        click.echo(f"Warning: {warning}", err=True)
+    if download.failures:
+        raise click.ClickException("\n  ".join(["these could not be fetched:", *download.failures]))

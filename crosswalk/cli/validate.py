@@ -21,8 +21,8 @@ from crosswalk.validation import validate as validate_records
 def validate(context: click.Context, paths: tuple[str, ...], schemas: str | None) -> None:
     """Check SPASE records and PDS4 labels against the official schemas.
 
-    A folder is checked as a delivery: inventories, checksums and references too. Where a schema is not at hand,
-    crosswalk's own models stand in, and the summary says so. Exits 1 on any error.
+    A folder is checked as a delivery: inventories, manifests, references and data files too. Where a schema is not at
+    hand, crosswalk's own models stand in, and the summary says so. Exits 1 on any error.
 
     \b
     Examples:
@@ -38,12 +38,14 @@ def validate(context: click.Context, paths: tuple[str, ...], schemas: str | None
 
 def print_validation(validation: Validation, *, err: bool = False) -> None:
     """A line for each finding, then which checks ran and which did not. With `err`, to standard error."""
-    for result in validation.results:
-        path = click.format_filename(result.path)
-        for finding in result.findings:
-            place = f"{path}:{finding.line}" if finding.line else path
-            severity = click.style(finding.severity, fg="red" if finding.severity == "error" else "yellow")
-            click.echo(f"{place}: {severity}: {finding.message}", err=err)
+    # Errors come last, so that no number of warnings can push them off the screen.
+    for severity, colour in (("warning", "yellow"), ("error", "red")):
+        for result in validation.results:
+            path = click.format_filename(result.path)
+            for finding in result.findings:
+                if finding.severity == severity:
+                    place = f"{path}:{finding.line}" if finding.line else path
+                    click.echo(f"{place}: {click.style(severity, fg=colour)}: {finding.message}", err=err)
     for line in _summary(validation):
         click.echo(line, err=err)
 

@@ -15,7 +15,11 @@ if TYPE_CHECKING:
 
 LABEL_URL = "ops:Label_File_Info.ops:file_ref"
 PAGE_SIZE = 500
-_SORT_KEY = "ops:Harvest_Info.ops:harvest_date_time"
+_HARVESTED = "ops:Harvest_Info.ops:harvest_date_time"
+
+
+class ShortListError(FetchError):
+    """A list came to its end with fewer products than the service counts: it drops those that it cannot convert."""
 
 
 @dataclass(frozen=True)
@@ -39,9 +43,11 @@ def get_product(client: Client, url: str) -> Product:
 
 
 def list_products(client: Client, url: str, fields: Sequence[str], query: str = "") -> Iterator[Product]:
-    """Every product of a list. If some were not served, raises FetchError after the rest."""
+    """Every product of a list. If some were not served, raises ShortListError after the rest."""
     parameters = {"q": query} if query else {}
-    parameters |= {"fields": ",".join(("lidvid", *fields, _SORT_KEY)), "limit": str(PAGE_SIZE), "sort": _SORT_KEY}
+    # Times tie, so the LIDVID is a second key.
+    parameters |= {"fields": ",".join(("lidvid", *fields, _HARVESTED)), "sort": f"{_HARVESTED},lidvid"}
+    parameters["limit"] = str(PAGE_SIZE)
     positions: set[str] = set()
     count = hits = 0
     while True:
@@ -49,18 +55,21 @@ def list_products(client: Client, url: str, fields: Sequence[str], query: str = 
         items, total = _at(page, "data"), _at(page, "summary", "hits")
         if not isinstance(items, list):
             raise FetchError(f"{url} holds no list of products")
-        yield from map(Product, items)
-        count, hits = count + len(items), max(hits, total if isinstance(total, int) else 0)
-        if len(items) < PAGE_SIZE:
+        hits = max(hits, total if isinstance(total, int) else 0)
+        # A page that is only short may have lost items, and need not be the last.
+        if not items:
             break
-        position = next(iter(Product(items[-1]).values(_SORT_KEY)), "")
-        if not position or position in positions:
+        last = Product(items[-1])
+        position = ",".join([*last.values(_HARVESTED)[:1], last.lidvid])
+        if position not in positions:
+            yield from map(Product, items)
+            count += len(items)
+        if position in positions or not last.values(_HARVESTED):
             raise FetchError(f"{url} gives no way to the page after its first {count} products")
         positions.add(position)
         parameters["search-after"] = position
-    # Products harvested in one instant are lost if a page ends among them.
     if count < hits:
-        raise FetchError(f"{url} counts {hits} products but served {count}")
+        raise ShortListError(f"{url} counts {hits} products but served {count}")
 
 
 def _get_json(client: Client, url: str) -> object:

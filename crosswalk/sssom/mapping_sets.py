@@ -33,6 +33,12 @@ class Row(NamedTuple):
     # A language model matched the definitions. That is not manual curation, nor any other process that SSSOM lists.
     mapping_justification: str = "semapv:UnspecifiedMatching"
 
+    def cells(self) -> dict[str, str]:
+        """With the source of each side, which is its prefix. A term that was not found was sought among the terms."""
+        sides = (("subject_source", self.subject_id, "spase.term:"), ("object_source", self.object_id, "pds4.term:"))
+        sources = {slot: terms if id_ == _NO_TERM else f"{id_.partition(':')[0]}:" for slot, id_, terms in sides}
+        return self._asdict() | sources
+
 
 class MappingSet(NamedTuple):
     name: str

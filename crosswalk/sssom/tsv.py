@@ -14,19 +14,22 @@ _PROVENANCE = "The built-in pairs are model-labelled, and no person has curated 
 
 
 def to_tsv(mapping_set: MappingSet) -> bytes:
+    cells = [row.cells() for row in mapping_set.rows]
+    # A source that all rows share is declared once, for the set; any other is a column.
+    sources = {slot: {row[slot] for row in cells} for slot in ("subject_source", "object_source")}
+    columns = [*Row._fields, *(slot for slot, used in sources.items() if len(used) > 1)]
     header = {
         "curie_map": PREFIXES,
         "mapping_set_id": _SET_ID + mapping_set.name,
         "mapping_set_title": mapping_set.title,
         "mapping_set_description": mapping_set.description or mapping_set.title,
         "license": "https://www.apache.org/licenses/LICENSE-2.0",
-        "subject_source": "spase.term:",
-        "object_source": "pds4.term:",
+        **{slot: min(used) for slot, used in sources.items() if len(used) == 1},
         "comment": _PROVENANCE,
     }
     comments = "".join(f"# {line}\n" for line in yaml.safe_dump(header, sort_keys=False, width=1000).splitlines())
-    rows = ([" ".join(cell.split()) for cell in row] for row in (Row._fields, *mapping_set.rows))
-    return (comments + to_csv(rows, delimiter="\t", line_end="\n")).encode()
+    rows = ([" ".join(row[column].split()) for column in columns] for row in cells)
+    return (comments + to_csv([columns, *rows], delimiter="\t", line_end="\n")).encode()
 
 
 def write_sets(sets: list[MappingSet], folder: Path) -> None:

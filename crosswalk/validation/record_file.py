@@ -1,6 +1,7 @@
 """The file under validation: read within the limits, with the line of each element at hand."""
 
 import re
+from collections.abc import Iterator
 from contextlib import suppress
 from functools import cached_property
 from xml.parsers import expat
@@ -41,6 +42,13 @@ class RecordFile:
         if self._is_json:
             return None
         return self._lines[place.path][0] if isinstance(place, Element) else place
+
+    def descendants(self, name: str, below: Element | None = None) -> Iterator[Element]:
+        """The elements of one name, at any depth."""
+        below = below or self.root
+        if below.raw.find(f".//{name}") is not None:
+            for child in below.children():
+                yield from [child] if child.name == name else self.descendants(name, child)
 
     @cached_property
     def _lines(self) -> dict[str, tuple[int, int]]:

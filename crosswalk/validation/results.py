@@ -9,8 +9,9 @@ from pydantic import BaseModel, ConfigDict, computed_field
 from crosswalk.standards import Standard
 
 Check = Literal[
-    "xml", "declarations", "model", "xsd", "schematron", "registry", "context", "layout", "files", "members", "manifest"
-]
+    "xml", "declarations", "model", "xsd", "schematron", "registry", "context",
+    "layout", "files", "content", "members", "manifest",
+]  # fmt: skip
 Severity = Literal["error", "warning"]
 
 

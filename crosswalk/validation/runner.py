@@ -7,14 +7,14 @@ from pathlib import Path
 
 from crosswalk.delivery.manifests import NEW_CONTEXT
 from crosswalk.errors import RecordError, UsageError
-from crosswalk.reading.limits import MAX_BYTES
 from crosswalk.reading.sources import Source, find_sources
-from crosswalk.validation.delivery.manifest_checks import check_manifest
+from crosswalk.validation.delivery.holdings import Holdings
+from crosswalk.validation.delivery.manifest_checks import check_manifests
 from crosswalk.validation.delivery.membership import MemberCheck
-from crosswalk.validation.delivery.named_files import check_files
+from crosswalk.validation.delivery.named_files import FileCheck
 from crosswalk.validation.delivery.placement import LayoutCheck
 from crosswalk.validation.delivery.trees import Folder, Memory, Tree, is_record, is_relative
-from crosswalk.validation.record.context_references import ContextCheck, Names, read_names
+from crosswalk.validation.record.context_references import ContextList, check_context, read_context_list
 from crosswalk.validation.record.declarations import check_declarations
 from crosswalk.validation.record.model_checks import check_models
 from crosswalk.validation.record.official import check_officially
@@ -26,37 +26,41 @@ from crosswalk.validation.schema_folder import Schemas, find_schemas
 Input = str | os.PathLike[str] | bytes | Source
 
 
-def validate(*inputs: Input, schemas: str | os.PathLike[str] | Schemas | None = None) -> Validation:
-    """Check files, folders and records in memory. Safe to call from many threads.
+def validate(
+    *inputs: Input, schemas: str | os.PathLike[str] | Schemas | None = None, context_products: bytes | None = None
+) -> Validation:
+    """Check files, folders and records in memory. Safe to call from many threads, and in a forked child.
 
     A folder is checked as a delivery. So are in-memory sources with relative paths for names, if one is in a
     folder or is no record. `schemas` defaults to CROSSWALK_SCHEMAS, and then to the user's cache.
+    `context_products` takes the place of the local_context_products.json that is in or above an input.
     Whatever is wrong with a file is a finding; only an input or a `schemas` that is not there raises UsageError.
     """
     if not inputs:
         raise UsageError("nothing to validate: give a file, a folder or a record")
-    at_hand = find_schemas(schemas)
-    results = (
-        checklist.result()
-        for unit in list(_units(inputs))
-        for checklist in ([_check_alone(unit, at_hand)] if isinstance(unit, Source) else _check_delivery(unit, at_hand))
-    )
-    return Validation(results=tuple(results))
+    checker = _Checker(find_schemas(schemas))
+    given = None if context_products is None else Source(NEW_CONTEXT, context_products)
+    checklists: list[Checklist] = []
+    for unit, found in list(_units(inputs)):
+        local = checker.context_list(given or found)
+        checklists += [checker.alone(unit, local)] if isinstance(unit, Source) else checker.delivery(unit, local)
+    return Validation(results=tuple(checklist.result() for checklist in checklists + checker.damaged_lists))
 
 
-def _units(inputs: tuple[Input, ...]) -> Iterator[Source | Tree]:
+def _units(inputs: tuple[Input, ...]) -> Iterator[tuple[Source | Tree, Source | None]]:
+    """Each record or delivery, with its local list of context products."""
     together = [item for item in inputs if isinstance(item, Source) and _may_be_delivered(item)]
     names = [source.name for source in together]
     is_delivery = len(names) > 1 and any(map(is_record, names)) and any("/" in n or not is_record(n) for n in names)
     if is_delivery:
-        yield Memory(together)
+        yield Memory(together), next((source for source in together if source.name == NEW_CONTEXT), None)
     for number, item in enumerate(inputs, 1):
         if isinstance(item, bytes):
-            yield Source(f"<input {number}>", item)
+            yield Source(f"<input {number}>", item), None
         elif not isinstance(item, Source):
-            yield from [Folder(os.fspath(item))] if Path(item).is_dir() else find_sources(item)
+            yield Folder(os.fspath(item)) if Path(item).is_dir() else next(find_sources(item)), _nearest_list(item)
         elif not (is_delivery and _may_be_delivered(item)):
-            yield item
+            yield item, None
 
 
 def _may_be_delivered(source: Source) -> bool:
@@ -65,56 +69,63 @@ def _may_be_delivered(source: Source) -> bool:
     return source.data is not None and is_relative(name) and "." in posixpath.basename(name) and not is_spase_json
 
 
-def _check_alone(source: Source, schemas: Schemas) -> Checklist:
-    checklist, context = Checklist(source.name), ContextCheck(schemas, {})
-    if _check_record(source, checklist, schemas, context) and checklist.standard == "pds4":
-        checklist.skip("files", "the label was given alone; give its folder to check its files and members too")
-    context.finish(delivered=())
-    return checklist
+def _nearest_list(given: str | os.PathLike[str]) -> Source | None:
+    """One bundle or label of a delivery has the delivery's list."""
+    folders = (given, *Path(os.path.abspath(given)).parents)
+    return next((Source(path) for folder in folders if os.path.isfile(path := os.path.join(folder, NEW_CONTEXT))), None)
 
 
-def _check_delivery(tree: Tree, schemas: Schemas) -> list[Checklist]:
-    local_names, local_checklist = _local_names(tree)
-    context, layout, members = ContextCheck(schemas, local_names), LayoutCheck(), MemberCheck(tree)
-    checklists = []
-    for source, path in tree.records():
-        checklists.append(checklist := Checklist(source.name))
-        if file := _check_record(source, checklist, schemas, context):
-            layout.check(file, tree.whole(path))
-            if checklist.standard == "pds4":
-                check_files(file, tree, posixpath.dirname(path))
-                members.check(file, posixpath.dirname(path))
-    context.finish(layout.versions)
-    members.finish(layout.versions)
-    if not checklists:
-        checklists.append(checklist := Checklist(tree.shown(""), checks=["layout"]))
-        checklist.add("error", "layout", None, "the folder holds no .xml, .lblx or SPASE .json file")
-    return [*checklists, *filter(None, (local_checklist, check_manifest(tree)))]
+class _Checker:
+    def __init__(self, schemas: Schemas) -> None:
+        self.damaged_lists: list[Checklist] = []
+        self._schemas = schemas
+        self._lists: dict[Source | None, ContextList] = {None: {}}
 
+    def context_list(self, source: Source | None) -> ContextList:
+        if source and source not in self._lists:
+            try:
+                self._lists[source] = read_context_list(source.read())
+            except RecordError as error:
+                self._lists[source] = {}
+                self.damaged_lists.append(checklist := Checklist(source.name, checks=["context"]))
+                checklist.add("error", "context", None, str(error))
+        return self._lists[source]
 
-def _check_record(source: Source, checklist: Checklist, schemas: Schemas, context: ContextCheck) -> RecordFile | None:
-    file = read_record_file(source, checklist)
-    if file is None:
-        return None
-    check_declarations(file)
-    # The official schemas find all that the models do, and the two would say it twice.
-    if not check_officially(file, schemas):
-        check_models(file)
-    if checklist.standard == "spase":
-        check_registry_rules(file)
-    else:
-        context.check(file)
-    return file
+    def alone(self, source: Source, local: ContextList) -> Checklist:
+        checklist = Checklist(source.name)
+        if self._record(source, checklist, local) and checklist.standard == "pds4":
+            checklist.skip("files", "the label was given alone; give its folder to check its files and members too")
+        return checklist
 
+    def delivery(self, tree: Tree, local: ContextList) -> list[Checklist]:
+        holdings = Holdings(tree)
+        layout, files, members = LayoutCheck(holdings), FileCheck(holdings), MemberCheck(holdings)
+        for source, path in tree.records():
+            checklist = holdings.checklists[path] = Checklist(source.name)
+            if file := self._record(source, checklist, local):
+                layout.check(file, path)
+                if checklist.standard == "pds4":
+                    label = holdings.add_label(file, path)
+                    files.check(file, label)
+                    members.check(file, label)
+        if not holdings.checklists:
+            holdings.report("", "error", "layout", "the folder holds no .xml, .lblx or SPASE .json file")
+        files.finish()
+        layout.finish()
+        members.finish()
+        check_manifests(holdings)
+        return list(holdings.checklists.values())
 
-def _local_names(tree: Tree) -> tuple[Names, Checklist | None]:
-    """The delivery's own list of context products, and a checklist if it cannot be used."""
-    try:
-        with tree.open(NEW_CONTEXT) as stream:
-            return read_names(stream.read(MAX_BYTES)), None
-    except FileNotFoundError:
-        return {}, None
-    except (OSError, RecordError) as error:
-        checklist = Checklist(tree.shown(NEW_CONTEXT), checks=["context"])
-        checklist.add("error", "context", None, getattr(error, "strerror", None) or str(error))
-        return {}, checklist
+    def _record(self, source: Source, checklist: Checklist, local: ContextList) -> RecordFile | None:
+        file = read_record_file(source, checklist)
+        if file is None:
+            return None
+        check_declarations(file)
+        # The official schemas find all that the models do, and the two would say it twice.
+        if not check_officially(file, self._schemas):
+            check_models(file)
+        if checklist.standard == "spase":
+            check_registry_rules(file)
+        else:
+            check_context(file, self._schemas, local)
+        return file

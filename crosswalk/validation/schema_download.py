@@ -5,6 +5,7 @@ from __future__ import annotations
 import json
 import re
 from collections.abc import Sequence
+from dataclasses import dataclass, field
 from pathlib import Path
 from typing import TYPE_CHECKING
 
@@ -12,9 +13,10 @@ from crosswalk.atomic import write_whole
 from crosswalk.errors import OutputError, RecordError, UsageError
 from crosswalk.reading.decoding import decode
 from crosswalk.reading.xml_text import parse_xml
-from crosswalk.remote.search import list_products
-from crosswalk.remote.services import FetchError, Services
+from crosswalk.remote.search import ShortListError, list_products
+from crosswalk.remote.services import FetchError, NotFoundError, Services
 from crosswalk.standards import (
+    LATER_BUILDS,
     PDS4_DICTIONARIES,
     PDS4_SCHEMA_SITE,
     PDS4_VERSION,
@@ -39,6 +41,15 @@ _NAMES = (
 )
 
 
+@dataclass
+class Download:
+    stored: list[Path] = field(default_factory=list)
+    failures: list[str] = field(default_factory=list)
+    """Why each file that could not be had is missing."""
+    warnings: list[str] = field(default_factory=list)
+    """What the publishers are known to lack."""
+
+
 def download_schemas(
     services: Services,
     *,
@@ -46,23 +57,36 @@ def download_schemas(
     pds4: Sequence[str] = (),
     dictionaries: Sequence[str] = (),
     context: bool | None = None,
-) -> list[Path]:
-    """Store the named schemas, or else those of the written versions. Nothing is stored until all have arrived.
+) -> Download:
+    """Store each of the named schemas that can be had, or else of all that crosswalk's records may name.
 
-    The list of context products comes with the written versions, unless `context` says otherwise.
+    The list of context products comes with the latter, unless `context` says otherwise.
     """
     from crosswalk.remote.client import Client
 
+    unpublished = {}
     if not (spase or pds4 or dictionaries):
         spase, pds4 = [SPASE_VERSION], [PDS4_VERSION]
-        dictionaries = [dictionary.location for dictionary in PDS4_DICTIONARIES]
+        dictionaries = [build.location for build in PDS4_DICTIONARIES]
+        unpublished = _urls(services, (), (), [build.location for build in LATER_BUILDS.values()])
         context = context is not False
-    urls = _urls(services, spase, pds4, dictionaries)
+    urls, folder, download = _urls(services, spase, pds4, dictionaries), services.cache / "schemas", Download()
     with Client(services, services.spase_schemas, services.pds4_schemas, services.pds_api) as client:
-        files = {path: _schema(client, url) for path, url in urls.items()}
-        if context:
-            files[f"pds4/{CONTEXT_LIST}"] = _context_list(client, services)
-    return [_store(services.cache / "schemas" / path, data) for path, data in files.items()]
+        for path, url in urls.items():
+            try:
+                download.stored.append(_store(folder / path, _schema(client, url)))
+            except FetchError as error:
+                if isinstance(error, NotFoundError) and path in unpublished:
+                    download.warnings.append(f"{url} is not published; only a label that names it needs it")
+                else:
+                    download.failures.append(str(error))
+        try:
+            if context:
+                listed = _context_list(client, services, download.warnings)
+                download.stored.append(_store(folder / "pds4" / CONTEXT_LIST, listed))
+        except FetchError as error:
+            download.failures.append(f"{CONTEXT_LIST}: {error}")
+    return download
 
 
 def _urls(services: Services, spase: Sequence[str], pds4: Sequence[str], dictionaries: Sequence[str]) -> dict[str, str]:
@@ -99,18 +123,17 @@ def _schema(client: Client, url: str) -> bytes:
     return data
 
 
-def _context_list(client: Client, services: Services) -> bytes:
+def _context_list(client: Client, services: Services, warnings: list[str]) -> bytes:
     """Built by the query from which NASA's validator builds its own."""
-    url = f"{services.pds_api.rstrip('/')}/products"
+    url, entries = f"{services.pds_api.rstrip('/')}/products", []
     try:
-        entries = [
-            {"name": list(dict.fromkeys(found.values(*_NAMES))), "type": found.values(*_TYPES), "lidvid": found.lidvid}
-            for found in list_products(client, url, (*_NAMES, *_TYPES), 'product_class eq "Product_Context"')
-        ]
-        if not entries:
-            raise FetchError(f"{url} lists no context products")
-    except FetchError as error:
-        raise FetchError(f"{error}; --no-context fetches the schemas without the list of context products") from None
+        for found in list_products(client, url, (*_NAMES, *_TYPES), 'product_class eq "Product_Context"'):
+            names = list(dict.fromkeys(found.values(*_NAMES)))
+            entries.append({"name": names, "type": found.values(*_TYPES), "lidvid": found.lidvid})
+    except ShortListError as error:
+        warnings.append(f"{error}, so {CONTEXT_LIST} lacks the rest")
+    if not entries:
+        raise FetchError(f"{url} lists no context products")
     return json.dumps({"Product_Context": entries}, indent=1).encode()
 
 

@@ -4,6 +4,7 @@ import subprocess
 import sys
 
 import pytest
+import yaml
 from click.testing import CliRunner
 
 from crosswalk.cli import main
@@ -24,7 +25,12 @@ def export(*options, exit_code=0):
 
 
 def rows_of(text):
-    return list(csv.DictReader((line for line in text.splitlines() if not line.startswith("#")), delimiter="\t"))
+    """Each with its sources, whether the set declares them or the row."""
+    header = yaml.safe_load("\n".join(line[2:] for line in text.splitlines() if line.startswith("#")))
+    sources = {slot: value for slot, value in header.items() if slot.endswith("_source")}
+    table = csv.DictReader((line for line in text.splitlines() if not line.startswith("#")), delimiter="\t")
+    assert sources.keys().isdisjoint(table.fieldnames)
+    return [sources | row for row in table]
 
 
 def matches_of(rows, subject):
@@ -54,6 +60,15 @@ def test_a_folder_gets_the_same_rows_in_a_file_for_each_set(everything, tmp_path
     texts = [(tmp_path / "sssom" / f"{name}.sssom.tsv").read_text(encoding="utf-8") for name in names]
     assert [row for text in texts for row in rows_of(text)] == rows_of(everything)
     assert all("model-labelled" in text and "ManualMappingCuration" not in text for text in texts)
+
+
+def test_each_row_has_the_sources_that_it_uses(everything, tmp_path):
+    for row in rows_of(everything):
+        for side in ("subject", "object"):
+            assert row[f"{side}_id"].startswith((row[f"{side}_source"], "sssom:NoTermFound"))
+    export("-o", tmp_path)
+    identities = (tmp_path / "identities.sssom.tsv").read_text(encoding="utf-8")
+    assert "# subject_source: 'spase.id:'\n# object_source: 'lid:'\n" in identities
 
 
 def test_the_subject_is_spase_and_the_predicate_says_how_pds4_compares(everything):

@@ -29,6 +29,8 @@ class Product:
     harvested: str
     members: list | None = None
     properties: dict = field(default_factory=dict)
+    is_dropped: bool = False
+    """Counted, and given its place in a page, but left out of it."""
 
     def as_json(self, fields=None):
         properties = {"lidvid": [self.lidvid], SORT_KEY: [self.harvested], FILE_REF: [self.label_url or "null"]}
@@ -89,11 +91,17 @@ class Site:
 
 
 def _page(products, query):
-    if "search-after" in query and query.get("sort") != SORT_KEY:
+    keys = query["sort"].split(",")
+    after = query["search-after"].split(",") if "search-after" in query else []
+    if after and len(after) != len(keys):
         return Reply(400, b"search-after does not match sort.")
-    later = sorted((p for p in products if p.harvested > query.get("search-after", "")), key=lambda p: p.harvested)
+
+    def position(product):
+        return [product.as_json()["properties"][key][0] for key in keys]
+
+    page = sorted((p for p in products if position(p) > after), key=position)[: int(query.get("limit", 100))]
     fields = query["fields"].split(",") if "fields" in query else None
-    data = [product.as_json(fields) for product in later[: int(query.get("limit", 100))]]
+    data = [product.as_json(fields) for product in page if not product.is_dropped]
     return Reply(200, json.dumps({"summary": {"hits": len(products)}, "data": data}).encode())
 
 

@@ -81,7 +81,7 @@ def test_a_404_is_not_taken_for_proof():
     assert "it may still exist" in dict(fetch([LID]).failures)[LID]
 
 
-@pytest.mark.parametrize(("size", "pages"), [(2, 1), (6, 3), (7, 3)])
+@pytest.mark.parametrize(("size", "pages"), [(2, 2), (6, 3), (7, 4)])
 def test_members_come_page_by_page(site, size, pages):
     members = publish_collection(site, size)
     assert names(fetch([COLLECTION]).inputs) == [COLLECTION]
@@ -97,17 +97,28 @@ def test_members_stay_on_disk_until_a_worker_reads_them(site):
     assert pickle.loads(pickle.dumps(source)).read() == label(member)
 
 
-def test_members_lost_between_pages_are_reported(site):
-    members = publish_collection(site, 5)
-    site.products[members[3]].harvested = site.products[members[2]].harvested
-    [(_, warning)] = fetch([COLLECTION], follow=True).warnings
-    assert "counts 5 products but served 4" in warning
+def test_members_that_were_harvested_in_one_instant_all_come(site):
+    members = publish_collection(site, 8)
+    for member in members:
+        site.products[member].harvested = "2026-01-01T00:00:00Z"
+    fetched = fetch([COLLECTION], follow=True)
+    assert (names(fetched.inputs), fetched.warnings) == ([COLLECTION, *members], [])
+
+
+@pytest.mark.parametrize("dropped", [0, 2, 7])
+def test_a_member_that_the_service_drops_is_reported_and_the_rest_come(site, dropped):
+    members = publish_collection(site, 8)
+    site.products[members[dropped]].is_dropped = True
+    fetched = fetch([COLLECTION], follow=True)
+    [(_, warning)] = fetched.warnings
+    assert names(fetched.inputs) == [COLLECTION, *members[:dropped], *members[dropped + 1 :]]
+    assert "counts 8 products but served 7" in warning
 
 
 def test_a_service_that_repeats_a_page_is_not_followed_for_ever(site):
     publish_collection(site, 4)
     path = f"/api/products/{COLLECTION}::1.0/members"
-    site.scripted[path] = [site.answer(f"{path}?limit=3", "application/json")] * 9
+    site.scripted[path] = [site.answer(f"{path}?limit=3&sort=lidvid", "application/json")] * 9
     [(_, warning)] = fetch([COLLECTION], follow=True).warnings
     assert "gives no way to the page after" in warning
 

@@ -52,8 +52,7 @@ OF_THE_SCHEMAS = {
         "schematron",
         "author_list is deprecated and should not be used. (A warning in the Schematron.)",
     ),
-    "wrong target name": (edited(d.COLLECTION_LABEL, ">Mars<", ">Venus<"), "context", '"Venus" is not a listed name'),
-    "unregistered target": (edited(d.COLLECTION_LABEL, "planet.mars", "planet.vulcan"), "context", "neither a regis"),
+    "unregistered target": (edited(d.COLLECTION_LABEL, "planet.mars", "planet.vulcan"), "context", "neither regis"),
 }
 
 # Caught with or without schemas.

@@ -1,6 +1,7 @@
 """A small PDS4 delivery and a SPASE record, correct until a test breaks them."""
 
 import hashlib
+import json
 
 BUNDLE = "urn:spase:example:probe"
 COLLECTION = f"{BUNDLE}:mag"
@@ -15,6 +16,7 @@ INVENTORY = "probe/mag/inventory.csv"
 PRODUCT_LABEL = "probe/mag/day1.xml"
 DATA = "probe/mag/day1.txt"
 INSTRUMENT_LABEL = "context/probe.mag.xml"
+LOCAL_LIST = "local_context_products.json"
 SPASE_RECORD = "Example/Observatory/Probe.xml"
 
 CORE = "https://pds.nasa.gov/pds4/pds/v1/PDS4_PDS_1O00"
@@ -29,7 +31,11 @@ _CITATION = """
     </Citation_Information>"""
 
 
-def _label(product_class, lid, body, citation=_CITATION):
+def context_list(lid, name, kind="N/A"):
+    return json.dumps({"Product_Context": [{"name": [name], "type": [kind], "lidvid": f"{lid}::1.0"}]})
+
+
+def label(product_class, lid, body, citation=_CITATION):
     has_ctli = "<ctli:" in body
     model = '<?xml-model href="{}.sch" schematypens="http://purl.oclc.org/dsdl/schematron"?>\n'
     ctli_location = f" http://pds.nasa.gov/pds4/ctli/v2 {CTLI}.xsd" if has_ctli else ""
@@ -177,12 +183,13 @@ _OBSERVATORY = f"""\
 """
 
 FILES = {
-    BUNDLE_LABEL: _label("Product_Bundle", BUNDLE, _BUNDLE),
-    COLLECTION_LABEL: _label("Product_Collection", COLLECTION, _COLLECTION),
+    BUNDLE_LABEL: label("Product_Bundle", BUNDLE, _BUNDLE),
+    COLLECTION_LABEL: label("Product_Collection", COLLECTION, _COLLECTION),
     INVENTORY: f"P,{PRODUCT}::1.0\r\n",
-    PRODUCT_LABEL: _label("Product_External", PRODUCT, _PRODUCT),
+    PRODUCT_LABEL: label("Product_External", PRODUCT, _PRODUCT),
     DATA: DATA_TEXT,
-    INSTRUMENT_LABEL: _label("Product_Context", INSTRUMENT, _INSTRUMENT, citation=""),
+    INSTRUMENT_LABEL: label("Product_Context", INSTRUMENT, _INSTRUMENT, citation=""),
+    LOCAL_LIST: context_list(INSTRUMENT, "Probe MAG"),
     SPASE_RECORD: _OBSERVATORY,
 }
 
@@ -204,6 +211,10 @@ def write(folder, changes=None):
 
 def findings(validation, severity="error"):
     return [finding for result in validation.results for finding in result.findings if finding.severity == severity]
+
+
+def messages(validation, severity="error"):
+    return [finding.message for finding in findings(validation, severity)]
 
 
 def line_of(text, piece):

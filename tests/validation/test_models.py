@@ -7,6 +7,8 @@ from support import CORPUS, SCHEMAS, needs_shared
 
 RECORD = FILES[d.SPASE_RECORD]
 RESOURCE = RECORD[RECORD.index("<Observatory>") : RECORD.index("</Spase>")]
+LOCAL = FILES[d.LOCAL_LIST].encode()
+SAME_SECOND = "2010-01-01T00:00:00Z</StartDate><StopDate>2010-01-01T00:00:00.5Z"
 START = "2012-06-30T00:00:00Z"
 
 NEVER_WRITTEN_BUT_ALLOWED = {
@@ -23,7 +25,7 @@ NEVER_WRITTEN_BUT_ALLOWED = {
 
 
 def check(changes, schemas=None):
-    return validate(*(text.encode() for text in changes.values()), schemas=schemas)
+    return validate(*(text.encode() for text in changes.values()), schemas=schemas, context_products=LOCAL)
 
 
 @pytest.mark.parametrize("schemas", [None, pytest.param(SCHEMAS, marks=needs_shared)])
@@ -61,7 +63,8 @@ def test_a_type_with_no_model_has_its_header_checked_and_says_so():
     ("old", "new", "message"),
     [
         ("Made up for a test.", " ", "Description is empty; fill it or remove it"),
-        ("2010-01-01T00:00:00Z", "2019-12-31T23:00:00-02:00", "is after StopDate 2020-01-01T00:00:00Z"),
+        ("2010-01-01T00:00:00Z", "2021-01-01T00:00:00Z", "is after StopDate 2020-01-01T00:00:00Z"),
+        ("2010-01-01T00:00:00Z</StartDate>\n      <StopDate>2020-01-01T00:00:00Z", SAME_SECOND, "compared as text"),
     ],
 )
 def test_the_spase_registrys_rules_warn(old, new, message):
@@ -71,10 +74,19 @@ def test_the_spase_registrys_rules_warn(old, new, message):
     assert message in finding.message
 
 
+def test_the_registry_refuses_a_stop_with_no_start():
+    changes = edited(d.SPASE_RECORD, "<StartDate>2010-01-01T00:00:00Z</StartDate>", "")
+    assert d.messages(check(changes), "warning") == ["there is a StopDate but no StartDate"]
+
+
+def is_accepted(result):
+    return all(finding.severity == "warning" or finding.check == "context" for finding in result.findings)
+
+
 @needs_shared
 def test_no_published_record_that_the_schemas_accept_has_a_model_error():
     paths = [*sorted((CORPUS / "spase").rglob("*.xml"))[::10], *(CORPUS / "pds4").rglob("*.xml")]
     official = validate(*paths, schemas=SCHEMAS).results
-    accepted = [result.path for result in official if result.ok and "xsd" in result.checks]
+    accepted = [result.path for result in official if "xsd" in result.checks and is_accepted(result)]
     assert len(accepted) > 400
     assert findings(validate(*accepted)) == []

@@ -83,7 +83,8 @@ class TestWithSchemas:
         ],
     )
     def test_a_finding_has_a_line_and_plain_words(self, path, old, new, start):
-        [finding] = findings(validate(edited(path, old, new)[path].encode(), schemas=SCHEMAS))
+        data, local = edited(path, old, new)[path].encode(), FILES[d.LOCAL_LIST].encode()
+        [finding] = findings(validate(data, schemas=SCHEMAS, context_products=local))
         assert finding.line == line_of(FILES[path], old)
         assert finding.message.startswith(start)
 

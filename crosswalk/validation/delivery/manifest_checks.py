@@ -1,40 +1,63 @@
-"""The `manifest` check: a delivery's checksums, as md5sum writes them."""
+"""The `manifest` check: the checksum and transfer manifests are true of the delivery, and leave nothing out."""
 
+import posixpath
 import re
+from collections.abc import Iterator
 
-from crosswalk.delivery.manifests import CHECKSUMS
-from crosswalk.validation.delivery.named_files import md5_of
-from crosswalk.validation.delivery.trees import Tree
-from crosswalk.validation.results import Checklist
+from crosswalk.delivery.manifests import CHECKSUMS, TRANSFERS
+from crosswalk.validation.delivery.holdings import Holdings, is_delivered
 
-_ENTRY = re.compile(r"([0-9a-fA-F]{32}) [ *](.+)")
+_CHECKSUM = re.compile(r"([0-9a-fA-F]{32})(?: [ *]|\t)(.+)")
+_TRANSFER = re.compile(r"(urn:\S+::\S+)\s+/?(.*\S)\s*")
 _LONGEST_LINE = 8192
 
 
-def check_manifest(tree: Tree) -> Checklist | None:
-    """None if the delivery has no manifest."""
-    checklist = Checklist(tree.shown(CHECKSUMS), checks=["manifest"])
-    try:
-        with tree.open(CHECKSUMS) as stream:
-            for line, data in enumerate(iter(lambda: stream.readline(_LONGEST_LINE), b""), 1):
-                if fault := _fault(data.decode(errors="replace").rstrip("\r\n"), tree):
-                    checklist.add("error", "manifest", line, fault)
-    except FileNotFoundError:
-        return None
-    except OSError as error:
-        checklist.add("error", "manifest", None, f"cannot be read: {error.strerror}")
-    return checklist
+def check_manifests(holdings: Holdings) -> None:
+    """Those that the delivery has."""
+    for name, check in ((CHECKSUMS, _checksum_faults), (TRANSFERS, _transfer_faults)):
+        try:
+            with holdings.tree.open(name) as stream:
+                checklist = holdings.checklist(name, "manifest")
+                lines = (data.decode(errors="replace") for data in iter(lambda: stream.readline(_LONGEST_LINE), b""))
+                rows = ((number, line.rstrip("\r\n")) for number, line in enumerate(lines, 1) if line.strip())
+                for number, fault in check(rows, holdings):
+                    checklist.add("error", "manifest", number, fault)
+        except FileNotFoundError:
+            continue
+        except OSError as error:
+            holdings.report(name, "error", "manifest", f"cannot be read: {error.strerror}")
 
 
-def _fault(entry: str, tree: Tree) -> str | None:
-    if not entry.strip():
-        return None
-    if not (match := _ENTRY.fullmatch(entry)):
-        return "a line must be an MD5 checksum, two spaces and a path"
-    stated, path = match.groups()
-    try:
-        with tree.open(path) as stream:
-            md5 = md5_of(stream)
-    except OSError as error:
-        return f"{path}: {error.strerror}"
-    return None if md5 == stated.lower() else f"the MD5 of {path} is {md5}, not {stated}"
+def _checksum_faults(rows: Iterator[tuple[int, str]], holdings: Holdings) -> Iterator[tuple[int | None, str]]:
+    listed = set()
+    for number, row in rows:
+        if not (match := _CHECKSUM.fullmatch(row)):
+            yield number, "a line must be an MD5 checksum, two spaces and a path"
+            continue
+        stated, path = match.groups()
+        listed.add(posixpath.normpath(path))
+        try:
+            if (md5 := holdings.md5(path)) != stated.lower():
+                yield number, f"the MD5 of {path} is {md5}, not {stated}"
+        except OSError as error:
+            yield number, f"{path}: {error.strerror}"
+    yield from ((None, f"it leaves out {path}") for path in holdings.labelled() if path not in listed)
+
+
+def _transfer_faults(rows: Iterator[tuple[int, str]], holdings: Holdings) -> Iterator[tuple[int | None, str]]:
+    lidvids = {label.path: label.lidvid for label in holdings.labels}
+    listed, shapes = set(), set()
+    for number, row in rows:
+        if not (match := _TRANSFER.fullmatch(row)):
+            yield number, "a line must be a LIDVID, spaces and the path of its label"
+            continue
+        stated, path = match[1], posixpath.normpath(match[2])
+        listed.add(path)
+        shapes.add((match.start(2), len(row)))
+        if path not in lidvids:
+            yield number, f"{path}: there is no such label"
+        elif lidvids[path] != stated:
+            yield number, f"{path} is the label of {lidvids[path]}, not of {stated}"
+    yield from ((None, f"it leaves out {path}") for path in lidvids if path not in listed and is_delivered(path))
+    if len(shapes) > 1:
+        holdings.report(TRANSFERS, "warning", "manifest", "its columns are not padded to a fixed width, as PDS asks")

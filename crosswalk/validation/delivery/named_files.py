@@ -1,51 +1,67 @@
-"""The `files` check: each file that a label names is there, with the size and the checksum that it gives."""
+"""The `files` check: each file that a label names is there as described, and each file is named by a label."""
 
-import hashlib
 import os
 import posixpath
-from typing import BinaryIO
 
 from crosswalk.reading.element import Element
-from crosswalk.validation.delivery.trees import Tree
+from crosswalk.validation.delivery.data_objects import check_objects
+from crosswalk.validation.delivery.holdings import Holdings, Label
 from crosswalk.validation.record_file import RecordFile
 
 _MAY_BE_ELSEWHERE = ("File_Area_External", "File_Area_Observational")
 
 
-def check_files(file: RecordFile, tree: Tree, folder: str) -> None:
-    file.checklist.ran("files")
-    for area in file.root.children():
-        for entry in area.named("File") + area.find("Document_Edition/Document_File"):
-            if not (name := entry.value("file_name")):
-                continue
-            try:
-                with open_named(entry, tree, folder) as stream:
-                    _compare(file, entry, stream)
-            except OSError as error:
-                is_elsewhere = area.name in _MAY_BE_ELSEWHERE and entry.named("file_URL")
-                if not (is_elsewhere and isinstance(error, FileNotFoundError)):
-                    file.add("error", "files", entry.named("file_name")[0], f"{name}: {error.strerror}")
+class FileCheck:
+    def __init__(self, holdings: Holdings) -> None:
+        self._holdings = holdings
+        self._observational: dict[str, Label] = {}
+
+    def check(self, file: RecordFile, label: Label) -> None:
+        file.checklist.ran("files")
+        for area in file.root.children():
+            for entry in area.named("File") + area.find("Document_Edition/Document_File"):
+                if not (name := entry.value("file_name")):
+                    continue
+                place = entry.named("file_name")[0]
+                try:
+                    self._compare(file, label, area, entry)
+                except OSError as error:
+                    is_elsewhere = area.name in _MAY_BE_ELSEWHERE and entry.named("file_URL")
+                    if is_elsewhere and isinstance(error, FileNotFoundError):
+                        message = f"{name} is only at its file_URL, so NASA's validate needs --skip-content-validation"
+                        file.add("warning", "files", place, message)
+                    else:
+                        file.add("error", "files", place, f"{name}: {error.strerror}")
+
+    def finish(self) -> None:
+        holdings = self._holdings
+        for path in holdings.unlabelled:
+            holdings.report(path, "warning", "files", "no label names this file")
+        # A file that only looked like a record, by its extension, is a label's data.
+        for path in holdings.named & holdings.checklists.keys():
+            if holdings.checklists[path].standard is None:
+                del holdings.checklists[path]
+
+    def _compare(self, file: RecordFile, label: Label, area: Element, entry: Element) -> None:
+        name, path = entry.value("file_name"), path_of(entry, label)
+        with self._holdings.tree.open(path) as stream:
+            path = posixpath.normpath(path)
+            self._holdings.named.add(path)
+            if (stated := entry.value("md5_checksum")) and stated.lower() != (md5 := self._holdings.md5(path)):
+                file.add("error", "files", entry.named("md5_checksum")[0], f"the MD5 of {name} is {md5}, not {stated}")
+            size = stream.seek(0, os.SEEK_END)
+            if (stated := entry.value("file_size")) and not is_number(stated, size):
+                file.add("error", "files", entry.named("file_size")[0], f"{name} has {size} bytes, not {stated}")
+            check_objects(file, area, stream, size)
+        if area.name == "File_Area_Observational":
+            first = self._observational.setdefault(path, label)
+            if first.lid != label.lid:
+                file.add("error", "files", entry, f"{name} is also the file of {self._holdings.tree.shown(first.path)}")
 
 
-def open_named(entry: Element, tree: Tree, folder: str) -> BinaryIO:
-    """The file that a File element names, from its label's folder. Raises OSError."""
-    return tree.open(posixpath.join(folder, entry.value("directory_path_name"), entry.value("file_name")))
-
-
-def md5_of(stream: BinaryIO) -> str:
-    digest = hashlib.md5(usedforsecurity=False)
-    while chunk := stream.read(1 << 16):
-        digest.update(chunk)
-    return digest.hexdigest()
-
-
-def _compare(file: RecordFile, entry: Element, stream: BinaryIO) -> None:
-    name = entry.value("file_name")
-    if (stated := entry.value("md5_checksum")) and stated.lower() != (md5 := md5_of(stream)):
-        file.add("error", "files", entry.named("md5_checksum")[0], f"the MD5 of {name} is {md5}, not {stated}")
-    size = stream.seek(0, os.SEEK_END)
-    if (stated := entry.value("file_size")) and not is_number(stated, size):
-        file.add("error", "files", entry.named("file_size")[0], f"{name} has {size} bytes, not {stated}")
+def path_of(entry: Element, label: Label) -> str:
+    """Of the file that a File element names."""
+    return posixpath.join(posixpath.dirname(label.path), entry.value("directory_path_name"), entry.value("file_name"))
 
 
 def is_number(text: str, number: int) -> bool:

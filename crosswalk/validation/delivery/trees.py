@@ -15,6 +15,9 @@ class Tree(Protocol):
     def records(self) -> Iterator[tuple[Source, str]]:
         """Each record, and its path from the top."""
 
+    def paths(self) -> Iterator[str]:
+        """Of all files, records or not."""
+
     def open(self, path: str) -> BinaryIO:
         """Raises OSError, whose `strerror` is the cause."""
 
@@ -32,6 +35,11 @@ class Folder:
 
     def records(self) -> Iterator[tuple[Source, str]]:
         return ((source, source.folder + Path(source.name).name) for source in find_sources(self._name))
+
+    def paths(self) -> Iterator[str]:
+        for folder, _, names in os.walk(self._top):
+            below = Path(folder).relative_to(self._top)
+            yield from ((below / name).as_posix() for name in names)
 
     def open(self, path: str) -> BinaryIO:
         target = Path(os.path.realpath(self._top / _inside(path)))
@@ -56,6 +64,9 @@ class Memory:
 
     def records(self) -> Iterator[tuple[Source, str]]:
         return ((source, posixpath.normpath(source.name)) for source in self._sources if is_record(source.name))
+
+    def paths(self) -> Iterator[str]:
+        return iter(self._by_path)
 
     def open(self, path: str) -> BinaryIO:
         source = self._by_path.get(_inside(path))

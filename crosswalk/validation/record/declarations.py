@@ -1,4 +1,4 @@
-"""The `declarations` check: a file's namespace and version, and the schemas that a label must name."""
+"""The `declarations` check: namespace and version, the schemas that a label names, its local identifiers."""
 
 from crosswalk.models.values import quoted
 from crosswalk.standards import PDS4_CORE, SPASE_NAMESPACE, VERSIONS
@@ -25,6 +25,10 @@ def check_declarations(file: RecordFile) -> None:
         file.add("error", "declarations", stated[0], message)
     if record.standard == "spase":
         return
+    identifiers = {element.text for element in file.descendants("local_identifier")}
+    for reference in file.descendants("local_identifier_reference"):
+        if reference.text not in identifiers:
+            file.add("error", "declarations", reference, f"nothing has the local_identifier {quoted(reference.text)}")
     if core and file.xsds.get(namespace) not in (None, f"{core}.xsd"):
         message = f"version {record.version} goes with {core}.xsd, but the label names {file.xsds[namespace]}"
         file.add("error", "declarations", root_line, message)

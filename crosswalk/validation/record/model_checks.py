@@ -56,7 +56,7 @@ class _Walk:
         self._measure = {"": f"{STANDARD_NAMES[standard]} {version}"}
         self._as_written = {""} if file.record.version == version else set()
         for dictionary in PDS4_DICTIONARIES:
-            self._measure[dictionary.prefix] = f"{dictionary.prefix.upper()} {dictionary.version}"
+            self._measure.setdefault(dictionary.prefix, f"{dictionary.prefix.upper()} {dictionary.version}")
             if dictionary.location.endswith("/" + file.xsds.get(dictionary.namespace, "")[:-4]):
                 self._as_written.add(dictionary.prefix)
 

@@ -9,13 +9,12 @@ from crosswalk.models.base import Slot
 from crosswalk.models.times import read_time
 from crosswalk.models.values import Date, DateTime, Terms, Text, Token, Value, fold, quoted
 from crosswalk.pds4 import types
-from crosswalk.spase import resources as spase
+from crosswalk.spase import types as spase
 from crosswalk.standards import Standard
 
 _YEAR = re.compile(r"\A-?[0-9]*([0-9]{4})(?=-|Z|\Z)")
-_SPASE_TIME = re.compile(r"-?\d{4,}-\d\d-\d\dT\d\d:\d\d:[0-5]\d(\.\d+)?(Z|[+-]\d\d:\d\d)?")
-_PDS4_DATE = re.compile(r"-?\d{4}(-\d\d(-\d\d)?)?Z?")
-_PDS4_TIME = re.compile(r"-?\d{4}(-\d\d(-\d\d(T([01]\d|2[0-3])(:\d\d(:\d\d(\.\d+)?)?)?)?)?)?Z?")
+_LACKING = {"spase": re.compile(r"T\d\d:\d\d:60"), "pds4": re.compile("T24")}
+"""SPASE has no leap second, and PDS4 no hour 24."""
 _SHORT_LIST = 8
 
 # Where the standards allow more than the models do.
@@ -57,7 +56,7 @@ def value_fault(text: str, slot: Slot, standard: Standard) -> Fault | None:
     if isinstance(value, Token):
         return _token_fault(" ".join(text.split()), value)
     if isinstance(value, DateTime | Date):
-        return _impossible_time(text) or _time_spelling_fault(text, slot, standard)
+        return _impossible_time(text) or _time_spelling_fault(text, value, slot.tag, standard)
     return _text_fault(text, value) if isinstance(value, Text) else None
 
 
@@ -112,12 +111,9 @@ def _year_in_range(match: re.Match[str]) -> str:
     return str(year if 1000 <= year < 9000 else 2400 + year % 400)
 
 
-def _time_spelling_fault(text: str, slot: Slot, standard: Standard) -> Fault | None:
-    if standard == "spase":
-        is_right, example = bool(_SPASE_TIME.fullmatch(text)), "2012-06-30T23:59:00Z"
-    elif isinstance(slot.value, Date):
-        is_right, example = bool(_PDS4_DATE.fullmatch(text)), "2012-06-30 or 2012"
-    else:
-        has_zone = text.endswith("Z") or slot.tag in _ZONE_OPTIONAL
-        is_right, example = has_zone and bool(_PDS4_TIME.fullmatch(text)), "2012-06-30T23:59:00Z"
-    return None if is_right else Fault(f"{quoted(text)} must be written like {example}")
+def _time_spelling_fault(text: str, value: DateTime | Date, tag: str, standard: Standard) -> Fault | None:
+    is_right = re.fullmatch(value.pattern or "", text) and not _LACKING[standard].search(text)
+    if isinstance(value, Date):
+        return None if is_right else Fault(f"{quoted(text)} must be written like 2012-06-30 or 2012")
+    has_zone = text.endswith("Z") or standard == "spase" or tag in _ZONE_OPTIONAL
+    return None if is_right and has_zone else Fault(f"{quoted(text)} must be written like 2012-06-30T23:59:00Z")

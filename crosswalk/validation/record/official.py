@@ -1,6 +1,7 @@
 """Choose the official schemas by a record's own version and apply them, or say why not."""
 
-from concurrent.futures import ThreadPoolExecutor
+import os
+import threading
 from functools import cache
 from importlib.util import find_spec
 
@@ -9,9 +10,10 @@ from crosswalk.validation.record_file import RecordFile
 from crosswalk.validation.results import Check
 from crosswalk.validation.schema_folder import SchemaFile, Schemas, core_name
 
-# Saxon's runtime belongs to the thread that starts it, and a compiled XSD has one error log.
-# So one thread does all such work, and the compiled schemas need no lock.
-_SCHEMA_THREAD = ThreadPoolExecutor(max_workers=1, thread_name_prefix="crosswalk-schemas")
+# A compiled XSD has one error log, and Saxon answers one request at a time. A fork waits until neither is in use.
+_TURN = threading.Lock()
+if hasattr(os, "register_at_fork"):
+    os.register_at_fork(before=_TURN.acquire, after_in_parent=_TURN.release, after_in_child=_TURN.release)
 
 
 def check_officially(file: RecordFile, schemas: Schemas) -> bool:
@@ -20,7 +22,8 @@ def check_officially(file: RecordFile, schemas: Schemas) -> bool:
     is_pds4 = file.record.standard == "pds4"
     schematrons = _at_hand(file, schemas, "schematron", ".sch", ("lxml", "saxonche")) if is_pds4 else []
     if xsds or schematrons:
-        _SCHEMA_THREAD.submit(_apply, file, schemas, xsds, schematrons).result()
+        with _TURN:
+            _apply(file, schemas, xsds, schematrons)
     return "xsd" in file.checklist.checks and (not is_pds4 or "schematron" in file.checklist.checks)
 
 

@@ -3,7 +3,6 @@
 Breaking one is a warning, since the standard allows it and hundreds of published records do.
 """
 
-from crosswalk.models.times import chronological, read_time
 from crosswalk.reading.element import Element
 from crosswalk.validation.record_file import RecordFile
 
@@ -19,15 +18,10 @@ def _check(element: Element, file: RecordFile) -> None:
             file.add("warning", "registry", element, f"{element.name} is empty; fill it or remove it")
         return
     start, stop = element.value("StartDate"), element.value("StopDate")
-    if start and stop and _is_after(start, stop):
-        file.add("warning", "registry", element.named("StartDate")[0], f"StartDate {start} is after StopDate {stop}")
+    if stop and not start:
+        file.add("warning", "registry", element.named("StopDate")[0], "there is a StopDate but no StartDate")
+    elif stop and start > stop:
+        message = f"StartDate {start} is after StopDate {stop}, when they are compared as text, as the registry does"
+        file.add("warning", "registry", element.named("StartDate")[0], message)
     for child in element.children():
         _check(child, file)
-
-
-def _is_after(start: str, stop: str) -> bool:
-    try:
-        return chronological(read_time(start).utc) > chronological(read_time(stop, end=True).utc)
-    except ValueError:
-        # The XSD or the model reports what is not a time.
-        return False

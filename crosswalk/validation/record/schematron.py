@@ -1,45 +1,65 @@
-"""The `schematron` check. Only the schema thread may import or call this."""
+"""The `schematron` check. For one thread at a time."""
 
+import atexit
+import os
 from functools import cache
-from typing import Any
 
 from lxml import etree
-from saxonche import PySaxonApiError, PySaxonProcessor
 
+from crosswalk.errors import RecordError
 from crosswalk.models.values import shortened
+from crosswalk.reading.sources import Source
+from crosswalk.validation.record.saxon import Saxon, SaxonError
 from crosswalk.validation.record.stylesheet import to_stylesheet
 from crosswalk.validation.record_file import RecordFile
 from crosswalk.validation.schema_folder import SchemaFile
 
-_SAXON = PySaxonProcessor(license=False)
+_SAXON = Saxon()
 
 
-def check_schematron(file: RecordFile, root: etree._Element, files: list[SchemaFile]) -> None:
+def check_schematron(file: RecordFile, root: etree._Element, schemas: list[SchemaFile]) -> None:
     """Apply the core's rules, which come first, and each dictionary's."""
     try:
+        compiled = [_compiled(schema) for schema in schemas]
+        usable = [number for number in compiled if isinstance(number, int)]
         # The root alone has no DOCTYPE, which Saxon would fetch.
-        document = _SAXON.parse_xml(xml_text=etree.tostring(root, encoding="unicode"), encoding="UTF-8")
-        for schema in files:
-            compiled = _compiled(schema)
-            if isinstance(compiled, str):
-                file.checklist.skip("schematron", compiled)
-                continue
-            if schema is files[0]:
-                file.checklist.ran("schematron")
-            if output := compiled.transform_to_string(xdm_node=document):
-                _report(file, root, output)
-    except PySaxonApiError as error:
+        outputs = _SAXON.apply(usable, etree.tostring(root, encoding="unicode"))
+    except SaxonError as error:
         file.add("error", "schematron", None, f"the rules cannot be applied: {_one_line(str(error))}")
+    except OSError as error:
+        _start_afresh()
+        file.checklist.skip("schematron", f"Saxon cannot be run: {error.strerror or error}")
+    except BaseException:
+        # After an interrupt, the next answer would be to the wrong request.
+        _start_afresh()
+        raise
+    else:
+        if isinstance(compiled[0], int):
+            file.checklist.ran("schematron")
+        for reason in compiled:
+            if isinstance(reason, str):
+                file.checklist.skip("schematron", reason)
+        for output in filter(None, outputs):
+            _report(file, root, output)
 
 
 @cache
-def _compiled(schema: SchemaFile) -> Any:
-    """The executable, or the reason why there is none."""
+def _compiled(schema: SchemaFile) -> int | str:
+    """Saxon's number for it, or the reason why there is none."""
     try:
-        stylesheet = to_stylesheet(schema.path.read_bytes())
-        return _SAXON.new_xslt30_processor().compile_stylesheet(stylesheet_text=stylesheet, encoding="UTF-8")
-    except (OSError, ValueError, etree.LxmlError, PySaxonApiError) as error:
+        return _SAXON.compile(to_stylesheet(Source(str(schema.path)).read()))
+    except (RecordError, ValueError, etree.LxmlError, SaxonError) as error:
         return f"{schema.path.name} cannot be compiled: {_one_line(str(error))}"
+
+
+def _start_afresh() -> None:
+    _SAXON.stop()
+    _compiled.cache_clear()
+
+
+atexit.register(_start_afresh)
+if hasattr(os, "register_at_fork"):
+    os.register_at_fork(after_in_child=_start_afresh)
 
 
 def _report(file: RecordFile, root: etree._Element, output: str) -> None:

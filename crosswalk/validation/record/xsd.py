@@ -1,4 +1,4 @@
-"""The `xsd` check. Only the schema thread may call this."""
+"""The `xsd` check. For one thread at a time."""
 
 import re
 from functools import lru_cache

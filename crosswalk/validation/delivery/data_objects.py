@@ -1,0 +1,70 @@
+"""The `content` check: the objects that a label describes lie inside their file, side by side."""
+
+import math
+from typing import BinaryIO, NamedTuple
+
+from crosswalk.models.values import quoted
+from crosswalk.reading.element import Element
+from crosswalk.validation.delivery.table_fields import ContentError, binary_size, count
+from crosswalk.validation.delivery.table_records import LongRecordError, read_delimited, read_fixed
+from crosswalk.validation.record_file import RecordFile
+
+
+class _Extent(NamedTuple):
+    element: Element
+    start: int
+    length: int | None
+    """None where the label does not say."""
+
+    @property
+    def end(self) -> int:
+        return self.start + (self.length or 0)
+
+    def __str__(self) -> str:
+        name = self.element.value("name") or self.element.value("local_identifier")
+        return f"{self.element.name} {quoted(name)}" if name else self.element.name
+
+
+def check_objects(file: RecordFile, area: Element, stream: BinaryIO, size: int) -> None:
+    # An inventory is read by the `members` check.
+    objects = [child for child in area.children() if child.named("offset") and child.name != "Inventory"]
+    listed = []
+    for element in objects:
+        file.checklist.ran("content")
+        try:
+            listed.append(_Extent(element, count(element, "offset"), _length(element)))
+        except ContentError as error:
+            file.add("error", "content", error.element, f"{element.name}: {error}")
+    extents = sorted(listed, key=lambda extent: extent.start)
+    if extents != listed:
+        file.add("warning", "content", area, "the objects are not listed in the order of their offsets")
+    name = area.value("File/file_name")
+    for extent, following in zip(extents, [*extents[1:], None], strict=False):
+        try:
+            if extent.end > size:
+                raise ContentError(extent.element, f"it ends at byte {extent.end}, but {name} has {size} bytes")
+            if following and extent.end > following.start:
+                fault = f"it ends at byte {extent.end}, but {following} starts at byte {following.start}"
+                raise ContentError(extent.element, fault)
+            stream.seek(extent.start)
+            if extent.element.named("Record_Delimited"):
+                end = extent.end if extent.length is not None else following.start if following else size
+                read_delimited(extent.element, stream, end, fills=extent.length is not None or not following)
+            elif _fixed_record(extent.element):
+                read_fixed(extent.element, _fixed_record(extent.element)[0], stream)
+        except ContentError as error:
+            file.add("error", "content", error.element, f"{extent}: {error}")
+        except LongRecordError as error:
+            file.checklist.skip("content", str(error))
+
+
+def _length(element: Element) -> int | None:
+    for record in _fixed_record(element):
+        return count(element, "records") * count(record, "record_length")
+    if size := binary_size(element.value("Element_Array/data_type")):
+        return size * math.prod(count(axis, "elements") for axis in element.named("Axis_Array"))
+    return count(element, "object_length") if element.named("object_length") else None
+
+
+def _fixed_record(table: Element) -> list[Element]:
+    return table.named("Record_Character") or table.named("Record_Binary")
