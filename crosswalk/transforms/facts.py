@@ -97,6 +97,7 @@ FACTS = {
     "returning": Fact("True if the source was itself converted from the other standard.", _returning),
     "supersedes": Fact("True if a PriorID of the record is known to have had a LID.", _supersedes),
     "on_ground": Fact("True for an observatory on the ground, and for data from such alone.", _on_ground),
+    "in_space": Fact("True for what is not on the ground.", lambda translation: not _on_ground(translation)),
     "host_type": Fact("The kind of craft that an observatory seems to be.", _host_type),
     "registered_type": Fact("The type that PDS has registered for the LID.", _registered_type),
     "registered_version": Fact("The latest version that PDS has registered for the LID.", _registered_version),

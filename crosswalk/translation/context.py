@@ -14,7 +14,7 @@ from crosswalk.reading.library import Library
 from crosswalk.translation.mappings import Mappings
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False)
 class Context:
     load_mappings: Callable[[], Mappings]
     """Compiled rules cannot be sent to a worker, so each loads its own."""
@@ -30,8 +30,6 @@ class Context:
     """For each collection's LID, the LIDVIDs of the Granules that the run has written."""
     previous_lids: Mapping[str, tuple[str, ...]] = field(default_factory=dict)
     """By ResourceID, the LIDs of its labels in the delivery that the archive already holds."""
-    telling_members: dict[str, list[str]] = field(default_factory=dict)
-    """For a large collection's LID, the few members that add something to its record."""
     jobs: int | None = 1
 
     @cached_property
