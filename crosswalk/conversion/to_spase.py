@@ -1,23 +1,38 @@
 """A PDS4 label to its SPASE record."""
 
+import re
+
 from crosswalk.conversion.attempt import Attempt
 from crosswalk.conversion.collection_members import fill_from_members
 from crosswalk.conversion.result import File, RecordOutputs
 from crosswalk.delivery.layout import record_path
 from crosswalk.engine.apply import Application
 from crosswalk.engine.draft import Draft
+from crosswalk.identity.holdings import NEW
 from crosswalk.identity.naming import DEFAULT_AUTHORITY
+from crosswalk.identity.syntax import bare_lid, parent_lid
 from crosswalk.identity.types import rule_set_name
-from crosswalk.report import Assumed
+from crosswalk.report import Assumed, Question
 from crosswalk.serialization.writer import to_xml
 from crosswalk.spase import Person, Spase
 from crosswalk.standards import SPASE_VERSION
+from crosswalk.transforms.identifiers import parent_id
 from crosswalk.transforms.people import UNKNOWN_ORGANIZATION
+from crosswalk.translation.translation import Translation
+
+_SPAN = re.compile(rb"<StartDate>([^<.]+)(?:\.(\d+))?(?=Z</StartDate>\s*<StopDate>\1\.(\d+))")
+
+_NO_DATA_SET = "A Granule needs a data set as its parent, and this product's collection is none."
+_NO_TIMES = "A Granule needs times, and neither this product, nor any that it refers to, nor its collection has them."
 
 
-def to_spase(attempt: Attempt, resource_type: str) -> RecordOutputs:
+def to_spase(attempt: Attempt, resource_type: str) -> RecordOutputs | str:
+    """The outputs, or why SPASE has no place for the product."""
     context, label, ledger = attempt.context, attempt.record, attempt.ledger
     resource_id = context.resource_ids.of_record(label, resource_type)
+    if resource_type == "Granule" and (reason := _why_no_granule(attempt.translation(resource_id, resource_type))):
+        return reason
+    _settle_identity(attempt, resource_type)
     path = record_path(resource_id)
     partner = context.resource_ids.partner(label)
     # Whichever of the two is being converted, the craft is read before its mission, so both give the same record.
@@ -31,7 +46,8 @@ def to_spase(attempt: Attempt, resource_type: str) -> RecordOutputs:
         fill_from_members(translations[0], draft, ledger)
     Application(translations[0], ledger, 0).apply(rule_sets[0].last_rules, labels[0].element, draft.top)
 
-    main = File(path, resource_id, resource_type, to_xml(draft.finish()), shared="equal" if partner else None)
+    data = with_dates_in_text_order(to_xml(draft.finish()))
+    main = File(path, resource_id, resource_type, data, shared="equal" if partner else None)
     accounting = attempt.account()
     outputs = RecordOutputs([main], accounting.fields(label, rule_sets[labels.index(label)].gaps), accounting.assumed())
     draft.root.release()
@@ -46,10 +62,43 @@ def to_spase(attempt: Attempt, resource_type: str) -> RecordOutputs:
     persons = {person_id: person for each in translations for person_id, person in each.persons.items()}
     for person in persons.values():
         _add_person(person, outputs)
-    if context.mappings.identities.of_id(resource_id):
+    if context.mappings.identities.of_id(resource_id) or resource_id in context.library:
         message = f"The SPASE registry already has this as {resource_id}. Use the record to compare or update it."
         attempt.problems.add("info", "registered", message)
     return outputs
+
+
+def with_dates_in_text_order(xml: bytes) -> bytes:
+    """The registry compares a start with its stop as text, where 00Z follows 00.5Z; so the start gets more zeros."""
+
+    def padded(span: re.Match[bytes]) -> bytes:
+        return b"<StartDate>%b.%b" % (span[1], (span[2] or b"").ljust(len(span[3]), b"0"))
+
+    return _SPAN.sub(padded, xml)
+
+
+def _settle_identity(attempt: Attempt, resource_type: str) -> None:
+    resource_ids = attempt.context.resource_ids
+    match = resource_ids.likely(attempt.record, resource_type)
+    doubt = Question(key="same_as", now=NEW, suggested=match.id, reason=match.doubt) if match else None
+    for answer in attempt.inquiry.settle("same_as", doubt):
+        if answer != NEW:
+            resource_ids.check_decided(answer, resource_type)
+
+
+def _why_no_granule(translation: Translation) -> str | None:
+    """Data with no times fails instead while its collection's label, which may have them, is not at hand."""
+    label, facts = translation.record, translation.facts
+    if facts["returning"]:
+        return None
+    if parent_id(translation) is None:
+        return _NO_DATA_SET
+    if any(label.element.value(f"{area}_Area/Time_Coordinates/start_date_time") for area in ("Observation", "Context")):
+        return None
+    could_be_told = (
+        label.type == "Product_Observational" and parent_lid(bare_lid(label.id)) not in translation.context.library
+    )
+    return None if could_be_told or facts["shown_start"] or facts["parent_start"] else _NO_TIMES
 
 
 def _add_person(person: Person, outputs: RecordOutputs) -> None:

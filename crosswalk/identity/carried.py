@@ -1,16 +1,20 @@
 """How an output carries its source's identifier, so that the way back restores it."""
 
+import re
 from typing import NamedTuple
 from urllib.parse import quote, unquote
 
-from crosswalk.identity.syntax import bare_lid
+from crosswalk.identity.syntax import bare_lid, is_context, lid_kind
 from crosswalk.reading.element import Element
 from crosswalk.reading.records import Record, identifiers_at
 from crosswalk.standards import PDS4_SEARCH_API
 
 LABEL_LINK_NAME = "PDS4 label"
 
-_PRODUCTS = f"{PDS4_SEARCH_API}/products/"
+_IN_THE_API = f"{PDS4_SEARCH_API}/products/"
+_PAGES = "https://pds.nasa.gov/ds-view/pds/"
+_PAGE = re.compile(rf"{re.escape(_PAGES)}view\w+\.jsp\?identifier=([^&]+)(?:&version=([0-9.]+))?")
+_CITED_LID = re.compile(r"urn(?:(?::|%3[Aa])(?:[\w.+-]|%2[Bb])+){3,5}")
 _ALIAS_COMMENT = "ResourceID of the SPASE "
 _PRINTABLE = "".join(chr(code) for code in range(0x20, 0x7F) if chr(code) != "%")
 
@@ -42,16 +46,25 @@ def carried_id(label: Record) -> CarriedId | None:
     )
 
 
-def product_url(lid: str, version: str | None = None) -> str:
-    return f"{_PRODUCTS}{lid}::{version}" if version else f"{_PRODUCTS}{lid}"
+def product_url(lid: str, version: str | None = None, *, is_document: bool = False) -> str:
+    """The product's page, which a person can read."""
+    kind = "context" if is_context(lid) else "document" if is_document else lid_kind(lid)
+    page = f"{_PAGES}view{kind.title()}.jsp?identifier={quote(lid, safe=':')}"
+    return f"{page}&version={version}" if version else page
 
 
 def read_product_url(url: str) -> tuple[str, str] | None:
-    """The LID and the version, which may be empty."""
-    if not url.startswith(_PRODUCTS):
-        return None
-    reference = url.removeprefix(_PRODUCTS)
-    return bare_lid(reference), reference.partition("::")[2]
+    """The LID and the version, which may be empty. Records of 1.0.0 give the product's address in the Search API."""
+    if url.startswith(_IN_THE_API):
+        reference = url.removeprefix(_IN_THE_API)
+        return bare_lid(reference), reference.partition("::")[2]
+    page = _PAGE.fullmatch(url)
+    return (bare_lid(unquote(page[1])), page[2] or "") if page else None
+
+
+def cited_lids(text: str) -> list[str]:
+    """The LIDs anywhere in a text, also those that an address holds."""
+    return [bare_lid(unquote(lid)).rstrip(".") for lid in _CITED_LID.findall(text)]
 
 
 def carried_lids(resource: Record) -> list[str]:

@@ -1,28 +1,40 @@
-"""People's and organisations' names, as registries and author lists spell them."""
+"""One person's or organisation's name, as registries and author lists spell it."""
 
 import re
-from functools import lru_cache
 from typing import NamedTuple
 
 from anyascii import anyascii
 
 _ORGANISATION = re.compile(
-    r"\b(admin\w*|agency|archives?|cent(er|re)|consortium|contact|data\w*|department|director|division|facility|group"
-    r"|help ?desk|institut\w*|lab|laborator\w+|manager|mission|network|node|observator\w+|office|program|project"
-    r"|services?|society|staff|support|survey|system|team|universit\w+)\b",
+    r"\b(academy|admin\w*|agenc[ey]|archives?|association|cent(er|re|ro|rum)|collaboration|college|committee|company"
+    r"|consortium|contact|corp(oration)?|council|data(base|producer)?|department|director|division|editor|facility"
+    r"|foundation|gmbh|group|help ?desk|inc|in?stitut\w*|labs?|laborato\w+|llc|ltd|manager|mission|museum|national"
+    r"|network|node|observato\w+|office|operations|organi[sz]ation|physics|program(me)?|project|research|sciences?"
+    r"|services?|society|space|staff|support|survey|systems?|team|technolog\w+|univ(ersi\w+)?"
+    r"|cnes|cnrs|esa|gsfc|jaxa|jpl|nasa|noaa|pds|usgs)\b",
     re.IGNORECASE,
 )
-_TITLE = re.compile(r"^(?:(?:Dr|Drs|Prof|Professor|Mr|Mrs|Ms|Ing)\b\.?\s*)+")
-_SUFFIX = re.compile(r"(Jr|Sr|II|III|IV)\.?")
-_INITIALS = re.compile(r"(?:[A-Z]\.?[\s-]*){1,4}")
-_PARTICLES = {"da", "de", "del", "della", "den", "der", "di", "do", "dos", "du", "la", "le", "st", "st.", "van", "von"}
-_SEPARATOR = re.compile(r"\s*(?:,\s*)?(?:&|\band\b)\s*")
+_TITLE = re.compile(r"^(?:(?:Capt|Col|Drs?|Ing|M\. ?Sc|Mrs?|Ms|Prof|Professor|Sir)\b[.,-]*\s*)+")
+_ASIDE = re.compile(r'\s*(?:\([^()]*\)|"[^"]*")')
+_SUFFIX = re.compile(r"(?:J[Rr]|S[Rr]|II|III|IV|\|\|\|?)\.?")
+_DEGREE = re.compile(r",? Ph\.? ?D\b\.?")
+_PARTICLE = re.compile(r"al|d[aeo]s?|de[ilnr]|della|d[iu]|el|l[ae]|st\.?|te[nr]|van(der?)?|von|zu", re.IGNORECASE)
+_LONGEST_INITIALS = 3
+# Two family names are the custom in Spanish and Portuguese, whose names mostly end so; and a patronymic is none.
+_OF_TWO_FAMILY_NAMES = re.compile(r"(?:[ao]s?|e[sz]|vich)$")
+
+_FAMILY_OF_TWO = "The last two words could both be the family name."
+_ONE_WORD = "One word could be a family name as well as an organisation's."
+_IRREGULAR = "The names and initials are in no usual order; a comma may be missing or misplaced."
 
 
 class Name(NamedTuple):
     given: str
     """Empty for an organisation, and for a single name that cannot be told from one."""
     family: str
+    """With any suffix, for which neither standard has a place of its own."""
+    doubt: str = ""
+    """Why the parts could well be wrong."""
 
     @property
     def full(self) -> str:
@@ -39,21 +51,22 @@ class Name(NamedTuple):
 
 
 def read_name(text: str) -> Name:
-    """A name written given name first, or as Family, Given."""
+    """A name written Given Family, Family I., or Family, Given."""
     text = " ".join(text.split())
-    if _ORGANISATION.search(text.replace("_", " ")):
+    if is_organisation(text):
         return Name("", text)
-    family, *rest = (piece.strip() for piece in _TITLE.sub("", text).split(","))
-    suffixes = [piece for piece in rest if _SUFFIX.fullmatch(piece)]
-    if given := [piece for piece in rest if piece and piece not in suffixes]:
-        return Name(" ".join(given), " ".join([family, *suffixes])) if family else Name("", text)
-    words = re.sub(r"\b([A-Z]\.)(?=[A-Z][a-z])", r"\1 ", family).split()
-    if len(words) > 2 and _SUFFIX.fullmatch(words[-1]):
-        suffixes.insert(0, words.pop())
-    start = len(words) - 1
-    while start > 1 and words[start - 1].lower() in _PARTICLES:
-        start -= 1
-    return Name(" ".join(words[:start]), " ".join(words[start:] + suffixes) or text)
+    text = _TITLE.sub("", text) or text
+    pieces = [words_of(piece) for piece in _DEGREE.sub("", _ASIDE.sub("", text)).split(",")]
+    suffixes = [word.replace("|", "I") for words in pieces for word in words if is_suffix(word)]
+    first, *rest = [kept for words in pieces if (kept := [word for word in words if not is_suffix(word)])] or [[]]
+    given, family, doubt = _after_family(first, rest) if rest else _in_one_piece(first)
+    if not given:
+        return Name("", text, _ONE_WORD if text.istitle() else "")
+    if _is_irregular(given, family):
+        doubt = _IRREGULAR
+    in_capitals = "".join(given + family).isupper()
+    given = [*map(_proper, given)] if in_capitals else given
+    return Name(" ".join(given), " ".join([*map(_proper, family), *suffixes]), doubt)
 
 
 def name_in_id(person_id: str) -> Name:
@@ -61,37 +74,70 @@ def name_in_id(person_id: str) -> Name:
     return read_name(" ".join(f"{word}." if len(word) == 1 else word for word in words))
 
 
-@lru_cache(maxsize=256)
-def read_authors(text: str) -> tuple[Name, ...]:
-    """The names in an author list, whether semicolons, commas or `and` part them."""
-    text = re.sub(r",?\s*\bet\.? al\b\.?", "", " ".join(text.split()))
-    names: list[Name] = []
-    for chunk in filter(None, (re.sub(r"^(&|and\b)", "", chunk.strip()).strip(" ,") for chunk in text.split(";"))):
-        if _ORGANISATION.search(chunk) and not re.search(r"\b[A-Z]\.", chunk):
-            names.append(Name("", chunk))
-            continue
-        for run in _SEPARATOR.split(chunk):
-            one_person = ";" in text and run.count(",") < 4
-            names += map(read_name, filter(None, [run] if one_person else _comma_separated(run)))
-    return tuple(names)
+def is_organisation(text: str) -> bool:
+    """Not for a word in brackets, which is somebody's affiliation, nor for one word with initials."""
+    text = _ASIDE.sub("", text).replace("_", " ")
+    if not _ORGANISATION.search(text):
+        return False
+    return not has_initials(text) or sum(not is_initials(word) for word in text.replace(",", " ").split()) > 1
 
 
-def _comma_separated(run: str) -> list[str]:
-    """Commas part names, and also the family name from the given names within one."""
-    pieces = [piece.strip() for piece in run.split(",") if piece.strip()]
-    names: list[list[str]] = []
-    for position, piece in enumerate(pieces):
-        words = piece.split()
-        if not names:
-            continues = False
-        elif _INITIALS.fullmatch(piece) or _SUFFIX.fullmatch(piece):
-            continues = True
-        elif len(names[-1]) == 1:
-            continues = " " not in names[-1][0] or len(words) == 1 or bool(_INITIALS.fullmatch(words[-1]))
-        else:
-            continues = len(words) == 1 and position == len(pieces) - 1
-        if continues:
-            names[-1].append(piece)
-        else:
-            names.append([piece])
-    return [", ".join(name) for name in names]
+def words_of(text: str) -> list[str]:
+    """A stop parts words where a space is missing, as in R.J.Wilson and Otto.Fenn; and Quill OR has two initials."""
+    text = re.sub(r"(?<=[a-z] )(?!II|IV|[JS]R)([A-Z])([A-Z])$", r"\1.\2.", text)
+    text = re.sub(r"(?<=[^\W\d]{3})(?<!\bJr)\.(?=\w| |$)", " ", text) if "." in text else text
+    return re.sub(r"(?<=\.)(?=[^\W\d]{2})", " ", text).split()
+
+
+def is_initials(word: str) -> bool:
+    """Such as J, J.M., K.-H. and Yu."""
+    return word[:1].isupper() and bool(re.fullmatch(r"(?:(?:[^\W\d]|Ch|Ph|Th|Y[aeu](?=\.))(?:\.-?|-|$))+", word))
+
+
+def has_initials(text: str) -> bool:
+    """Only with their stops: a lone capital may be anything."""
+    return any(word.endswith(".") and is_initials(word) for word in words_of(text.replace(",", " ")))
+
+
+def is_suffix(word: str) -> bool:
+    return bool(_SUFFIX.fullmatch(word))
+
+
+def is_particle(word: str) -> bool:
+    return bool(_PARTICLE.fullmatch(word))
+
+
+def _after_family(family: list[str], rest: list[list[str]]) -> tuple[list[str], list[str], str]:
+    """Catalogues put a particle last, as in Rosenvinge, T. von."""
+    given = [word for words in rest for word in words]
+    while len(given) > 1 and is_particle(given[-1]) and (given[-1].islower() or rest[-1] == given[-1:]):
+        family = [given.pop(), *family]
+    return given, family, ""
+
+
+def _in_one_piece(words: list[str]) -> tuple[list[str], list[str], str]:
+    end = len(words)
+    while end > 1 and is_initials(words[end - 1]):
+        end -= 1
+    if end < len(words):
+        return words[end:], words[:end], ""
+    capitals = [word for word in words if word.isupper() and len(word) > _LONGEST_INITIALS and not is_initials(word)]
+    if capitals and not "".join(words).isupper():
+        return [word for word in words if word not in capitals], capitals, ""
+    if start := next((place for place, word in enumerate(words[1:-1], 1) if is_particle(word)), 0):
+        return words[:start], words[start:], ""
+    could_be_two = len(words) > 2 and not any(map(is_initials, words[-3:-1]))
+    could_be_two = could_be_two and any(_OF_TWO_FAMILY_NAMES.search(anyascii(word)) for word in words[-2:])
+    return words[:-1], words[-1:], _FAMILY_OF_TWO if could_be_two else ""
+
+
+def _is_irregular(given: list[str], family: list[str]) -> bool:
+    shape = "".join("I" if is_initials(word) else "w" for word in given)
+    return any(map(is_initials, family)) or bool(re.search("Iw+I", shape))
+
+
+def _proper(word: str) -> str:
+    """QUILL, McCOMAS and O'BRIEN as their bearers would write them."""
+    if is_initials(word) or not word.removeprefix("Mc").isupper():
+        return word
+    return re.sub(r"\bMc(\w)", lambda match: f"Mc{match[1].upper()}", word.title())

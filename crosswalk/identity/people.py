@@ -1,14 +1,23 @@
-"""What is known of the person behind a PersonID."""
+"""The Person records at hand: what is known of the person behind an ID, and which of them a name stands for."""
 
 import re
-from functools import lru_cache
+from functools import cached_property, lru_cache
+from itertools import count
 from typing import NamedTuple
 
-from crosswalk.identity.names import Name, name_in_id, read_name
+from anyascii import anyascii
+
+from crosswalk.identity.holdings import Match, by_preference
+from crosswalk.identity.names import Name, is_initials, is_suffix, name_in_id, read_name
 from crosswalk.reading.library import Library
+from crosswalk.reading.records import identifiers_at
 
 _ORCID = re.compile(r"\d{4}-\d{4}-\d{4}-\d{3}[\dX]")
-_PLACEHOLDERS = ("", "unknown", "n/a", "none", "tbd")
+# Also "Retired - formerly at X", which says where somebody is not.
+_PLACEHOLDER = re.compile(
+    r"\W*((address )?unknown|deceased|retired)\b.*|\W*(n/?a|none|tb[ad]|unspecified|not (applicable|available))?\W*",
+    re.IGNORECASE | re.DOTALL,
+)
 
 
 class Profile(NamedTuple):
@@ -21,21 +30,127 @@ class Profile(NamedTuple):
 class People:
     def __init__(self, library: Library) -> None:
         self._library = library
-        self.profile = lru_cache(maxsize=16384)(self._profile)
+        self.profile = lru_cache(maxsize=32768)(self._profile)
+
+    def find(self, name: Name, orcid: str, new_id: str, resource_id: str) -> Match | None:
+        """An ORCID or the full name is sure. Initials only suggest, but for a contact that the resource has."""
+        orcid = _orcid(orcid)
+        if same := self._index.get(orcid):
+            return Match(by_preference(same)[0])
+        fitting = [found for found in self._index.get(_family(name), ()) if self._could_be(found, name, orcid)]
+        if not fitting:
+            return None
+        resource = self._library.get(resource_id)
+        contacts = identifiers_at(resource.element, "ResourceHeader/Contact/PersonID") if resource else []
+        if len(listed := [found for found in fitting if found in contacts]) == 1:
+            return Match(listed[0])
+        if new_id in fitting:
+            return Match(new_id)
+        same = by_preference(found for found in fitting if _is_full_match(name, self.profile(found).name))
+        if same and not any(_is_namesake(found, same[0]) for found in same[1:]):
+            return Match(same[0])
+        others = same or by_preference(fitting)
+        reason = f"The name fits {' and '.join(others)}, but does not settle who it is, so this contact is left out."
+        return Match(others[0], reason)
+
+    def free_id(self, person_id: str, name: Name, orcid: str) -> str:
+        """Where the ID is somebody else's, the registry's guideline adds -2."""
+        spellings = (person_id if number == 1 else f"{person_id}-{number}" for number in count(1))
+        return next(
+            found for found in spellings if found not in self._library or self._could_be(found, name, _orcid(orcid))
+        )
+
+    def _could_be(self, person_id: str, name: Name, orcid: str) -> bool:
+        profile = self.profile(person_id)
+        if orcid and profile.orcid:
+            return orcid == profile.orcid
+        return person_id.endswith(f"/{name.as_id_segment}") or _given_names_agree(name, profile.name)
+
+    @cached_property
+    def _index(self) -> dict[str, list[str]]:
+        """The IDs by family name and by ORCID."""
+        index: dict[str, list[str]] = {}
+        for person_id in (found for found in self._library.identifiers() if "/Person/" in found):
+            profile = self.profile(person_id)
+            for key in {_family(profile.name), _family(name_in_id(person_id)), profile.orcid} - {""}:
+                index.setdefault(key, []).append(person_id)
+        return index
 
     def _profile(self, person_id: str) -> Profile:
         record = self._library.get(person_id)
         if record is None or record.type != "Person":
             return Profile(name_in_id(person_id))
         name, organization = record.element.value("PersonName"), record.element.value("OrganizationName")
-        orcid = _ORCID.search(record.element.value("ORCIdentifier"))
         return Profile(
-            read_name(name) if name else name_in_id(person_id),
+            name_in_id(person_id) if is_placeholder(name) else read_name(name),
             found=True,
-            orcid=f"https://orcid.org/{orcid[0]}" if orcid else "",
-            organization="" if organization.lower() in _PLACEHOLDERS else organization,
+            orcid=_orcid(record.element.value("ORCIdentifier")),
+            organization="" if is_placeholder(organization) else organization,
         )
 
 
 def is_unknown(person_id: str) -> bool:
     return person_id.rpartition("/")[2].lower() == "unknown"
+
+
+def is_placeholder(text: str) -> bool:
+    return bool(_PLACEHOLDER.fullmatch(text))
+
+
+def _orcid(text: str) -> str:
+    found = _ORCID.search(text.upper())
+    return f"https://orcid.org/{found[0]}" if found else ""
+
+
+def _letters(text: str) -> str:
+    """Equal for Müller, Mueller and MULLER."""
+    return re.sub(r"\W|_|(?<=[aou])e", "", anyascii(text).lower())
+
+
+def _family(name: Name) -> str:
+    """Of a person only the last word, since it is seldom certain where a family name of several starts."""
+    words = [word for word in name.family.split() if not is_suffix(word)]
+    return _letters("".join(words[-1:] if name.given else words))
+
+
+def _forenames(name: Name) -> list[str]:
+    """The words before the last, with one letter for each initial."""
+    words = [word for word in name.full.split() if not is_suffix(word)][:-1]
+    parts = (part for word in words for part in _parts_of(word))
+    return [letters for part in parts if (letters := _letters(part))]
+
+
+def _parts_of(word: str) -> list[str]:
+    return re.findall("[A-Z]", anyascii(word)) if is_initials(word) or word.isupper() else word.split("-")
+
+
+def _given_names_agree(one: Name, other: Name) -> bool:
+    """Whether each name or initial of the shorter is the start of the longer's, from its first or second on."""
+    if not one.given or not other.given:
+        return _letters(one.full) == _letters(other.full)
+    fewer, more = sorted((_forenames(one), _forenames(other)), key=len)
+    goes_by_second = len(more) > len(fewer) > 0 and len(more[0]) == 1 and len(more[1]) > 1
+    return any(
+        all(a.startswith(b) or b.startswith(a) for a, b in zip(fewer, start, strict=False))
+        for start in ([more, more[1:]] if goes_by_second else [more])
+    )
+
+
+def _is_full_match(one: Name, other: Name) -> bool:
+    """A name is spelt out in both, and they differ at most in how much of the others they spell."""
+    if not one.given or not other.given:
+        return _letters(one.full) == _letters(other.full)
+    ours, theirs = _forenames(one), _forenames(other)
+    if len(ours) != len(theirs) or _suffixes(one) != _suffixes(other):
+        return False
+    pairs = list(zip(ours, theirs, strict=True))
+    return any(len(a) > 1 and a == b for a, b in pairs) and all(a in (b, b[0]) or b == a[0] for a, b in pairs)
+
+
+def _suffixes(name: Name) -> list[str]:
+    return [_letters(word) for word in name.family.split() if is_suffix(word)]
+
+
+def _is_namesake(one_id: str, other_id: str) -> bool:
+    """Two authorities may each describe one person, but two records of one authority could be two people."""
+    return one_id.partition("/Person/")[0] == other_id.partition("/Person/")[0]

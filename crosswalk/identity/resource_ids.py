@@ -6,16 +6,19 @@ from functools import lru_cache
 from crosswalk.errors import RecordError
 from crosswalk.identity import naming
 from crosswalk.identity.carried import carried_id
+from crosswalk.identity.holdings import NEW, Holdings, Match
 from crosswalk.identity.lids import Lids
-from crosswalk.identity.syntax import HOST, INVESTIGATION, bare_lid, is_context, lid_kind
+from crosswalk.identity.syntax import HOST, INVESTIGATION, bare_lid, is_context, lid_kind, split_id
 from crosswalk.identity.table import IdentityTable
 from crosswalk.identity.types import Types
+from crosswalk.questions.decisions import Decisions
 from crosswalk.reading.library import Library
 from crosswalk.reading.records import Record, identifiers_at
 
 # Old LIDs may hold a plus sign.
 _READABLE_LID = re.compile(r"urn(:[a-z0-9._+-]+){3,5}")
 _CAN_CARRY = {"Product_Collection": ("NumericalData", "DisplayData", "Catalog"), "Product_External": ("Document",)}
+_NO_DATA = ("context", "miscellaneous", "schema", "xml_schema")
 _PARTNER_KIND = {"Product_Context/Instrument_Host": INVESTIGATION, "Product_Context/Investigation": HOST}
 
 
@@ -32,32 +35,52 @@ def referred_lids(label: Record, kind: str | None = None) -> list[str]:
 
 
 class ResourceIds:
-    def __init__(self, table: IdentityTable, types: Types, library: Library, lids: Lids, authority: str | None) -> None:
+    def __init__(
+        self,
+        table: IdentityTable,
+        types: Types,
+        library: Library,
+        lids: Lids,
+        authority: str | None,
+        decisions: Decisions | None = None,
+    ) -> None:
         self._table = table
         self._types = types
         self._library = library
         self._lids = lids
         self._authority = authority
+        self._decisions = decisions or Decisions()
+        self._holdings = Holdings(library)
         self._of_lid = lru_cache(maxsize=16384)(self._look_up)
 
     def type_of(self, label: Record) -> str | None:
-        carried = carried_id(label)
-        if carried and carried.type in _CAN_CARRY.get(label.type, ()):
+        """A collection is the kind of data set that SPASE already has it as."""
+        carried, possible = carried_id(label), _CAN_CARRY.get(label.type, ())
+        if carried and carried.type in possible:
             return carried.type
-        return self._types.spase_type(label)
+        usual = self._types.spase_type(label)
+        known = self._known(bare_lid(label.id), usual, label) if usual in possible else None
+        return known_type if known and (known_type := self._type_of_id(known)) in possible else usual
 
     def of_record(self, label: Record, resource_type: str) -> str:
         lid = bare_lid(label.id)
         if not _READABLE_LID.fullmatch(lid):
             found = f"{label.id!r} is not a LID such as urn:nasa:pds:bundle:collection" if label.id else "it is missing"
             raise RecordError(f"{label.element.path}/Identification_Area/logical_identifier: {found}")
-        if carried := carried_id(label):
-            return carried.id
-        if pair := self._table.of_lid(lid):
-            return pair.spase
+        if known := self._known(lid, resource_type, label):
+            return known
         if label.type == "Product_Context/Investigation" and (craft := self._only_craft(label)):
             return self.of_record(craft, resource_type)
         return naming.resource_id(lid, resource_type, self._authority)
+
+    def likely(self, label: Record, resource_type: str) -> Match | None:
+        """The record at hand that may already describe the label, where that is not sure."""
+        match = self._match(bare_lid(label.id), resource_type, label)
+        return match if match and match.doubt else None
+
+    def check_decided(self, resource_id: str, resource_type: str) -> None:
+        if (found := self._type_of_id(resource_id)) != resource_type:
+            raise RecordError(f"the decision on same_as names {resource_id}, a {found}; this is a {resource_type}")
 
     def of_reference(self, reference: str, stated_id: str | None = None, role: str = "") -> str | None:
         """The ID that a label states beside the reference holds only while the LID is still that ID's."""
@@ -94,10 +117,28 @@ class ResourceIds:
         if label := self._library.get(lid):
             resource_type = self.type_of(label)
             return self.of_record(label, resource_type) if resource_type else None
-        if pair := self._table.of_lid(lid) or self._table.of_former_lid(lid):
-            return pair.spase
         resource_type = self._types.spase_type_of_class(lid_kind(lid)) if is_context(lid) else _guess_type(lid, role)
+        if known := self._known(lid, resource_type, None):
+            return known
         return naming.resource_id(lid, resource_type, self._authority) if resource_type else None
+
+    def _known(self, lid: str, resource_type: str | None, label: Record | None) -> str | None:
+        """The ID that is decided, or else sure."""
+        match = self._match(lid, resource_type, label)
+        if decision := self._decisions.find(lid, "same_as", asked=bool(match and match.doubt)):
+            return None if decision.answer == NEW else decision.answer
+        return match.id if match and not match.doubt else None
+
+    def _match(self, lid: str, resource_type: str | None, label: Record | None) -> Match | None:
+        if carried := label and carried_id(label):
+            return Match(carried.id)
+        if pair := self._table.of_lid(lid) or (None if label else self._table.of_former_lid(lid)):
+            return Match(pair.spase)
+        return self._holdings.find(lid, resource_type, label) if resource_type else None
+
+    def _type_of_id(self, resource_id: str) -> str:
+        record, resource = self._library.get(resource_id), split_id(resource_id)
+        return record.type if record else resource.type if resource else ""
 
 
 def _guess_type(lid: str, role: str) -> str | None:
@@ -108,6 +149,6 @@ def _guess_type(lid: str, role: str) -> str | None:
     is_document = role == "document" or parts[4].startswith("document")
     if len(parts) == 6:
         return "Document" if is_document else "Granule"
-    if is_document or role in ("context", "schema") or parts[3] == "context":
+    if is_document or role in _NO_DATA or parts[4].startswith(_NO_DATA) or parts[3] == "context":
         return None
     return "DisplayData" if role == "browse" or parts[4].startswith("browse") else "NumericalData"

@@ -31,7 +31,8 @@ def _write_label_link(given: RuleInput, translation: Translation) -> Iterator[Ro
     ):
         loss = None if lid == given["lid"] else "A LID is written in lower case."
         version = given["version"] if VID.matches(given["version"]) else None
-        link = {"name": carried.LABEL_LINK_NAME, "url": carried.product_url(lid, version)}
+        url = carried.product_url(lid, version, is_document=translation.record.type == "Product_Document")
+        link = {"name": carried.LABEL_LINK_NAME, "url": url}
         yield Row(link, loss, unused=() if version else ("version",))
 
 
@@ -41,10 +42,15 @@ def _read_label_link(given: RuleInput, translation: Translation) -> Iterator[Row
         yield Row({"lid": translation.id, "version": found[1] if found[0] == translation.id else None})
 
 
-def _parent(given: RuleInput, translation: Translation) -> Iterator[Row]:
+def parent_id(translation: Translation) -> str | None:
+    """Of a product's collection, if that is a data set."""
     role = "browse" if translation.record.type == "Product_Browse" else "data"
-    parent = translation.context.resource_ids.of_reference(parent_lid(bare_lid(given["value"])), role=role)
-    if parent is None or "/Collection/" in parent:
+    parent = translation.context.resource_ids.of_reference(parent_lid(bare_lid(translation.record.id)), role=role)
+    return None if parent is None or "/Collection/" in parent else parent
+
+
+def _parent(_: RuleInput, translation: Translation) -> Iterator[Row]:
+    if (parent := parent_id(translation)) is None:
         raise UnfitError("A Granule needs a data set as its parent, and this product's collection is not one.")
     yield Row({"value": parent})
 

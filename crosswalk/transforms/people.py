@@ -7,10 +7,13 @@ from typing import get_args
 from anyascii import anyascii
 
 from crosswalk.engine.transform import Row, RuleInput, Transform
-from crosswalk.identity.names import Name, read_authors
+from crosswalk.identity.author_lists import leaves_out_others, read_authors
+from crosswalk.identity.holdings import NEW, Match
+from crosswalk.identity.names import Name
 from crosswalk.identity.naming import DEFAULT_AUTHORITY
-from crosswalk.identity.people import is_unknown
+from crosswalk.identity.people import is_placeholder, is_unknown
 from crosswalk.models.values import UnfitError, fold
+from crosswalk.report import Question
 from crosswalk.spase import Person
 from crosswalk.spase import terms as spase_terms
 from crosswalk.translation.translation import Translation
@@ -19,13 +22,33 @@ UNKNOWN_ORGANIZATION = "Unknown"
 
 _CONTACT_NOTE = re.compile(r"(.*?)(?: \[([^\]]*)\])?, (\S+://.+)")
 _SPLIT = "The author list is split into names, with organisations before people."
-_AS_RECORD = "The name becomes a Person record, which the contact refers to."
+_OTHERS = f'{_SPLIT} Its "et al." is left out, since PDS4 lists only authors that are named.'
+_AS_RECORD = "The name becomes a reference to a Person record."
 
 
-def _authors(given: RuleInput, _: Translation) -> Iterator[Row]:
-    for position, name in enumerate(read_authors(given["value"]), 1):
+def _settled(name: Name, translation: Translation) -> list[Name]:
+    """The name as it was read, with any doubt asked; or what a curator says that it is."""
+    if not name.doubt and not translation.context.decisions.rows:
+        return [name]
+    key = f"name:{name.full}"
+    doubt = Question(key=key, now=name.cited, suggested=name.cited, reason=name.doubt) if name.doubt else None
+    answers = (answer.partition(",") for answer in translation.inquiry.settle(key, doubt))
+    return [Name(given.strip(), family.strip()) for family, _, given in answers] or [name]
+
+
+def _listed_names(author_list: str, translation: Translation) -> list[Name]:
+    return [name for read in read_authors(author_list) for name in _settled(read, translation)]
+
+
+def _name_of(person_id: str, translation: Translation) -> Name:
+    return _settled(translation.context.people.profile(person_id).name, translation)[0]
+
+
+def _authors(given: RuleInput, translation: Translation) -> Iterator[Row]:
+    loss = _OTHERS if leaves_out_others(given["value"]) else _SPLIT
+    for position, name in enumerate(_listed_names(given["value"], translation), 1):
         if bool(name.given) == (given.argument("of") == "people"):
-            yield Row({"given": name.given, "family": name.family, "position": str(position)}, _SPLIT)
+            yield Row({"given": name.given, "family": name.family, "position": str(position)}, loss)
 
 
 def _cited_author(given: RuleInput, _: Translation) -> Iterator[Row]:
@@ -36,8 +59,7 @@ def _contributor(given: RuleInput, translation: Translation) -> Iterator[Row]:
     person_id = given["value"]
     if is_unknown(person_id):
         raise UnfitError("The contact is a placeholder for nobody in particular.")
-    profile = translation.context.people.profile(person_id)
-    name = profile.name
+    profile, name = translation.context.people.profile(person_id), _name_of(person_id, translation)
     if bool(name.given) != (given.argument("of") == "people"):
         return
     if not profile.found:
@@ -51,7 +73,7 @@ def _contact_note(given: RuleInput, translation: Translation) -> Iterator[Row]:
     """What a contributor cannot hold, in a form that the way back matches to the contributor by name."""
     person_id = given.first_seen("id")
     if person_id and not is_unknown(person_id):
-        name = _plain(translation.context.people.profile(person_id).name.full)
+        name = _plain(_name_of(person_id, translation).full)
         roles = _plain(", ".join(given.seen("roles")))
         yield Row({"value": f"{name} [{roles}], {person_id}" if roles else f"{name}, {person_id}"})
 
@@ -61,7 +83,7 @@ def _contact(given: RuleInput, translation: Translation) -> Iterator[Row]:
     matches = _contact_notes(given, translation).get(_name_key(name.full), [])
     for noted_id, roles in matches:
         yield Row({"id": noted_id, "roles": roles or given.argument("role")}, _AS_RECORD)
-    if not matches and (person_id := _add_person(name, translation, given["orcid"], given["affiliation"])):
+    if not matches and (person_id := _person_id(name, translation, given["orcid"], given["affiliation"])):
         role = given.argument("role")
         if given["type"] and (pair := given.vocabulary.find({"value": given["type"]}, "spase")):
             role = pair.terms.get("spase", {}).get("value", role)
@@ -69,26 +91,39 @@ def _contact(given: RuleInput, translation: Translation) -> Iterator[Row]:
 
 
 def _listed_contacts(given: RuleInput, translation: Translation) -> Iterator[Row]:
-    for name in read_authors(given["value"]):
-        if person_id := _add_person(name, translation):
+    for name in _listed_names(given["value"], translation):
+        if person_id := _person_id(name, translation):
             yield Row({"id": person_id, "roles": given.argument("role")}, _AS_RECORD)
 
 
-def _add_person(name: Name, translation: Translation, orcid: str = "", organization: str = "") -> str | None:
-    if not name.as_id_segment:
+def _person_id(name: Name, translation: Translation, orcid: str = "", organization: str = "") -> str | None:
+    """That of the Person at hand, or of a new one. None while it is open which, so that nobody is entered twice."""
+    if not name.as_id_segment or is_placeholder(name.full):
         return None
     authority = translation.context.options.authority or DEFAULT_AUTHORITY
-    person_id = f"spase://{authority}/Person/{name.as_id_segment}"
+    new_id, key = f"spase://{authority}/Person/{name.as_id_segment}", f"person:{name.full}"
+    match = translation.context.people.find(name, orcid, new_id, translation.id)
+    doubt = Question(key=key, now=None, suggested=match.id, reason=match.doubt) if match and match.doubt else None
+    answer = next(iter(translation.inquiry.settle(key, doubt)), None)
+    if answer is None and match and match != Match(new_id):
+        return None if match.doubt else match.id
+    if answer not in (None, NEW):
+        return answer
+    new_id = translation.context.people.free_id(new_id, name, orcid)
     person = Person(
-        resource_id=person_id,
+        resource_id=new_id,
         naming_authority=authority,
         resource_type="Person",
         person_name=name.full,
-        organization_name=organization or (UNKNOWN_ORGANIZATION if name.given else name.family),
+        organization_name=_organization(name) if is_placeholder(organization) else organization,
         orcid=orcid.rpartition("/")[2] or None,
     )
-    translation.persons.setdefault(person_id, person)
-    return person_id
+    translation.persons.setdefault(new_id, person)
+    return new_id
+
+
+def _organization(name: Name) -> str:
+    return UNKNOWN_ORGANIZATION if name.given else name.family
 
 
 def _contact_notes(given: RuleInput, translation: Translation) -> dict[str, list[tuple[str, list[str]]]]:

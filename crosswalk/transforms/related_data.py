@@ -1,8 +1,11 @@
-"""The members of a bundle, and the data that a data set was made from."""
+"""The members of a bundle, the data that a data set was made from, and the data that a plot shows."""
 
 from collections.abc import Iterator
+from contextlib import suppress
 
-from crosswalk.engine.transform import Row, RuleInput, Transform
+from crosswalk.engine.transform import Fact, Row, RuleInput, Transform
+from crosswalk.identity.carried import product_url
+from crosswalk.identity.resource_ids import referred_lids
 from crosswalk.identity.syntax import (
     bare_lid,
     bundle_reference_type,
@@ -11,6 +14,7 @@ from crosswalk.identity.syntax import (
     parent_lid,
     split_id,
 )
+from crosswalk.models.times import chronological, read_time
 from crosswalk.models.values import UnfitError, quoted
 from crosswalk.translation.translation import Translation
 
@@ -57,6 +61,32 @@ def _read_source_product(given: RuleInput, translation: Translation) -> Iterator
     reason = "SPASE names an input by its ID alone."
     yield Row({"value": source_id}, reason)
 
+
+def _shown_times(translation: Translation, name: str) -> list[str]:
+    """In order. Only for a product that goes with data: one observation says nothing of another's time."""
+    label, times = translation.record, []
+    for lid in () if label.type == "Product_Observational" else referred_lids(label, "product"):
+        if shown := translation.context.library.get(lid):
+            with suppress(ValueError):
+                text = shown.element.value(f"Observation_Area/Time_Coordinates/{name}")
+                times.append(read_time(text, end=name.startswith("stop")).utc)
+    return sorted(times, key=chronological)
+
+
+FACTS = {
+    "shown_start": Fact(
+        "The earliest start of the observations that a plot or another side product refers to.",
+        lambda translation: next(iter(_shown_times(translation, "start_date_time")), None),
+    ),
+    "shown_stop": Fact(
+        "The latest stop of those observations.",
+        lambda translation: next(reversed(_shown_times(translation, "stop_date_time")), None),
+    ),
+    "collection_url": Fact(
+        "The page of a product's collection at the PDS.",
+        lambda translation: product_url(parent_lid(bare_lid(translation.record.id))),
+    ),
+}
 
 TRANSFORMS = {
     "member": Transform(

@@ -4,6 +4,7 @@ import pytest
 
 import crosswalk
 from records import COLLECTION, CONTEXT, PDS4, PDS4_INSTRUMENT, PRODUCT, edited, one, result_for, values
+from support import ROOT
 
 DATA = "heron_mag:data"
 OLD_TYPE = re.search(r"<Type_List_Area>.*</Type_List_Area>", PDS4_INSTRUMENT.read_text(), re.DOTALL)[0]
@@ -279,3 +280,24 @@ def test_a_superseded_lid_is_kept_as_a_prior_id():
     assert one(edited(PDS4_INSTRUMENT, ("<Reference_List>", area)))["PriorID"] == [
         "spase://PDS/Instrument/PDS4/instrument/mag.heron"
     ]
+
+
+def test_side_products_are_unsupported_or_take_the_times_of_what_they_show():
+    conversion = crosswalk.convert(ROOT / "tests/cases/to-spase/7-side-products")
+    assert conversion.summary.count("failed") == 0
+    assert result_for(conversion, ":sums").line["status"] == "unsupported"
+    plot = result_for(conversion, ":plot1")
+    assert plot["StartDate"] + plot["StopDate"] == ["2021-03-01T00:00:00Z", "2021-03-02T00:00:00Z"]
+    assert plot.assumed("StartDate")
+
+
+def test_a_product_is_unsupported_where_its_collection_has_no_times_either():
+    assert one(edited(PRODUCT, Time_Coordinates=None), references=COLLECTION).line["status"] == "unsupported"
+
+
+@pytest.mark.parametrize(("start", "stop", "written"), [("00", "00.5", "00.0"), ("00.5", "00.55", "00.50")])
+def test_a_start_sorts_before_its_stop_as_text(start, stop, written):
+    minute = "2022-01-01T00:00:"
+    granule = one(edited(PRODUCT, start_date_time=f"{minute}{start}Z", stop_date_time=f"{minute}{stop}Z"))
+    assert granule["StartDate"] == [f"{minute}{written}Z"]
+    assert granule["StartDate"] < granule["StopDate"]

@@ -25,9 +25,9 @@ rules:
       - unless: filled
         pds4: File/file_name
         spase: URL
-        write: $product_url
+        write: $collection_url
         option: base_url
-        assume: The label does not say where the file is served; this is the label's address in the PDS Search API.
+        assume: The label does not say where the file is served, so this is its collection's page; give --base-url.
       - include: file_checks
       - {when: {$element: File_Area_Browse}, spase: SourceType, constant: Browse}
       - {when: {$source_type: Product_Thumbnail}, spase: SourceType, constant: Thumbnail}

@@ -14,4 +14,4 @@ rules:
     spase: AccessURL/URL
     default: $product_url
     option: base_url
-    reason: A label does not give its node's address; this is the label's own, in the PDS Search API.
+    reason: A label does not give its node's address; this is the label's page at the PDS.

@@ -77,7 +77,7 @@ rules:
     spase: AccessInformation/AccessURL
     default: {URL: $product_url}
     option: base_url
-    reason: A label does not say where it is served; this is its address in the PDS Search API.
+    reason: A label does not say where it is served; this is its page at the PDS.
   - id: access.default_format
     spase: AccessInformation/Format
     default: Binary

@@ -30,6 +30,14 @@ rules:
     pds4: {path: Identification_Area, parts: {lid: logical_identifier, version: version_id}}
     spase: {path: Source, parts: {url: URL}, fixed: {SourceType: Layout}}
     transform: label_link
+  - id: granule.shown_start
+    spase: StartDate
+    default: $shown_start
+    reason: The label has no start time, so that of the data which it refers to serves.
+  - id: granule.shown_stop
+    spase: StopDate
+    default: $shown_stop
+    reason: The label has no stop time, so that of the data which it refers to serves.
   - id: granule.parent_start
     spase: StartDate
     default: $parent_start
