@@ -3,18 +3,20 @@
 import sys
 from difflib import unified_diff
 from functools import partial
+from shlex import quote
 from typing import Any, get_args
 
 import click
 
-from crosswalk.cli.display import plain, progress_bar
+from crosswalk.cli.display import plain, progress_bar, state_of
 from crosswalk.cli.options import conversion_options, with_standard_input
-from crosswalk.publishing.decision import Action, Decision
+from crosswalk.publishing.change import Action, Change
 from crosswalk.publishing.publish import Publication
 from crosswalk.publishing.publish import publish as publish_records
+from crosswalk.questions.open_questions import OpenQuestion
 
 _IN_A_DRY_RUN = {"added": "to add", "updated": "to update"}
-_COLOURS = {"added": "green", "updated": "green", "differs": "yellow", "refused": "red"}
+_COLOURS = {"added": "green", "updated": "green", "differs": "yellow", "waiting": "yellow", "refused": "red"}
 _DIFF_COLOURS = {"+": "green", "-": "red", "@": "cyan"}
 
 
@@ -22,43 +24,51 @@ _DIFF_COLOURS = {"+": "green", "-": "red", "@": "cyan"}
 @click.option("--registry", metavar="DIR", required=True, help="A checkout of one naming authority's registry.")
 @click.option("--dry-run", is_flag=True, help="Write nothing; show what would be added, and a diff of each change.")
 @click.option("--update", is_flag=True, help="Merge into the records that differ, keeping the curator's own fields.")
+@click.option(
+    "--previous", metavar="PATH", multiple=True, help="The labels as last published, to tell their edits from yours."
+)
+@click.option("--report", metavar="DIR", help="Keep the conversion here, for `gaps`, `questions` and `serve --run`.")
 @conversion_options
 @click.option("--schemas", metavar="DIR", help="The official schemas, to check each record before it is written.")
 def publish(inputs: tuple[str, ...], dry_run: bool, **options: Any) -> None:
     """Convert PDS4 labels into a checkout of a SPASE registry.
 
-    Each record goes to the path that its ResourceID spells. One that exists and differs is left alone, unless
-    --update is given; --date then dates the revision. The authority is --authority, else that of the records in
-    DIR, else DIR's name. No git command is run. Exits 1 if a record failed or was refused, or none was converted.
+    Each record goes to the path that its ResourceID spells, unless DIR or --with has it under another ID. One that
+    exists and differs is left alone, unless --update is given; --date then dates the revision. The authority is
+    --authority, else that of the records in DIR, else DIR's name.
+
+    No git command is run. Exits 1 if a record failed or was refused, or none was converted.
 
     \b
     Examples:
       crosswalk publish bundle/ --registry NASA --with SMWG --dry-run
       crosswalk publish bundle/ --registry NASA --base-url https://example.org/bundle
-      crosswalk publish bundle/ --registry NASA --update
+      crosswalk publish bundle/ --registry NASA --update --previous last-release/
     """
     with progress_bar() as progress:
         show = partial(_show, dry_run=dry_run)
         publication = publish_records(
             with_standard_input(inputs), dry_run=dry_run, show=show, progress=progress, **options
         )
-    _print_summary(publication, dry_run)
+    _print_summary(publication, dry_run, options["report"])
     conversion = publication.conversion
     if publication.actions["refused"] or conversion.count("failed") or not conversion.count("converted"):
         sys.exit(1)
 
 
-def _show(name: str, decision: Decision, *, dry_run: bool) -> None:
-    if decision.action != "unchanged":
-        reason = f": {decision.reason}" if decision.reason else ""
-        _echo(f"{_wording(decision.action, dry_run):<9} {name}{reason}", _COLOURS.get(decision.action))
-    if dry_run and decision.before and decision.after:
-        before, after = (xml.expandtabs(4).splitlines() for xml in (decision.before, decision.after))
+def _show(name: str, change: Change, questions: list[OpenQuestion], *, dry_run: bool) -> None:
+    if change.action != "unchanged" or questions:
+        reason = f": {change.reason}" if change.reason else ""
+        _echo(f"{_wording(change.action, dry_run):<9} {name}{reason}", _COLOURS.get(change.action))
+    for question in questions:
+        _echo(f"  question {question.key} of {question.record}: {state_of(question)}. {question.reason}", "yellow")
+    if dry_run and change.before and change.after:
+        before, after = (xml.expandtabs(4).splitlines() for xml in (change.before, change.after))
         for line in unified_diff(before, after, f"a/{name}", f"b/{name}", lineterm=""):
             _echo(line, _DIFF_COLOURS.get(line[0]))
 
 
-def _print_summary(publication: Publication, dry_run: bool) -> None:
+def _print_summary(publication: Publication, dry_run: bool, report: str | None) -> None:
     conversion = publication.conversion
     for target, referrer, count in publication.unresolved:
         _echo(f"unresolved {target}, in {referrer}" + (f" and {count - 1} more" if count > 1 else ""), "yellow")
@@ -68,6 +78,12 @@ def _print_summary(publication: Publication, dry_run: bool) -> None:
         _echo(f"warning: {message}", "yellow", err=True)
     for option, count in sorted(publication.wanted_options.items()):
         _echo(f"New records with a default in place of --{option.replace('_', '-')}: {count}", err=True)
+    if count := publication.files_without_address:
+        _echo(f"New Granules that give a page, not their file's address: {count}. Give --base-url.", "yellow", err=True)
+    if publication.questions:
+        keys = ", ".join(f"{key} {count}" for key, count in publication.questions.most_common())
+        listing = f"crosswalk questions {quote(report)}" if report else "give --report DIR; crosswalk questions DIR"
+        _echo(f"Open questions: {keys}. To answer: {listing} --format csv > FILE; then --decisions FILE.", err=True)
     counts = {_wording(action, dry_run): publication.actions[action] for action in get_args(Action)}
     counts |= {"failed": conversion.count("failed"), "unsupported": conversion.count("unsupported")}
     totals = ", ".join(f"{count} {word}" for word, count in counts.items() if count) or "no PDS4 label was found"

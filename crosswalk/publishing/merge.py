@@ -1,73 +1,155 @@
 """Brings what the labels say into a published record, and keeps the rest of it.
 
-A stated value beats the curator's, which beats an assumed one, which beats a placeholder.
+`ours` is what the labels give now, `theirs` what the registry has, and `old` what the earlier labels gave. With those,
+what has changed on one side only is taken, and the registry's value stands where both have. Without them, nothing is
+removed. Either way, an assumed value gives way to a curator's, and a placeholder to any other.
 """
 
-from collections.abc import Iterator
+from dataclasses import dataclass, field
 
-from crosswalk.publishing.markup import Node
-from crosswalk.publishing.matching import grouped_as, meaning, moment_of, pair_items, says_no_more
+from crosswalk.identity.carried import read_product_url
+from crosswalk.publishing.items import (
+    grouped_as,
+    identity,
+    meaning,
+    moment_of,
+    pair_items,
+    pair_vague_items,
+    says_no_more,
+)
+from crosswalk.publishing.merge_table import MergeTable
+from crosswalk.publishing.tree import Node
 from crosswalk.spase.outline import CHOICES, repeats
 
 # These tell of the file and not of the resource, and are set when something else changes.
 _BOOKKEEPING = ("Version", "ReleaseDate")
+_BY_POSITION = ("",)
 
 
-def merge(converted: Node, published: Node) -> list[str]:
-    """Edit `published`, and return the names of the elements that changed. New children come last, not in order."""
-    return list(dict.fromkeys(_merge(converted, published)))
+@dataclass
+class Merge:
+    table: MergeTable
+    label_wins: bool
+    """Where no earlier label tells who changed a value, whether the label's replaces the registry's."""
+    has_all_members: bool
+    """If not, what is missing from the values that members give may only be out of sight."""
+    changed: list[str] = field(default_factory=list)
+    """The names of the elements that were edited."""
+    overruled: list[str] = field(default_factory=list)
+    """Of those in which the registry's value stands, though the label states another."""
 
+    def merge(self, ours: Node, theirs: Node, old: Node | None) -> None:
+        """Edit `theirs`. New children come last, not in order."""
+        choice = CHOICES.get(ours.name, ())
+        names = (child.name for child in (*ours.children, *(old.children if old else ())))
+        for slot in dict.fromkeys(choice if name in choice else (name,) for name in names if name not in _BOOKKEEPING):
+            sides = [
+                [child for child in side.children if child.name in slot] if side else [] for side in (ours, theirs, old)
+            ]
+            if not repeats(ours.name, slot[0]) or ours.name == "Spase":
+                self._merge_single(theirs, *(next(iter(side), None) for side in sides))
+            elif (sides[0] or sides[2])[0].children:
+                self._merge_items(theirs, *sides)
+            else:
+                self._merge_values(theirs, *sides)
 
-def _merge(converted: Node, published: Node) -> Iterator[str]:
-    for name in dict.fromkeys(child.name for child in converted.children if child.name not in _BOOKKEEPING):
-        ours, theirs = converted.find(name), published.find(name)
-        choice = CHOICES.get(converted.name, ())
-        rivals = [child for child in published.children if name in choice and child.name in choice]
-        if not theirs and rivals:
-            if _outranks(ours[0], rivals[0]):
-                yield from _exchange(published, rivals, ours)
-        elif not theirs:
-            yield from _exchange(published, [], ours)
-        elif ours[0].children:
-            yield from _merge_containers(published, ours, theirs)
-        elif repeats(converted.name, name):
-            yield from _merge_values(published, ours, theirs)
-        elif not says_no_more(ours[0], theirs[0], converted.name) and (
-            _outranks(ours[0], theirs[0]) or (converted.name == "TimeSpan" and _widens(ours[0], theirs[0]))
+    def _merge_single(self, parent: Node, ours: Node | None, theirs: Node | None, old: Node | None) -> None:
+        if ours is None:
+            if old and theirs and _is_same(old, theirs) and self._is_trusted(old):
+                self._exchange(parent, [theirs], [])
+        elif theirs is None:
+            if old is None:
+                self._exchange(parent, [], [ours])
+            elif not _is_same(ours, old) and not ours.assumed:
+                self.overruled.append(ours.name)
+        elif ours.name != theirs.name:
+            if self._replaces(parent, ours, theirs, old):
+                self._exchange(parent, [theirs], [ours])
+        elif ours.children:
+            self.merge(ours, theirs, old if old and old.name == ours.name else None)
+        elif says_no_more(ours, theirs, self.table.dates_to.get(parent.name)) or (
+            ours.placeholder and theirs.placeholder
         ):
-            theirs[0].set_text(ours[0].text)
-            yield name
+            # 1.0.0's address of a product becomes its page, but that alone is no reason to rewrite a record.
+            if ours.text != theirs.text and read_product_url(ours.text):
+                theirs.set_text(ours.text)
+        elif self._replaces(parent, ours, theirs, old):
+            theirs.set_text(ours.text)
+            self.changed.append(ours.name)
+
+    def _replaces(self, parent: Node, ours: Node, theirs: Node, old: Node | None) -> bool:
+        if _is_placeholder(ours) or _is_placeholder(theirs):
+            return not _is_placeholder(ours)
+        if old and _is_same(ours, old):
+            return False
+        if old and _is_same(theirs, old) and self._is_trusted(ours):
+            return True
+        if identity(ours) == identity(theirs) or (parent.name == "TimeSpan" and _widens(ours, theirs)):
+            return True
+        if not ours.assumed and not self.label_wins:
+            self.overruled.append(ours.name)
+        return not ours.assumed and self.label_wins
+
+    def _merge_values(self, parent: Node, ours: list[Node], theirs: list[Node], old: list[Node]) -> None:
+        our_meanings, their_meanings, old_meanings = (set(map(meaning, side)) for side in (ours, theirs, old))
+        gone = {meaning(value) for value in old if self._is_trusted(value)} - our_meanings
+        dropped = [value for value in theirs if meaning(value) in gone]
+        curated = [value for value in theirs if not value.placeholder and meaning(value) not in old_meanings]
+        new = [
+            value
+            for value in ours
+            if meaning(value) not in their_meanings
+            and (meaning(value) not in old_meanings or any(map(_is_placeholder, theirs)))
+            and not (value.assumed and curated)
+            and not (value.placeholder and len(dropped) < len(theirs))
+        ]
+        if new:
+            dropped += [v for v in theirs if v.placeholder and meaning(v) not in our_meanings and v not in dropped]
+        self._exchange(parent, dropped, new)
+
+    def _merge_items(self, parent: Node, ours: list[Node], theirs: list[Node], old: list[Node]) -> None:
+        name = (ours or old)[0].name
+        keys = self.table.keys.get(name, _BY_POSITION)
+        if name == "AccessInformation":
+            ours, old = grouped_as(ours, theirs, keys), grouped_as(old, theirs, keys)
+        pairs, earlier = pair_items(ours, theirs, keys), pair_items(ours, old, keys)
+        unpaired = _others(theirs, pairs)
+        dropped = [
+            published
+            for item, published in pair_items(_others(old, earlier), unpaired, keys).items()
+            if self._is_trusted(item) and (name not in self.table.kept_if_edited or _is_same(item, published))
+        ]
+        left = [item for item in unpaired if item not in dropped]
+        pairs |= pair_vague_items([item for item in ours if item not in pairs], left, keys)
+        for item, counterpart in pairs.items():
+            changed, overruled = len(self.changed), len(self.overruled)
+            self.merge(item, counterpart, earlier.get(item))
+            # A child's name says little without its item's.
+            self.changed[changed:] = [name] * (len(self.changed) > changed)
+            self.overruled[overruled:] = [name] * (len(self.overruled) > overruled)
+        new = [item for item in ours if item not in pairs and item not in earlier]
+        self._exchange(parent, dropped, [item for item in new if not (_is_placeholder(item) and (pairs or left))])
+        if new and parent.name == "RevisionHistory":
+            parent.children.sort(key=lambda event: event.value("ReleaseDate"))
+
+    def _exchange(self, parent: Node, dropped: list[Node], new: list[Node]) -> None:
+        for node in new:
+            parent.append(node)
+        for node in dropped:
+            parent.remove(node)
+        self.changed += [node.name for node in new or dropped]
+
+    def _is_trusted(self, node: Node) -> bool:
+        return self.has_all_members or not any(part.assumed for _, part in node.walk())
 
 
-def _merge_containers(parent: Node, ours: list[Node], theirs: list[Node]) -> Iterator[str]:
-    if ours[0].name == "AccessInformation":
-        ours = grouped_as(ours, theirs)
-    pairs = pair_items(ours, theirs)
-    is_item = repeats(parent.name, ours[0].name) and parent.name != "Spase"
-    for item, counterpart in pairs.items():
-        yield from (item.name if is_item else changed for changed in _merge(item, counterpart))
-    yield from _exchange(parent, [], [item for item in ours if item not in pairs and not _is_placeholder(item)])
-    if parent.name == "RevisionHistory" and len(pairs) < len(ours):
-        parent.children.sort(key=lambda event: [date.text for date in event.find("ReleaseDate")])
+def _others(items: list[Node], pairs: dict[Node, Node]) -> list[Node]:
+    taken = set(pairs.values())
+    return [item for item in items if item not in taken]
 
 
-def _merge_values(parent: Node, ours: list[Node], theirs: list[Node]) -> Iterator[str]:
-    our_meanings, their_meanings = set(map(meaning, ours)), set(map(meaning, theirs))
-    new = [value for value in ours if meaning(value) not in their_meanings and _outranks(value, theirs[0])]
-    outdated = [value for value in theirs if value.placeholder and meaning(value) not in our_meanings]
-    yield from _exchange(parent, outdated if new else [], new)
-
-
-def _exchange(parent: Node, old: list[Node], new: list[Node]) -> Iterator[str]:
-    for node in new:
-        parent.append(node)
-        yield node.name
-    for node in old:
-        parent.remove(node)
-
-
-def _outranks(ours: Node, theirs: Node) -> bool:
-    return not ours.assumed or (_is_placeholder(theirs) and not _is_placeholder(ours))
+def _is_same(one: Node, other: Node) -> bool:
+    return one.name == other.name and meaning(one) == meaning(other)
 
 
 def _is_placeholder(node: Node) -> bool:

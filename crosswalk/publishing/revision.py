@@ -4,7 +4,7 @@ import re
 
 from crosswalk.errors import RecordError
 from crosswalk.identity.syntax import version_key
-from crosswalk.publishing.markup import Node
+from crosswalk.publishing.tree import Node
 from crosswalk.serialization.writer import SIGNATURE
 from crosswalk.spase.outline import CHOICES, is_value, order_in
 from crosswalk.standards import SPASE_NAMESPACE, SPASE_VERSION

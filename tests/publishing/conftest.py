@@ -1,5 +1,9 @@
+import shutil
+
 import pytest
 from publishing.curating import Desk
+
+from support import ROOT
 
 
 @pytest.fixture
@@ -13,3 +17,15 @@ def desk(tmp_path, monkeypatch):
 def published(desk):
     desk.publish()
     return desk
+
+
+@pytest.fixture
+def case(desk, tmp_path):
+    """The desk, with the labels and the registry of a case instead."""
+
+    def open_case(name):
+        folder = shutil.copytree(ROOT / "tests/cases/to-spase" / name, tmp_path / name)
+        desk.labels, desk.registry = folder / "labels", folder / "Example"
+        return desk
+
+    return open_case

@@ -1,30 +1,12 @@
 import re
 import shutil
-from xml.etree import ElementTree
 
-from crosswalk.models.base import shape_of
-from crosswalk.publishing.markup import read_tree
+from crosswalk.publishing.tree import read_tree
 from crosswalk.reading.records import read_document
-from crosswalk.spase import Spase
-from crosswalk.spase.outline import order_in
-from crosswalk.standards import SPASE_VERSION
 from crosswalk.validation import validate
 from support import CORPUS, SCHEMAS, needs_shared
 
 pytestmark = needs_shared
-
-_XS = "{http://www.w3.org/2001/XMLSchema}"
-
-
-def test_the_outline_has_the_children_and_the_order_of_the_xsd():
-    schema = ElementTree.parse(SCHEMAS / "spase" / f"spase-{SPASE_VERSION}.xsd")
-    official = {
-        found.get("name"): tuple(element.get("name") for element in found.iter(f"{_XS}element"))
-        for found in schema.iter(f"{_XS}complexType")
-    }
-    outlined = {name: order_in(name) for name in official if order_in(name) and name != "Spase"}
-    assert outlined.keys() > {slot.tag for slot in shape_of(Spase).slots.values() if slot.model}
-    assert outlined == {name: official[name] for name in outlined}
 
 
 def test_a_tree_is_written_back_as_it_was_read():

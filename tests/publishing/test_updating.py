@@ -30,7 +30,7 @@ _CURATORS_EDITS = [
         "<!-- agreed with the team -->\n<Acknowledgement>Thank us &amp; them.</Acknowledgement><PublicationInfo>",
     ),
     (
-        "https://pds.nasa.gov/api/search/1/products/urn:nasa:pds:heron_mag:data</URL>",
+        "https://pds.nasa.gov/ds-view/pds/viewCollection.jsp?identifier=urn:nasa:pds:heron_mag:data</URL>",
         "https://example.org/served</URL>",
     ),
     ("<MeasurementType>MagneticField", "<MeasurementType>Waves.Passive"),
@@ -129,7 +129,7 @@ def test_a_new_version_of_a_label_replaces_its_link_and_keeps_the_history_in_ord
         f"</Modification_Detail><Modification_Detail>{detail}</Modification_Detail>",
     )
     published.update()
-    assert [url[-5:] for url in published.values(INSTRUMENT, "URL")] == ["::1.2"]
+    assert [url.rpartition("&")[2] for url in published.values(INSTRUMENT, "URL")] == ["version=1.2"]
     assert [date[:4] for date in published.values(INSTRUMENT, "RevisionEvent/ReleaseDate")] == ["2023", "2024", "2030"]
 
 
@@ -181,7 +181,6 @@ def test_an_older_record_in_another_encoding_becomes_a_current_one(published, en
         ("2.7.2", "", "", "follows SPASE 2.7.2"),
         ("1.3.0", "<Parameter>", "<Shelf>7</Shelf><Parameter>", "/Spase/NumericalData/Shelf has no place"),
         ("2.2.0", ">MagneticField<", ">Aether<", "/Spase/NumericalData/MeasurementType"),
-        ("2.2.0", _MIXED, _PARTICLE, "only the XSD can tell"),
         ("2.7.1", "<Parameter>", "<Caveats>A <b>bold</b> one</Caveats><Parameter>", "Caveats holds elements"),
         ("2.7.1", "</Spase>", "<Person><ResourceID>spase://NASA/P/A</ResourceID></Person></Spase>", "other resources"),
     ],

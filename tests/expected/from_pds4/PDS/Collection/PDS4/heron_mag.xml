@@ -38,7 +38,7 @@ From the source record:
       </Contact>
       <InformationURL>
         <Name>PDS4 label</Name>
-        <URL>https://pds.nasa.gov/api/search/1/products/urn:nasa:pds:heron_mag::1.1</URL>
+        <URL>https://pds.nasa.gov/ds-view/pds/viewBundle.jsp?identifier=urn:nasa:pds:heron_mag&amp;version=1.1</URL>
       </InformationURL>
       <Association>
         <AssociationID>spase://PDS/Observatory/PDS4/instrument_host/spacecraft.heron</AssociationID>
@@ -56,7 +56,7 @@ From the source record:
     <AccessInformation>
       <RepositoryID>spase://SMWG/Repository/PDS</RepositoryID>
       <AccessURL>
-        <URL>https://pds.nasa.gov/api/search/1/products/urn:nasa:pds:heron_mag</URL>
+        <URL>https://pds.nasa.gov/ds-view/pds/viewBundle.jsp?identifier=urn:nasa:pds:heron_mag</URL>
       </AccessURL>
       <Format>XML</Format>
     </AccessInformation>

@@ -33,13 +33,13 @@ From the source record:
       </Contact>
       <InformationURL>
         <Name>PDS4 label</Name>
-        <URL>https://pds.nasa.gov/api/search/1/products/urn:nasa:pds:heron_mag:data::1.1</URL>
+        <URL>https://pds.nasa.gov/ds-view/pds/viewCollection.jsp?identifier=urn:nasa:pds:heron_mag:data&amp;version=1.1</URL>
       </InformationURL>
     </ResourceHeader>
     <AccessInformation>
       <RepositoryID>spase://SMWG/Repository/PDS</RepositoryID>
       <AccessURL>
-        <URL>https://pds.nasa.gov/api/search/1/products/urn:nasa:pds:heron_mag:data</URL>
+        <URL>https://pds.nasa.gov/ds-view/pds/viewCollection.jsp?identifier=urn:nasa:pds:heron_mag:data</URL>
       </AccessURL>
       <Format>CSV</Format>
     </AccessInformation>

@@ -37,13 +37,13 @@ From the source record:
       </Contact>
       <InformationURL>
         <Name>PDS4 label</Name>
-        <URL>https://pds.nasa.gov/api/search/1/products/urn:nasa:pds:heron_uvs:spectra::1.1</URL>
+        <URL>https://pds.nasa.gov/ds-view/pds/viewCollection.jsp?identifier=urn:nasa:pds:heron_uvs:spectra&amp;version=1.1</URL>
       </InformationURL>
     </ResourceHeader>
     <AccessInformation>
       <RepositoryID>spase://SMWG/Repository/PDS</RepositoryID>
       <AccessURL>
-        <URL>https://pds.nasa.gov/api/search/1/products/urn:nasa:pds:heron_uvs:spectra</URL>
+        <URL>https://pds.nasa.gov/ds-view/pds/viewCollection.jsp?identifier=urn:nasa:pds:heron_uvs:spectra</URL>
       </AccessURL>
       <Format>Binary</Format>
     </AccessInformation>

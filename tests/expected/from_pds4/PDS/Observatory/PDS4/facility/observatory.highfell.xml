@@ -32,7 +32,7 @@ From the source record:
       </Contact>
       <InformationURL>
         <Name>PDS4 label</Name>
-        <URL>https://pds.nasa.gov/api/search/1/products/urn:nasa:pds:context:facility:observatory.highfell::1.1</URL>
+        <URL>https://pds.nasa.gov/ds-view/pds/viewContext.jsp?identifier=urn:nasa:pds:context:facility:observatory.highfell&amp;version=1.1</URL>
       </InformationURL>
     </ResourceHeader>
     <Location>

@@ -35,15 +35,15 @@ From the source record:
       </Contact>
       <InformationURL>
         <Name>PDS4 label</Name>
-        <URL>https://pds.nasa.gov/api/search/1/products/urn:nasa:pds:context:instrument_host:spacecraft.heron::1.1</URL>
+        <URL>https://pds.nasa.gov/ds-view/pds/viewContext.jsp?identifier=urn:nasa:pds:context:instrument_host:spacecraft.heron&amp;version=1.1</URL>
       </InformationURL>
       <InformationURL>
         <Name>PDS4 investigation: mission.heron</Name>
-        <URL>https://pds.nasa.gov/api/search/1/products/urn:nasa:pds:context:investigation:mission.heron</URL>
+        <URL>https://pds.nasa.gov/ds-view/pds/viewContext.jsp?identifier=urn:nasa:pds:context:investigation:mission.heron</URL>
       </InformationURL>
       <InformationURL>
         <Name>PDS4 label</Name>
-        <URL>https://pds.nasa.gov/api/search/1/products/urn:nasa:pds:context:investigation:mission.heron::1.1</URL>
+        <URL>https://pds.nasa.gov/ds-view/pds/viewContext.jsp?identifier=urn:nasa:pds:context:investigation:mission.heron&amp;version=1.1</URL>
       </InformationURL>
       <InformationURL>
         <URL>https://example.org/heron/</URL>
@@ -51,7 +51,7 @@ From the source record:
       </InformationURL>
       <InformationURL>
         <Name>PDS4 instrument host: spacecraft.heron</Name>
-        <URL>https://pds.nasa.gov/api/search/1/products/urn:nasa:pds:context:instrument_host:spacecraft.heron</URL>
+        <URL>https://pds.nasa.gov/ds-view/pds/viewContext.jsp?identifier=urn:nasa:pds:context:instrument_host:spacecraft.heron</URL>
       </InformationURL>
       <Association>
         <AssociationID>spase://PDS/Instrument/PDS4/instrument/heron.mag</AssociationID>

@@ -25,7 +25,7 @@
     </Source>
     <Source>
       <SourceType>Layout</SourceType>
-      <URL>https://pds.nasa.gov/api/search/1/products/urn:nasa:pds:heron_mag:data:mag_20220101::1.1</URL>
+      <URL>https://pds.nasa.gov/ds-view/pds/viewProduct.jsp?identifier=urn:nasa:pds:heron_mag:data:mag_20220101&amp;version=1.1</URL>
     </Source>
     <RegionBegin>Unspecified</RegionBegin>
     <RegionEnd>Unspecified</RegionEnd>

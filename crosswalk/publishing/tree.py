@@ -50,6 +50,9 @@ class Node:
             found = [child for node in found for child in node.children if child.name == name]
         return found
 
+    def value(self, path: str) -> str:
+        return next((found.text for found in self.find(path)), "")
+
     def walk(self, path: str = "") -> Iterator[tuple[str, Node]]:
         """Each element with its path as a report spells it. An Extension's content is no part of SPASE."""
         path = path or f"/{self.name}"

@@ -1,0 +1,83 @@
+"""The records of a conversion, as candidates for a registry."""
+
+import re
+from collections import defaultdict
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+from html import unescape
+
+from crosswalk.publishing.revision import without_signature
+from crosswalk.questions.open_questions import OpenQuestion, questions_of
+from crosswalk.reading.records import unwrap
+from crosswalk.report import Assumed
+from crosswalk.run.convert import Conversion
+
+_MEMBERS_MISSING = ("unresolved", "inventory")
+_COMMENT = re.compile(r"<!--.*?-->", re.DOTALL)
+_REFERENCE = re.compile(r"<(?!ResourceID|PriorID)\w+ID>([^<]+)<")
+
+
+@dataclass(frozen=True)
+class Candidate:
+    id: str
+    type: str
+    lid: str
+    """Of the label that gave it."""
+    is_contact: bool
+    """It is a Person that the label only names."""
+    is_returning: bool
+    """The label was itself made from this record."""
+    has_all_members: bool
+    assumed: list[Assumed]
+    questions: list[OpenQuestion]
+    path: str
+    files: Mapping[str, bytes] = field(repr=False)
+
+    @property
+    def xml(self) -> str:
+        return without_signature(self.files[self.path].decode())
+
+
+def candidates_of(conversion: Conversion) -> list[Candidate]:
+    """Each record once, though several labels may give it: an author's Person, or a craft with its mission."""
+    found: dict[str, Candidate] = {}
+    for line in conversion.lines():
+        for index, output in enumerate(line["outputs"]):
+            questions = [] if index else questions_of(line)
+            if output["id"] in found:
+                found[output["id"]].questions.extend(questions)
+            elif output["path"] in conversion.files:
+                found[output["id"]] = Candidate(
+                    output["id"],
+                    output["type"],
+                    line["source"]["id"] or "",
+                    is_contact=index > 0,
+                    is_returning=any(each.get("rule") == "id.source" for each in line["fields"]),
+                    has_all_members=not any(each.get("code") in _MEMBERS_MISSING for each in line["problems"]),
+                    assumed=[entry for entry in line["assumed"] if entry["output"] == index],
+                    questions=questions,
+                    path=output["path"],
+                    files=conversion.files,
+                )
+    return list(found.values())
+
+
+def references_in(xml: str) -> set[str]:
+    return {unwrap(unescape(found).strip()) for found in _REFERENCE.findall(_COMMENT.sub("", xml))} - {""}
+
+
+def waiting(candidates: list[Candidate]) -> dict[str, str]:
+    """Why a record must wait, by its ID: the registry may have it already, or may have one that it leads to."""
+    doubted = [each for each in candidates if any(question.key == "same_as" for question in each.questions)]
+    referrers = defaultdict(list)
+    for candidate in candidates if doubted else ():
+        for target in references_in(candidate.xml):
+            referrers[target].append(candidate.id)
+    reasons = {each.id: "not written until same_as is answered" for each in doubted}
+    for candidate in doubted:
+        reached = [candidate.id]
+        while reached:
+            found = [referrer for referrer in referrers[reached.pop()] if referrer not in reasons]
+            reasons |= dict.fromkeys(found, f"not written until same_as is answered for {candidate.lid}")
+            reached += found
+    return reasons

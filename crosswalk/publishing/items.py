@@ -1,0 +1,97 @@
+"""Which of the registry's values and repeated items are the same as the conversion's."""
+
+from collections import defaultdict
+from collections.abc import Hashable, Sequence
+from itertools import product
+
+from anyascii import anyascii
+
+from crosswalk.identity.carried import read_product_url
+from crosswalk.models.times import chronological, read_time
+from crosswalk.publishing.tree import Node
+
+_CHARACTERS = {"day": len("2000-01-01"), "year": len("2000")}
+
+
+def meaning(node: Node) -> Hashable:
+    """Equal for two spellings of one value, and for two containers of such."""
+    if node.children:
+        return frozenset((child.name, meaning(child)) for child in node.children)
+    return (
+        (node.name.endswith("Date") and moment_of(node)) or read_product_url(node.text) or " ".join(node.text.split())
+    )
+
+
+def says_no_more(converted: Node, published: Node, dates_to: str | None) -> bool:
+    """Whether the label has the registry's value, or only a copy that is coarser, cut short or in ASCII."""
+    ours, theirs = meaning(converted), meaning(published)
+    if isinstance(ours, str) and isinstance(theirs, str):
+        copies = (theirs, " ".join(anyascii(theirs).split()))
+        return any(copy.startswith(ours[:-3]) if ours.endswith("...") else copy == ours for copy in copies)
+    if dates_to and converted.name.endswith("Date"):
+        return converted.text[: _CHARACTERS[dates_to]] == published.text[: _CHARACTERS[dates_to]]
+    return ours == theirs
+
+
+def moment_of(value: Node) -> tuple[str, float] | None:
+    try:
+        return chronological(read_time(value.text).utc)
+    except ValueError:
+        return None
+
+
+def identity(value: Node) -> Hashable:
+    """The link to a label is the same link in each of the label's versions."""
+    link = read_product_url(value.text)
+    return link[0] if link else meaning(value)
+
+
+def pair_items(items: list[Node], others: list[Node], keys: Sequence[str]) -> dict[Node, Node]:
+    """For each item that has one, its counterpart among the others."""
+    pairs: dict[Node, Node] = {}
+    free = set(others)
+    for key in keys:
+        holders = defaultdict(list)
+        for other in filter(free.__contains__, others):
+            for value in _identities(other, key):
+                holders[value].append(other)
+        for item in (item for item in items if item not in pairs):
+            candidates = (found for value in _identities(item, key) for found in holders[value])
+            if counterpart := next(filter(free.__contains__, candidates), None):
+                pairs[item] = counterpart
+                free.remove(counterpart)
+    return pairs
+
+
+def pair_vague_items(items: list[Node], others: list[Node], keys: Sequence[str]) -> dict[Node, Node]:
+    """An assumed value identifies nothing: its item stands for whichever one the other side has."""
+    pairs, free = {}, list(others)
+    for item in items:
+        is_vague = _is_vague(item, keys)
+        if counterpart := next((found for found in free if is_vague or _is_vague(found, keys)), None):
+            pairs[item] = counterpart
+            free.remove(counterpart)
+    return pairs
+
+
+def grouped_as(converted: list[Node], published: list[Node], keys: Sequence[str]) -> list[Node]:
+    """A label can give an AccessInformation for each URL. Those whose URLs the registry has in one become one."""
+    groups: dict[Node, Node] = {}
+    for item in converted:
+        urls = set(_identities(item, "AccessURL/URL"))
+        homes = [found for found in published if urls.intersection(_identities(found, "AccessURL/URL"))]
+        first = groups.setdefault(pair_items([item], homes, keys).get(item, item), item)
+        if first is not item:
+            formats = set(map(meaning, first.find("Format")))
+            first.children += item.find("AccessURL")
+            first.children += [found for found in item.find("Format") if meaning(found) not in formats]
+    return list(groups.values())
+
+
+def _identities(item: Node, key: str) -> list[tuple[Hashable, ...]]:
+    return list(product(*([identity(value) for value in item.find(path)] for path in key.split())))
+
+
+def _is_vague(item: Node, keys: Sequence[str]) -> bool:
+    values = [value for key in keys if " " not in key for value in item.find(key)]
+    return bool(values) and all(value.assumed for value in values)
