@@ -21,8 +21,8 @@ from crosswalk.validation import validate as validate_records
 def validate(context: click.Context, paths: tuple[str, ...], schemas: str | None) -> None:
     """Check SPASE records and PDS4 labels against the official schemas.
 
-    A folder is checked as a delivery: inventories, manifests, references and data files too. Where a schema is not at
-    hand, crosswalk's own models stand in, and the summary says so. Exits 1 on any error.
+    A folder or a zip is checked as a delivery: inventories, manifests, references and data files too. Where a schema
+    is not at hand, crosswalk's own models stand in, and the summary says so. Exits 1 on any error.
 
     \b
     Examples:

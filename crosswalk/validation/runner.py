@@ -7,7 +7,7 @@ from pathlib import Path
 
 from crosswalk.delivery.manifests import NEW_CONTEXT
 from crosswalk.errors import RecordError, UsageError
-from crosswalk.reading.sources import Source, find_sources
+from crosswalk.reading.sources import Source, find_sources, is_zip
 from crosswalk.validation.delivery.holdings import Holdings
 from crosswalk.validation.delivery.manifest_checks import check_manifests
 from crosswalk.validation.delivery.membership import MemberCheck
@@ -31,10 +31,10 @@ def validate(
 ) -> Validation:
     """Check files, folders and records in memory. Safe to call from many threads, and in a forked child.
 
-    A folder is checked as a delivery. So are in-memory sources with relative paths for names, if one is in a
+    A folder or a zip is checked as a delivery. So are in-memory sources with relative paths for names, if one is in a
     folder or is no record. `schemas` defaults to CROSSWALK_SCHEMAS, and then to the user's cache.
     `context_products` takes the place of the local_context_products.json that is in or above an input.
-    Whatever is wrong with a file is a finding; only an input or a `schemas` that is not there raises UsageError.
+    Whatever is wrong with a file is a finding; only an input or a `schemas` that cannot be had raises UsageError.
     """
     if not inputs:
         raise UsageError("nothing to validate: give a file, a folder or a record")
@@ -53,19 +53,32 @@ def _units(inputs: tuple[Input, ...]) -> Iterator[tuple[Source | Tree, Source | 
     names = [source.name for source in together]
     is_delivery = len(names) > 1 and any(map(is_record, names)) and any("/" in n or not is_record(n) for n in names)
     if is_delivery:
-        yield Memory(together), next((source for source in together if source.name == NEW_CONTEXT), None)
+        yield (tree := Memory(together)), tree.source(NEW_CONTEXT)
     for number, item in enumerate(inputs, 1):
         if isinstance(item, bytes):
             yield Source(f"<input {number}>", item), None
-        elif not isinstance(item, Source):
-            yield Folder(os.fspath(item)) if Path(item).is_dir() else next(find_sources(item)), _nearest_list(item)
-        elif not (is_delivery and _may_be_delivered(item)):
-            yield item, None
+        elif isinstance(item, Source):
+            yield from [] if is_delivery and _may_be_delivered(item) else [(item, None)]
+        elif Path(item).is_dir():
+            yield Folder(os.fspath(item)), _nearest_list(item)
+        elif is_zip(source := next(find_sources(item))):
+            yield (tree := _unzipped(source)), tree.source(NEW_CONTEXT)
+        else:
+            yield source, _nearest_list(item)
+
+
+def _unzipped(zipped: Source) -> Memory:
+    from crosswalk.reading.zips import Unpacker
+
+    try:
+        return Memory(Unpacker().files(zipped, f"{zipped.name}/"), f"{zipped.name}/")
+    except RecordError as error:
+        raise UsageError(f"{zipped.name}: {error}") from None
 
 
 def _may_be_delivered(source: Source) -> bool:
     name = source.name
-    is_spase_json = name.lower().endswith(".json") and name != NEW_CONTEXT
+    is_spase_json = name.lower().endswith(".json") and posixpath.basename(name) != NEW_CONTEXT
     return source.data is not None and is_relative(name) and "." in posixpath.basename(name) and not is_spase_json
 
 

@@ -35,6 +35,17 @@ def test_an_input_must_exist(tmp_path):
         validate(tmp_path / "absent.xml")
 
 
+def test_a_damaged_zip_is_named(tmp_path):
+    (tmp_path / "out.zip").write_bytes(b"PK")
+    with pytest.raises(UsageError, match=r"out\.zip: cannot be unpacked"):
+        validate(tmp_path / "out.zip")
+
+
+def test_errors_follow_the_warnings(tmp_path):
+    output = CliRunner().invoke(command, [str(write(tmp_path, {d.DATA: None, "probe/notes.txt": ""}))]).output
+    assert [line.split(": ")[1] for line in output.splitlines()[:2]] == ["warning", "error"]
+
+
 @pytest.mark.parametrize(
     ("data", "words"),
     [

@@ -1,4 +1,5 @@
 import os
+import shutil
 
 import pytest
 from validation import delivery as d
@@ -191,6 +192,15 @@ class TestContext:
         assert validate(out / "probe", out / d.COLLECTION_LABEL, schemas=tmp_path).ok
         assert not validate(label, schemas=tmp_path).ok
         assert validate(label, schemas=tmp_path, context_products=FILES[d.LOCAL_LIST].encode()).ok
+
+    @pytest.mark.usefixtures("check")
+    @pytest.mark.parametrize("inner", ["", "out"])
+    def test_a_zip_is_a_delivery(self, tmp_path, inner):
+        write(tmp_path / "files" / inner, {d.DATA: None})
+        zipped = shutil.make_archive(tmp_path / "out", "zip", tmp_path / "files")
+        results = validate(zipped, schemas=tmp_path).results
+        found = [(result.path, finding.message) for result in results for finding in result.findings]
+        assert found == [(os.path.join(zipped, inner, d.PRODUCT_LABEL), "day1.txt: there is no such file")]
 
     def test_a_damaged_local_list_is_an_error(self, check):
         result = check({"local_context_products.json": "[]"}).results[-1]

@@ -4,10 +4,11 @@ import errno
 import io
 import os
 import posixpath
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterator
 from pathlib import Path
 from typing import BinaryIO, Protocol
 
+from crosswalk.delivery.manifests import NAMES
 from crosswalk.reading.sources import RECORD_SUFFIXES, Source, find_sources
 
 
@@ -58,15 +59,23 @@ class Folder:
 
 
 class Memory:
-    def __init__(self, sources: Iterable[Source]) -> None:
-        self._sources = list(sources)
-        self._by_path = {posixpath.normpath(source.name): source for source in self._sources}
+    def __init__(self, sources: list[Source], top: str = "") -> None:
+        """Each name starts with `top`. A zip often holds the delivery in one folder, which its lists then mark."""
+        paths = [posixpath.normpath(source.name.removeprefix(top)) for source in sources]
+        marked = {path.removesuffix(name) for path in paths if (name := posixpath.basename(path)) in NAMES}
+        folder = next((folder for folder in marked if all(path.startswith(folder) for path in paths)), "")
+        self._top = top + folder
+        self._sources = [(source, path.removeprefix(folder)) for source, path in zip(sources, paths, strict=True)]
+        self._by_path = {path: source for source, path in self._sources}
 
     def records(self) -> Iterator[tuple[Source, str]]:
-        return ((source, posixpath.normpath(source.name)) for source in self._sources if is_record(source.name))
+        return ((source, path) for source, path in self._sources if is_record(path))
 
     def paths(self) -> Iterator[str]:
         return iter(self._by_path)
+
+    def source(self, path: str) -> Source | None:
+        return self._by_path.get(path)
 
     def open(self, path: str) -> BinaryIO:
         source = self._by_path.get(_inside(path))
@@ -75,10 +84,10 @@ class Memory:
         return io.BytesIO(source.read())
 
     def shown(self, path: str) -> str:
-        return path
+        return self._top + path
 
     def whole(self, path: str) -> str:
-        return f"/{path}"
+        return f"/{self._top}{path}"
 
 
 def is_record(name: str) -> bool:
