@@ -7,11 +7,11 @@ from typing import get_args
 from anyascii import anyascii
 
 from crosswalk.engine.transform import Row, RuleInput, Transform
-from crosswalk.identity.author_lists import leaves_out_others, read_authors
 from crosswalk.identity.holdings import NEW, Match
-from crosswalk.identity.names import Name
 from crosswalk.identity.naming import DEFAULT_AUTHORITY
 from crosswalk.identity.people import is_placeholder, is_unknown
+from crosswalk.identity.people.author_lists import leaves_out_others, read_authors
+from crosswalk.identity.people.names import Name
 from crosswalk.models.values import UnfitError, fold
 from crosswalk.report import Question
 from crosswalk.spase import Person
@@ -100,16 +100,19 @@ def _person_id(name: Name, translation: Translation, orcid: str = "", organizati
     """That of the Person at hand, or of a new one. None while it is open which, so that nobody is entered twice."""
     if not name.as_id_segment or is_placeholder(name.full):
         return None
-    authority = translation.context.options.authority or DEFAULT_AUTHORITY
-    new_id, key = f"spase://{authority}/Person/{name.as_id_segment}", f"person:{name.full}"
-    match = translation.context.people.find(name, orcid, new_id, translation.id)
+    context, key = translation.context, f"person:{name.full}"
+    authority = context.options.authority or DEFAULT_AUTHORITY
+    new_id = name.id_in(authority)
+    match = context.people.find(name, orcid, new_id, translation.id)
+    if not match and (fuller := context.people.spelt_out(name, context.converting)):
+        match = Match(fuller.id_in(authority), f"Another label names {fuller.full}, who may be the same person.")
     doubt = Question(key=key, now=None, suggested=match.id, reason=match.doubt) if match and match.doubt else None
     answer = next(iter(translation.inquiry.settle(key, doubt)), None)
     if answer is None and match and match != Match(new_id):
         return None if match.doubt else match.id
     if answer not in (None, NEW):
         return answer
-    new_id = translation.context.people.free_id(new_id, name, orcid)
+    new_id = context.people.free_id(new_id, name, orcid)
     person = Person(
         resource_id=new_id,
         naming_authority=authority,

@@ -3,8 +3,8 @@
 import pytest
 
 import crosswalk
-from crosswalk.identity.author_lists import read_authors
-from crosswalk.identity.names import name_in_id, read_name
+from crosswalk.identity.people.author_lists import read_authors
+from crosswalk.identity.people.names import name_in_id, read_name
 from records import COLLECTION, DATA_SET, edited, one, result_for
 from support import ROOT
 
@@ -139,3 +139,12 @@ def test_a_decision_says_who_it_is(answer, contact):
     decisions = f"record,key,answer\nurn:*,person:B. Sample,{answer}".encode()
     contacts, _, suggested = _contacts("Sample, B.", _person("SMWG/Person/P", "Ben Sample"), decisions=decisions)
     assert (contacts, suggested) == ([contact], [])
+
+
+def test_initials_are_asked_about_where_another_label_of_the_run_spells_the_name_out():
+    other = edited(COLLECTION, given_name="B.", logical_identifier="urn:nasa:pds:heron_mag:other")
+    record = result_for(crosswalk.convert(COLLECTION, other), ":other")
+    assert record.ids[1:] == []
+    assert ("person:B. Sample", "spase://PDS/Person/Ben.Sample") in [
+        (each["key"], each["suggested"]) for each in record.line["questions"]
+    ]

@@ -1,6 +1,7 @@
 """The Person records at hand: what is known of the person behind an ID, and which of them a name stands for."""
 
 import re
+from collections.abc import Container
 from functools import cached_property, lru_cache
 from itertools import count
 from typing import NamedTuple
@@ -8,7 +9,9 @@ from typing import NamedTuple
 from anyascii import anyascii
 
 from crosswalk.identity.holdings import Match, by_preference
-from crosswalk.identity.names import Name, is_initials, is_suffix, name_in_id, read_name
+from crosswalk.identity.people.author_lists import read_authors
+from crosswalk.identity.people.names import Name, is_initials, is_suffix, name_in_id, read_name
+from crosswalk.identity.syntax import lid_kind
 from crosswalk.reading.library import Library
 from crosswalk.reading.records import identifiers_at
 
@@ -50,8 +53,14 @@ class People:
         if same and not any(_is_namesake(found, same[0]) for found in same[1:]):
             return Match(same[0])
         others = same or by_preference(fitting)
-        reason = f"The name fits {' and '.join(others)}, but does not settle who it is, so this contact is left out."
-        return Match(others[0], reason)
+        return Match(others[0], f"The name fits {' and '.join(others)}, but does not settle who it is.")
+
+    def spelt_out(self, name: Name, converting: Container[str]) -> Name | None:
+        """For a name with initials alone, a fuller one that it fits among the authors of the run's other labels."""
+        if not name.given or _is_spelt_out(name):
+            return None
+        others = (other for other, lid in self._authors.get(_family(name), ()) if lid in converting)
+        return min((other for other in others if _given_names_agree(name, other)), default=None)
 
     def free_id(self, person_id: str, name: Name, orcid: str) -> str:
         """Where the ID is somebody else's, the registry's guideline adds -2."""
@@ -75,6 +84,21 @@ class People:
             for key in {_family(profile.name), _family(name_in_id(person_id)), profile.orcid} - {""}:
                 index.setdefault(key, []).append(person_id)
         return index
+
+    @cached_property
+    def _authors(self) -> dict[str, list[tuple[Name, str]]]:
+        """By family name, each author whose name a bundle or a collection spells out, and its LID."""
+        authors: dict[str, list[tuple[Name, str]]] = {}
+        for lid in self._library.identifiers():
+            label = (
+                self._library.get(lid) if lid.startswith("urn:") and lid_kind(lid) in ("bundle", "collection") else None
+            )
+            for citation in label.element.find("Identification_Area/Citation_Information") if label else ():
+                people = citation.find("List_Author/Person")
+                names = [Name(person.value("given_name"), person.value("family_name")) for person in people]
+                for name in filter(_is_spelt_out, (*names, *read_authors(citation.value("author_list")))):
+                    authors.setdefault(_family(name), []).append((name, lid))
+        return authors
 
     def _profile(self, person_id: str) -> Profile:
         record = self._library.get(person_id)
@@ -118,6 +142,10 @@ def _forenames(name: Name) -> list[str]:
     words = [word for word in name.full.split() if not is_suffix(word)][:-1]
     parts = (part for word in words for part in _parts_of(word))
     return [letters for part in parts if (letters := _letters(part))]
+
+
+def _is_spelt_out(name: Name) -> bool:
+    return not all(map(is_initials, name.given.split()))
 
 
 def _parts_of(word: str) -> list[str]:

@@ -49,6 +49,9 @@ class Name(NamedTuple):
         """First.M.Last, as the registry's guideline has it."""
         return ".".join(re.findall(r"[A-Za-z0-9_-]+", anyascii(self.full).replace("'", "")))[:120].strip(".")
 
+    def id_in(self, authority: str) -> str:
+        return f"spase://{authority}/Person/{self.as_id_segment}"
+
 
 def read_name(text: str) -> Name:
     """A name written Given Family, Family I., or Family, Given."""

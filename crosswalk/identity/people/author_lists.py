@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from functools import lru_cache
 from itertools import groupby
 
-from crosswalk.identity.names import (
+from crosswalk.identity.people.names import (
     Name,
     has_initials,
     is_initials,
