@@ -23,7 +23,7 @@ _LONGEST_INITIALS = 3
 # Two family names are the custom in Spanish and Portuguese, whose names mostly end so; and a patronymic is none.
 _OF_TWO_FAMILY_NAMES = re.compile(r"(?:[ao]s?|e[sz]|vich)$")
 
-_FAMILY_OF_TWO = "The last two words could both be the family name."
+_FAMILY_OF_TWO = "The family name could start a word earlier."
 _ONE_WORD = "One word could be a family name as well as an organisation's."
 _IRREGULAR = "The names and initials are in no usual order; a comma may be missing or misplaced."
 
@@ -128,7 +128,7 @@ def _in_one_piece(words: list[str]) -> tuple[list[str], list[str], str]:
     if capitals and not "".join(words).isupper():
         return [word for word in words if word not in capitals], capitals, ""
     if start := next((place for place, word in enumerate(words[1:-1], 1) if is_particle(word)), 0):
-        return words[:start], words[start:], ""
+        return words[:start], words[start:], _FAMILY_OF_TWO if start > 1 and not is_initials(words[start - 1]) else ""
     could_be_two = len(words) > 2 and not any(map(is_initials, words[-3:-1]))
     could_be_two = could_be_two and any(_OF_TWO_FAMILY_NAMES.search(anyascii(word)) for word in words[-2:])
     return words[:-1], words[-1:], _FAMILY_OF_TWO if could_be_two else ""
