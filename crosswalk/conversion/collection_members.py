@@ -1,6 +1,6 @@
 """Where a collection's label is thin, its members fill the record."""
 
-from collections.abc import Iterator
+from collections.abc import Sequence
 from dataclasses import replace
 
 from crosswalk.delivery.inventory import read_inventory
@@ -8,10 +8,9 @@ from crosswalk.delivery.source_copy import is_source_label
 from crosswalk.engine.apply import Application
 from crosswalk.engine.draft import Branch, Draft, Node
 from crosswalk.engine.ledger import Assumption, Ledger
-from crosswalk.engine.rules import Transfer
+from crosswalk.engine.rules import Rule, Transfer
 from crosswalk.errors import RecordError
 from crosswalk.identity.syntax import bare_lid
-from crosswalk.reading.records import Record
 from crosswalk.serialization.roots import BASIC_PRODUCTS
 from crosswalk.translation.translation import Translation
 
@@ -19,17 +18,19 @@ _FROM_MEMBERS = "The collection's label does not say; it is taken from the membe
 
 
 def fill_from_members(translation: Translation, draft: Draft, ledger: Ledger) -> None:
-    mappings, name = translation.context.mappings, f"{translation.type.lower()}-member"
-    if mappings.rule_file(name) is None:
+    context, name = translation.context, f"{translation.type.lower()}-member"
+    if context.mappings.rule_file(name) is None:
         return
-    rules = [rule for rule in mappings.rule_set(name, "spase").rules if not draft.top.existing(rule.target.steps)]
+    rules = [
+        rule for rule in context.mappings.rule_set(name, "spase").rules if not draft.top.existing(rule.target.steps)
+    ]
     reasons = [(rule.assume if isinstance(rule, Transfer) else None) or _FROM_MEMBERS for rule in rules]
+    lids = _members_at_hand(translation)
     defaults: list[Assumption] = []
-    for member in _members(translation):
-        # A member's own line accounts for its fields, and a ledger of them all would grow with the collection.
-        scratch = Ledger()
-        Application(replace(translation, record=member), scratch, 0).apply(rules, member.element, draft.top)
-        defaults += [found for found in scratch.assumptions if found.reason not in reasons and found.node.stands()]
+    for lid in lids:
+        if (member := context.library.get(lid)) is not None:
+            scratch = _apply(rules, replace(translation, record=member), draft)
+            defaults += [found for found in scratch.assumptions if found.reason not in reasons and found.node.stands()]
     for rule, reason in zip(rules, reasons, strict=True):
         ledger.assumptions += [
             Assumption(0, node, _first_text(node), reason) for node in draft.top.existing(rule.target.steps)
@@ -37,18 +38,21 @@ def fill_from_members(translation: Translation, draft: Draft, ledger: Ledger) ->
     ledger.assumptions += defaults
 
 
-def _members(translation: Translation) -> Iterator[Record]:
-    missing = []
-    for lid in _member_lids(translation):
-        member = translation.context.library.get(lid)
-        if member is None:
-            missing.append(lid)
-        elif member.type in BASIC_PRODUCTS and not is_source_label(member):
-            yield member
-    if missing:
+def _apply(rules: Sequence[Rule], member: Translation, draft: Draft) -> Ledger:
+    """A member's own line accounts for its fields, and a ledger of them all would grow with the collection."""
+    scratch, label = Ledger(), member.record
+    if label.type in BASIC_PRODUCTS and not is_source_label(label):
+        Application(member, scratch, 0).apply(rules, label.element, draft.top)
+    return scratch
+
+
+def _members_at_hand(translation: Translation) -> list[str]:
+    lids, library = _member_lids(translation), translation.context.library
+    if missing := [lid for lid in lids if lid not in library]:
         translation.unresolved(
             f"no label is at hand for {len(missing)} of the inventory's members, such as {missing[0]}."
         )
+    return [lid for lid in lids if lid in library]
 
 
 def _member_lids(translation: Translation) -> list[str]:
@@ -61,7 +65,9 @@ def _member_lids(translation: Translation) -> list[str]:
     try:
         if inventory is None:
             raise RecordError("it is not beside the label")
-        return list(dict.fromkeys(read_inventory(inventory.read_table())))
+        if lids := list(dict.fromkeys(read_inventory(inventory.read_table()))):
+            return lids
+        raise RecordError("it is empty")
     except RecordError as error:
         message = (
             f"The inventory {file_name} was not read: {error}. The products whose LIDs extend the collection's serve."

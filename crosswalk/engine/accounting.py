@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable, Iterator
 
+from crosswalk.engine.draft import Node
 from crosswalk.engine.ledger import Assumption, Ledger, Placement
 from crosswalk.engine.rules import Gap
 from crosswalk.models.values import shortened
@@ -11,7 +12,8 @@ from crosswalk.report import Assumed, Field, Question, Target
 from crosswalk.standards import STANDARD_NAMES, Standard
 
 _NO_RULE = "No rule maps this element; one can be added with --mappings."
-_AS_NOTE = "It is kept as a note."
+_CITED = "A label may refer by identifier only to an archive's products, so this is spelt out in a citation."
+_KEPT_AS = {"keyword": "a keyword", "reference_text": "a citation"}
 _NOTES_READ = "Its notes were read back into their own elements."
 _MARKUP = "Mark-up inside a value is read as plain text."
 _PREVIEW = 120
@@ -24,7 +26,7 @@ _Standing = list[tuple[Placement, list[Target]]]
 class Accounting:
     def __init__(self, ledger: Ledger, towards: Standard) -> None:
         self._ledger = ledger
-        self._no_place = f"{STANDARD_NAMES[towards]} has no element for this, so it is kept as a note."
+        self._standard = STANDARD_NAMES[towards]
 
     def assumed(self) -> list[Assumed]:
         entries: dict[tuple[int, str], Assumed] = {}
@@ -112,6 +114,8 @@ class Accounting:
                 if path := node.path or node.final_path():
                     targets.append({"output": placement.output, "path": path})
             if targets:
+                if _is_spelt_out(element, placement):
+                    placement = placement._replace(noted=True)
                 standing.append((placement, targets))
         return standing
 
@@ -134,25 +138,43 @@ class Accounting:
             for sibling in element.parent.children():
                 if sibling in self._ledger.refusals and not self._standing(sibling):
                     return f"It goes with {sibling.name}, which has no place: {self._ledger.refusals[sibling]}"
-        return placements[0].nodes[0].why_dropped()
+        return self._with_remedy(placements[0].nodes[0].why_dropped())
+
+    def _why_no_better(self, element: Element) -> str | None:
+        """Why a field that is carried did not reach the place that was meant for it, or all of its places."""
+        if refusal := self._ledger.refusals.get(element):
+            return refusal
+        causes = (placement.nodes[0].why_dropped() for placement in self._ledger.placements.get(element, ()))
+        return self._with_remedy(next(filter(None, causes), None))
+
+    def _with_remedy(self, cause: str | None) -> str | None:
+        """A group that lacks an element which is asked for is mended by the answer."""
+        for question in self._ledger.missing if cause else ():
+            if cause and question["key"] in cause:
+                return f"{question['reason']} A decision on {question['key']} supplies it."
+        return cause
 
     def _placed(self, element: Element, standing: _Standing) -> Field:
         """The best of a field's placements gives its status."""
         if len(standing) > 1:
             standing.sort(key=lambda found: (found[0].noted, found[0].loss is not None))
-        (rule, _, _, loss, noted), targets = standing[0]
+        (rule, _, nodes, loss, noted), targets = standing[0]
         if len(standing) > 1:
             targets = list({(t["output"], t["path"]): t for _, found in standing for t in found}.values())
         if not (loss or noted):
             return {"path": element.path, "value": element.text, "status": "mapped", "rule": rule, "targets": targets}
-        if refusal := self._ledger.refusals.get(element):
-            loss = f"{refusal} {_AS_NOTE if noted else loss}"
+        form = _KEPT_AS.get(_tag(nodes[0]), "a note")
+        if cause := self._why_no_better(element):
+            loss = f"{cause} It is kept as {form}." if noted else " ".join(dict.fromkeys((cause, loss or "")))
+        elif not loss:
+            no_place = f"{self._standard} has no element for this, so it is kept as {form}."
+            loss = _CITED if _tag(nodes[0]) == "reference_text" else no_place
         return {
             "path": element.path,
             "value": element.text,
             "status": "noted" if noted else "approximated",
             "rule": rule,
-            "reason": loss or self._no_place,
+            "reason": loss,
             "targets": targets,
         }
 
@@ -170,6 +192,16 @@ class Accounting:
         entry["status"] = "noted" if entry["status"] == "noted" else "approximated"
         entry["reason"] = f"These parts of it are not carried: {', '.join(left)}." if left else _NOTES_READ
         return entry
+
+
+def _tag(node: Node) -> str:
+    return node.slot.tag if node.slot else ""
+
+
+def _is_spelt_out(element: Element, placement: Placement) -> bool:
+    """A term in a keyword, or an identifier in a citation, is only prose to those who read the label."""
+    tag = _tag(placement.nodes[0])
+    return element.name != "Keyword" if tag == "keyword" else tag == "reference_text" and element.name.endswith("ID")
 
 
 def _unmapped(path: str, value: str, reason: str) -> Field:

@@ -35,7 +35,7 @@ class Pair:
             raise entry.error("a pair needs both `spase` and `pds4`, and `match: none` exactly one of them")
         if entry["match"] != "exact" and not entry.get("reason"):
             raise entry.error(f"`match: {entry['match']}` needs a `reason`")
-        terms = {side: entry[side] if isinstance(entry[side], dict) else {"value": entry[side]} for side in sides}
+        terms = {side: as_term(entry[side]) for side in sides}
         towards = tuple(other(side) for side in sides if entry.get("only") in (None, f"to_{other(side)}"))
         return cls(terms, entry["match"], entry.get("reason"), towards, entry)
 
@@ -76,6 +76,12 @@ class Vocabulary:
         """Empty if the term leads nowhere."""
         pair = self.find({"value": spase_term}, "pds4")
         return pair.terms.get("pds4", {}) if pair else {}
+
+    def pds4_terms(self, spase_term: str) -> list[Term]:
+        """All that the term may lead to, by its pair or by an exception."""
+        pair = self.find({"value": spase_term}, "pds4")
+        entries = (pair.entry, *pair.entry.get("except", ())) if pair else ()
+        return [as_term(entry["pds4"]) for entry in entries if "pds4" in entry]
 
     def nearest(self, term: Term, towards: Standard) -> Pair | None:
         """The pair for this very term; else the one with most parts that all agree; else by its naming parts."""
@@ -155,6 +161,10 @@ class Vocabulary:
             for phrase in sorted(self._phrases, key=len, reverse=True)
         )
         return re.compile(rf"(?<![A-Za-z0-9])(?:{'|'.join(choices)})(?![A-Za-z0-9])", re.ASCII)
+
+
+def as_term(written: str | Term) -> Term:
+    return {"value": written} if isinstance(written, str) else written
 
 
 def term_label(term: Term) -> str:

@@ -1,4 +1,4 @@
-"""Text for people to read: descriptions, abstracts and durations."""
+"""Text for people to read: descriptions, abstracts, durations and revisions."""
 
 import re
 from collections.abc import Iterator
@@ -9,6 +9,7 @@ from crosswalk.pds4.areas import MAX_ABSTRACT
 from crosswalk.translation.translation import Translation
 
 _LEAD = 600
+_DAY = len("2000-01-01")
 _DURATION = re.compile(r"-?P(?:(\d+)Y)?(?:(\d+)M)?(?:(\d+)D)?(?:T(?:(\d+)H)?(?:(\d+)M)?(?:([\d.]+)S)?)?")
 _UNITS = ("year", "month", "day", "hour", "minute", "second")
 _JOINED = "SPASE has one description, which holds this text and more."
@@ -57,7 +58,20 @@ def _read_duration(given: RuleInput, _: Translation) -> Iterator[Row]:
     yield Row({"value": given["value"].rpartition("(")[2].removesuffix(")")})
 
 
+def _last_revision(given: RuleInput, _: Translation) -> Iterator[Row]:
+    day = given["value"][:_DAY]
+    if [date[:_DAY] for date in given.written()] == [day] and all(
+        revised[:_DAY] <= day for revised in given.seen("revisions")
+    ):
+        yield Row(given.parts)
+
+
 TRANSFORMS = {
+    "last_revision": Transform(
+        summary="A release date, where it is the day of the revision being written and no revision is later.",
+        to_pds4=_last_revision,
+        parts="revisions",
+    ),
     "joined": Transform(summary="Several parts as one line of prose.", to_pds4=_joined, to_spase=_joined, parts=None),
     "duration": Transform(
         summary="A duration in words, with its ISO 8601 form.", to_pds4=_write_duration, to_spase=_read_duration

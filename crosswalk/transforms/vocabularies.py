@@ -3,32 +3,37 @@
 from collections.abc import Iterator
 
 from crosswalk.engine.transform import Row, RuleInput, Transform
-from crosswalk.identity.syntax import bare_lid
-from crosswalk.models.values import UnfitError, fold, quoted
+from crosswalk.identity.syntax import bare_lid, parent_lid
+from crosswalk.models.values import UnfitError, quoted
+from crosswalk.standards import Standard, other
+from crosswalk.transforms.evidence import RecordEvidence, read_term
 from crosswalk.translation.translation import Translation
 
-_SHARED = "Another term of this record leads to the same one, so they would not be told apart again."
+SHARED = "Another term of this record leads to the same one, so they would not be told apart again."
+_TYPE_PATHS = ("Instrument/Type_List_Area/Type_List/type", "Instrument/type")
 _FACET_PARTS = ("discipline", "facet1", "facet2")
 
 
-def _term(given: RuleInput, translation: Translation) -> Iterator[Row]:
-    vocabulary, towards = given.vocabulary, translation.towards
-    if towards == "spase":
-        # A term that is already there, from a keyword or a note, may be the very one that this came from.
-        for written in given.written():
-            if given.vocabulary.pds4_term(written) == given.parts:
-                yield Row({"value": written}, "A keyword or a note gives the SPASE term that this stands for.")
-                return
-    term, loss = vocabulary.translate(given.parts, towards)
-    if (
-        towards == "pds4"
-        and not loss
-        and any(given.vocabulary.pds4_term(sibling) == term for sibling in given.siblings())
-    ):
-        loss = _SHARED
-    pair = vocabulary.nearest(given.parts, towards)
-    unused = [part for part in given.parts if pair and part not in pair.terms[translation.record.standard]]
-    yield Row(term, loss, unused=unused)
+def _write_term(given: RuleInput, translation: Translation) -> Iterator[Row]:
+    vocabulary = given.vocabulary
+    term, loss, assumed, ask = read_term(vocabulary, given.parts, RecordEvidence(translation.record, translation))
+    if not loss and any(vocabulary.pds4_term(sibling) == term for sibling in given.siblings()):
+        loss = SHARED
+    yield Row(term, loss, unused=_unused(given, "pds4"), assumed=assumed, ask=ask)
+
+
+def _read_term(given: RuleInput, _: Translation) -> Iterator[Row]:
+    # A term that is already there, from a keyword or a note, may be the very one that this came from.
+    for written in given.written():
+        if given.parts in given.vocabulary.pds4_terms(written):
+            yield Row({"value": written}, "A keyword or a note gives the SPASE term that this stands for.")
+            return
+    yield Row(*given.vocabulary.translate(given.parts, "spase"), unused=_unused(given, "spase"))
+
+
+def _unused(given: RuleInput, towards: Standard) -> list[str]:
+    pair = given.vocabulary.nearest(given.parts, towards)
+    return [part for part in given.parts if pair and part not in pair.terms[other(towards)]]
 
 
 def _mention(given: RuleInput, translation: Translation) -> Iterator[Row]:
@@ -38,35 +43,11 @@ def _mention(given: RuleInput, translation: Translation) -> Iterator[Row]:
             return
 
 
-def _write_instrument_type(given: RuleInput, _: Translation) -> Iterator[Row]:
-    """The SPASE term becomes the subtype wherever CTLI's own term would not bring it back."""
-    term, loss = given.vocabulary.translate(given.parts, "pds4")
-    is_shared = any(given.vocabulary.pds4_term(sibling) == term for sibling in given.siblings())
-    back = given.vocabulary.find(term, "spase")
-    needs_subtype = is_shared or back is None or back.terms.get("spase") != given.parts
-    subtype = given["value"] if needs_subtype and given["value"] in given.vocabulary.spase_terms else None
-    yield Row({"type": term["value"], "subtype": subtype}, loss or (_SHARED if is_shared else None))
-
-
-def _read_instrument_type(given: RuleInput, _: Translation) -> Iterator[Row]:
-    stated = [subtype for subtype in given.seen("subtypes") if subtype in given.vocabulary.spase_terms]
-    if subtypes := [subtype for subtype in stated if given.vocabulary.pds4_term(subtype) == {"value": given["type"]}]:
-        yield Row({"value": subtypes}, "The type and its subtype become one SPASE term.")
-    else:
-        term, loss = given.vocabulary.translate({"value": given["type"]}, "spase")
-        yield Row(term, loss)
-
-
-def _type_in_name(given: RuleInput, _: Translation) -> Iterator[Row]:
-    """The longest instrument type that the name spells out."""
-    types = {pair.terms["pds4"]["value"] for pair in given.vocabulary.pairs("pds4") if "pds4" in pair.terms}
-    for found in sorted((name for name in types if fold(name) in fold(given["value"])), key=lambda n: (-len(n), n))[:1]:
-        yield Row({"value": found})
-
-
 def _measurement_of_instrument(given: RuleInput, translation: Translation) -> Iterator[Row]:
-    registration = translation.context.mappings.identities.registration(bare_lid(given["value"]))
-    for instrument_type in registration.types if registration else ():
+    context, lid = translation.context, bare_lid(given["value"])
+    label, registration = context.library.get(lid), context.mappings.identities.registration(lid)
+    stated = [found for path in _TYPE_PATHS for found in label.element.values(path)] if label else []
+    for instrument_type in stated or (registration.types if registration else ()):
         if pair := given.vocabulary.find({"value": instrument_type}, "spase"):
             yield Row(pair.terms["spase"])
 
@@ -79,6 +60,15 @@ def _measurement_of_related(given: RuleInput, translation: Translation) -> Itera
         pair = given.vocabulary.nearest({p: v for p, path in paths.items() if (v := container.value(path))}, "spase")
         if pair and "spase" in pair.terms:
             yield Row(pair.terms["spase"])
+
+
+def _member_level(given: RuleInput, translation: Translation) -> Iterator[Row]:
+    level, collection = given["value"], translation.context.library.get(parent_lid(bare_lid(translation.record.id)))
+    stated = collection.element.values("Context_Area/Primary_Result_Summary/processing_level") if collection else []
+    if stated and level not in stated:
+        message = f"The collection's processing level is {', '.join(stated)}, but a member's is {level}."
+        translation.problems.add("warning", "conflict", f"{message} The collection's is used.")
+    yield Row(given.parts)
 
 
 def _write_labelled(given: RuleInput, _: Translation) -> Iterator[Row]:
@@ -106,8 +96,8 @@ def _read_frame_keyword(given: RuleInput, translation: Translation) -> Iterator[
 TRANSFORMS = {
     "term": Transform(
         summary="A term through the rule's vocabulary. A rule with a vocabulary and no transform uses this.",
-        to_pds4=_term,
-        to_spase=_term,
+        to_pds4=_write_term,
+        to_spase=_read_term,
         parts=None,
         needs_vocabulary=True,
     ),
@@ -118,19 +108,8 @@ TRANSFORMS = {
         parts=None,
         needs_vocabulary=True,
     ),
-    "instrument_type": Transform(
-        summary="An instrument type against a CTLI type and subtype.",
-        to_pds4=_write_instrument_type,
-        to_spase=_read_instrument_type,
-        parts="type subtype subtypes",
-        term_parts=(("value", "type"),),
-        needs_vocabulary=True,
-    ),
-    "type_in_name": Transform(
-        summary="The CTLI type that a name spells out.", to_pds4=_type_in_name, needs_vocabulary=True
-    ),
     "measurement_of_instrument": Transform(
-        summary="What a registered instrument's type usually measures.",
+        summary="What an instrument's type, from its label or the registered list, usually measures.",
         to_spase=_measurement_of_instrument,
         needs_vocabulary=True,
     ),
@@ -139,6 +118,9 @@ TRANSFORMS = {
         to_spase=_measurement_of_related,
         parts="path discipline facet1 facet2",
         needs_vocabulary=True,
+    ),
+    "member_level": Transform(
+        summary="A member's processing level, with a warning if its collection states another.", to_spase=_member_level
     ),
     "labelled": Transform(
         summary="A value as a keyword that says what it is: `label`, a colon, the value.",

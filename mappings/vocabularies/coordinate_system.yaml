@@ -153,6 +153,25 @@ terms:
     pds4: {frame: "Mars or Mercury Solar Orbital (MSO)", origin: Mars or Mercury}
     match: exact
     mentions: [MSO, Mars Solar Orbital, Mercury Solar Orbital]
+    except:
+      - when: {regions: Mars}
+        unless: {regions: Mercury}
+        pds4: {frame: "Mars Solar Orbital (MSO)", origin: Mars, origin_spice: MARS}
+        reason: MSO serves both Mars and Mercury; the label's target tells which.
+      - when: {regions: Mercury}
+        unless: {regions: Mars}
+        pds4: {frame: "Mercury Solar Orbital (MSO)", origin: Mercury, origin_spice: MERCURY}
+        reason: MSO serves both Mars and Mercury; the label's target tells which.
+  - spase: MSO
+    pds4: {frame: "Mars Solar Orbital (MSO)", origin: Mars, origin_spice: MARS}
+    match: narrow
+    only: to_spase
+    reason: SPASE has one name for the solar orbital frames of Mars and Mercury.
+  - spase: MSO
+    pds4: {frame: "Mercury Solar Orbital (MSO)", origin: Mercury, origin_spice: MERCURY}
+    match: narrow
+    only: to_spase
+    reason: SPASE has one name for the solar orbital frames of Mars and Mercury.
   - spase: TIIS
     pds4: {frame: "Titan Ionospheric Interaction System (TIIS)", origin: Titan, origin_spice: TITAN}
     match: close

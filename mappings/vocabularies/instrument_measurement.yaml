@@ -201,3 +201,33 @@ terms:
     match: close
     only: to_spase
     reason: "Assumed from the instrument type, which nearly always measures the state of the spacecraft."
+  - spase: Radiance
+    pds4: Radiometer
+    match: close
+    only: to_spase
+    reason: "Assumed from the instrument type, which nearly always measures radiance."
+  - spase: Radiance
+    pds4: Bolometer
+    match: close
+    only: to_spase
+    reason: "Assumed from the instrument type, which nearly always measures radiance."
+  - spase: Irradiance
+    pds4: Photometer
+    match: close
+    only: to_spase
+    reason: "Assumed from the instrument type, which nearly always measures the light that it receives."
+  - spase: NeutralGas
+    pds4: Atmospheric Structure Instrument
+    match: close
+    only: to_spase
+    reason: "Assumed from the instrument type, which nearly always measures neutral gas."
+  - spase: NeutralGas
+    pds4: Meteorology
+    match: close
+    only: to_spase
+    reason: "Assumed from the instrument type, which nearly always measures the air."
+  - spase: NeutralGas
+    pds4: Weather Station
+    match: close
+    only: to_spase
+    reason: "Assumed from the instrument type, which nearly always measures the air."

@@ -11,7 +11,14 @@ terms:
   - {spase: Imager, pds4: Imager, match: exact}
   - {spase: ImagingSpectrometer, pds4: Imaging Spectrometer, match: exact}
   - {spase: LangmuirProbe, pds4: Langmuir Probe, match: exact}
-  - {spase: Magnetometer, pds4: Magnetometer, match: exact}
+  - spase: Magnetometer
+    pds4: Magnetometer
+    match: exact
+    except:
+      - when: {name: 'solar.*magnetograph|(vector|spectro) ?magnetograph'}
+        pds4: Polarimeter
+        reason: By its name it maps the Sun's field from the polarization of light.
+        ask: instrument_type
   - {spase: MassSpectrometer, pds4: Mass Spectrometer, match: exact}
   - {spase: NeutralParticleDetector, pds4: Neutral Particle Detector, match: exact}
   - {spase: Photometer, pds4: Photometer, match: exact}
@@ -22,6 +29,16 @@ terms:
     pds4: Electric Field Instrument
     match: close
     reason: "SPASE names a sensor of electric potential and PDS4 an instrument for the electric field; check the fit."
+    except:
+      - {when: {name: '\bradar\b'}, pds4: Radar, reason: The name says that the antenna is a radar's.}
+      - {when: {platform: ground}, pds4: Radio Receiver, reason: An antenna on the ground receives radio waves.}
+      - when: {name: '\b(GPS|GNSS|radio\w*|kilometric)\b'}
+        unless: {name: plasma}
+        pds4: Radio Receiver
+        reason: The name says that the antenna receives radio waves.
+      - when: {name: 'wave|\b(R?PWS?|VLF|ELF)\b'}
+        pds4: Plasma Wave Receiver
+        reason: The name says that the antenna receives plasma waves.
   - spase: Interferometer
     pds4: Interferometer
     match: close
@@ -34,6 +51,13 @@ terms:
     pds4: Charged Particle Detector
     match: narrow
     reason: "Only the PDS4 type says that the particles are charged."
+    except:
+      - {when: {name: 'neutron'}, pds4: Neutron Detector, reason: The name says that it counts neutrons.}
+      - when: {name: '\b(x|gamma)[- ]?rays?\b'}
+        unless: {name: 'particle|electron|proton|cosmic ray'}
+        pds4: Gamma Ray Detector
+        reason: By its name it counts X-rays or gamma rays, not charged particles. PDS4 has no type for X-ray detectors.
+        ask: instrument_type
   - spase: Photopolarimeter
     pds4: Polarimeter
     match: close
@@ -79,6 +103,13 @@ terms:
     match: broad
     only: to_pds4
     reason: "PDS4 does not sort charged particle detectors by energy."
+    except:
+      - {when: {name: 'neutron'}, pds4: Neutron Detector, reason: The name says that it counts neutrons.}
+      - when: {name: '\b(x|gamma)[- ]?rays?\b'}
+        unless: {name: 'particle|electron|proton|cosmic ray'}
+        pds4: Gamma Ray Detector
+        reason: By its name it counts X-rays or gamma rays, not charged particles. PDS4 has no type for X-ray detectors.
+        ask: instrument_type
   - spase: Channeltron
     pds4: Charged Particle Detector
     match: close
@@ -89,6 +120,10 @@ terms:
     match: close
     only: to_pds4
     reason: "A Geiger tube also responds to X-rays and gamma rays; check that this one counts particles."
+    except:
+      - when: {name: '\b(x|gamma)[- ]?rays?\b'}
+        unless: {name: 'particle|electron|proton|cosmic ray'}
+        reason: By its name this one counts photons, for which PDS4 has no type of detector.
   - spase: TimeOfFlight
     pds4: Charged Particle Detector
     match: close
@@ -99,11 +134,18 @@ terms:
     match: close
     only: to_pds4
     reason: "A solid state detector may also count photons; check that this one counts particles."
+    except:
+      - when: {name: '\b(x|gamma)[- ]?rays?\b'}
+        unless: {name: 'particle|electron|proton|cosmic ray'}
+        reason: By its name this one counts photons, for which PDS4 has no type of detector.
   - spase: Platform
     pds4: Spacecraft Sensor
     match: close
     only: to_pds4
     reason: "PDS4 has no platform type; Spacecraft Sensor fits if the record stands for position or housekeeping data."
+    except:
+      - {when: {platform: ground}, reason: PDS4 has no type for the position or state of a site on the ground.}
+      - {when: {name: '\b(models?|indices|index)\b'}, reason: PDS4 has no instrument type for a model or an index.}
   - spase: DoubleSphere
     pds4: Electric Field Instrument
     match: broad
@@ -114,6 +156,14 @@ terms:
     match: broad
     only: to_pds4
     reason: "PDS4 does not sort electric field instruments by antenna design."
+    except:
+      - when: {name: '\b(radio\w*|kilometric)\b'}
+        unless: {name: plasma}
+        pds4: Radio Receiver
+        reason: The name says that the antenna receives radio waves.
+      - when: {name: 'wave|\b(R?PWS?|VLF|ELF)\b'}
+        pds4: Plasma Wave Receiver
+        reason: The name says that the antenna receives plasma waves.
   - spase: ElectronDriftInstrument
     pds4: Electric Field Instrument
     match: close
@@ -130,10 +180,14 @@ terms:
     only: to_pds4
     reason: "PDS4 does not tell search coils from other magnetometers."
   - spase: Magnetograph
-    pds4: Magnetometer
-    match: broad
+    pds4: Polarimeter
+    match: close
     only: to_pds4
-    reason: "PDS4 has no magnetograph type; add Imager if this one maps a distant field."
+    reason: "A magnetograph maps a distant magnetic field from the polarization of light."
+    except:
+      - when: {name: 'magnetometer|variometer|fluxgate|geomagnetic'}
+        pds4: Magnetometer
+        reason: By its name it records the local field, which is an older sense of magnetograph.
   - spase: Coronograph
     pds4: Imager
     match: broad
@@ -164,6 +218,9 @@ terms:
     match: close
     only: to_pds4
     reason: "SPASE names the light sensor; Photometer is the simplest instrument built on one."
+    except:
+      - when: {instrument_types: Scintillation}
+        reason: The tube reads a scintillator, so the instrument is no photometer.
   - spase: Riometer
     pds4: Radio Receiver
     match: broad
@@ -174,11 +231,24 @@ terms:
     match: close
     only: to_pds4
     reason: "PDS4 sorts receivers by the waves observed; use Plasma Wave Receiver if they are local."
+    except:
+      - when: {name: 'plasma|wave|wide ?band|\b(R?PWS?|VLF|ELF)\b', platform: space}
+        unless: {name: 'radio (astronomy|frequency|mapping)'}
+        pds4: Plasma Wave Receiver
+        reason: By its name, the receiver records the waves around the craft.
   - spase: WaveformReceiver
     pds4: Radio Receiver
     match: close
     only: to_pds4
     reason: "PDS4 sorts receivers by the waves observed; use Plasma Wave Receiver if they are local."
+    except:
+      - when: {name: 'radio science|\bRSS\b'}
+        pds4: Radio Science
+        reason: The name says that the craft's radio link is the instrument.
+      - when: {name: 'plasma|wave|wide ?band|\b(R?PWS?|VLF|ELF)\b', platform: space}
+        unless: {name: 'radio (astronomy|frequency|mapping)'}
+        pds4: Plasma Wave Receiver
+        reason: By its name, the receiver records the waves around the craft.
 
   # SPASE types with no counterpart
   - {spase: Experiment, match: none, reason: "PDS4 has no type for a suite; list the types of its instruments."}
@@ -197,6 +267,12 @@ terms:
   - spase: Sounder
     match: none
     reason: "SPASE records use this for radiance sounders and radio sounders alike; choose Radiometer or Radar."
+    except:
+      - {when: {name: 'microwave|radiomet|infrared'}, pds4: Radiometer, reason: By its name it sounds by radiance.}
+      - {when: {name: 'radio science|occultation'}, pds4: Radio Science, reason: By its name it sounds by a radio link.}
+      - when: {name: 'ionosonde|ionospher|topside|frequency sounder'}
+        pds4: Radar
+        reason: By its name it sounds the ionosphere by radio echoes.
   - spase: SpacecraftPotentialControl
     match: none
     reason: "PDS4 has no type for a device that controls the potential of a spacecraft."

@@ -18,6 +18,11 @@ terms:
     pds4: {discipline: Fields, facet2: Waves}
     match: narrow
     reason: "PDS4 Waves means field oscillations, typically above 100 Hz, while SPASE covers waves of any kind."
+    except:
+      - when: {regions: 'Troposphere|Stratosphere|Mesosphere|Atmosphere'}
+        unless: {regions: 'Ionosphere|Magneto|Helio', name: '\b(radio|[VEU]LF)\b'}
+        pds4: {discipline: Atmospheres}
+        reason: "By the regions these are waves of the air, not of a field."
   - spase: Waves.Passive
     pds4: {discipline: Fields, facet2: Waves}
     match: close
@@ -62,6 +67,10 @@ terms:
     pds4: {discipline: Particles, facet1: Neutrals}
     match: broad
     reason: "PDS4 Neutrals covers fast atoms and neutrons as well as the gas that SPASE means."
+    except:
+      - when: {regions: 'Troposphere|Stratosphere|Mesosphere|Atmosphere'}
+        pds4: {discipline: Atmospheres}
+        reason: "By the regions the gas is an atmosphere, measured in bulk."
   - spase: NeutralAtomImages
     pds4: {discipline: Particles, facet1: Neutrals}
     match: broad
@@ -84,15 +93,27 @@ terms:
     pds4: {discipline: Imaging}
     match: broad
     reason: "PDS4 Imaging covers images of any quantity, while SPASE means images of brightness."
+    except:
+      - {when: {name: '\bradar\b'}, unless: {name: 'imag'}, reason: "A radar's echo power is no image in PDS4's sense."}
   - spase: Dopplergram
     pds4: {discipline: Imaging}
     match: broad
     only: to_pds4
     reason: "PDS4 does not say that an image shows line-of-sight velocity."
+    except:
+      - unless: {regions: '\bSun\b', name: 'image|imaging'}
+        reason: "PDS4 has no facet for Doppler speeds, and nothing says that these are images."
   - spase: Spectrum
     pds4: {discipline: Spectroscopy}
     match: narrow
     reason: "PDS4 Spectroscopy means spectra of light, while a SPASE spectrum may be of any quantity."
+    except:
+      - when: {measurement: 'Particles|Plasma|Ion|Neutral|Field|Waves'}
+        unless: {measurement: 'radiance|ImageIntensity'}
+        reason: "PDS4 Spectroscopy means spectra of light, and these are of particles or fields."
+      - when: {name: '\b(electron|ion|proton|particle|plasma wave|mass)s?\b'}
+        unless: {measurement: 'radiance|ImageIntensity'}
+        reason: "PDS4 Spectroscopy means spectra of light, and by the name these are of particles or fields."
   - spase: Irradiance
     pds4: {discipline: Flux Measurements, facet1: Photometry}
     match: close
@@ -109,10 +130,14 @@ terms:
     match: none
     reason: "SPASE needs to know whether the flux is an irradiance or a radiance."
   - spase: Waves.Active
-    pds4: {discipline: Radio Science}
+    pds4: {discipline: Fields, facet2: Waves}
     match: close
     only: to_pds4
-    reason: "PDS4 Radio Science covers propagating radio waves and does not say that they were transmitted."
+    reason: "PDS4 Waves means field oscillations, and does not say that the instrument sent them."
+    except:
+      - when: {name: 'radio science|occultation|beacon'}
+        pds4: {discipline: Radio Science}
+        reason: "By the name, a radio link is the measurement."
   - spase: Waves
     pds4: {discipline: Radio Science}
     match: narrow
@@ -151,11 +176,15 @@ terms:
   - {spase: ActivityIndex, match: none, reason: "PDS4 has no discipline for activity indices."}
   - spase: Ephemeris
     match: none
-    reason: "PDS4 has no discipline for trajectories; it states them as the purpose Observation Geometry."
+    reason: "PDS4 has no discipline for trajectories."
   - spase: InstrumentStatus
     match: none
-    reason: "PDS4 has no discipline for housekeeping; it states it as the purpose Engineering."
+    reason: "PDS4 has no discipline for housekeeping."
   - spase: Profile
     match: none
-    reason: "PDS4 has no facet for height profiles in general; use Atmospheres if the profile is of one."
+    reason: "PDS4 has no facet for height profiles but those of an atmosphere."
+    except:
+      - when: {regions: 'Troposphere|Stratosphere|Mesosphere|Thermosphere|Atmosphere'}
+        pds4: {discipline: Atmospheres, facet1: Structure}
+        reason: "By the regions the profile is of an atmosphere."
   - {spase: SPICE, match: none, reason: "PDS4 has no discipline for SPICE; it labels kernels as Product_SPICE_Kernel."}

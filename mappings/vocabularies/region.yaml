@@ -7,7 +7,43 @@ description: >-
 spase_terms: Region
 terms:
   # Asteroid
-  - {spase: Asteroid, match: none, reason: "PDS4 targets are single bodies; name the asteroid."}
+  - spase: Asteroid
+    match: none
+    reason: "PDS4 targets are single bodies, and the record does not say which asteroid it means."
+    except:
+      - when: {about: '\bvesta\b'}
+        pds4: {target: "urn:nasa:pds:context:target:asteroid.4_vesta"}
+        reason: The record names this asteroid.
+      - when: {about: '\blutetia\b'}
+        pds4: {target: "urn:nasa:pds:context:target:asteroid.21_lutetia"}
+        reason: The record names this asteroid.
+      - when: {about: '\bsteins\b'}
+        pds4: {target: "urn:nasa:pds:context:target:asteroid.2867_steins"}
+        reason: The record names this asteroid.
+      - when: {about: '\bida\b'}
+        pds4: {target: "urn:nasa:pds:context:target:asteroid.243_ida"}
+        reason: The record names this asteroid.
+      - when: {about: '\bgaspra\b'}
+        pds4: {target: "urn:nasa:pds:context:target:asteroid.951_gaspra"}
+        reason: The record names this asteroid.
+      - when: {about: '\beros\b'}
+        pds4: {target: "urn:nasa:pds:context:target:asteroid.433_eros"}
+        reason: The record names this asteroid.
+      - when: {about: '\bmathilde\b'}
+        pds4: {target: "urn:nasa:pds:context:target:asteroid.253_mathilde"}
+        reason: The record names this asteroid.
+      - when: {about: '\bitokawa\b'}
+        pds4: {target: "urn:nasa:pds:context:target:asteroid.25143_itokawa"}
+        reason: The record names this asteroid.
+      - when: {about: '\bryugu\b'}
+        pds4: {target: "urn:nasa:pds:context:target:asteroid.162173_ryugu"}
+        reason: The record names this asteroid.
+      - when: {about: '\bbennu\b'}
+        pds4: {target: "urn:nasa:pds:context:target:asteroid.101955_bennu"}
+        reason: The record names this asteroid.
+      - when: {about: '\bdidymos\b'}
+        pds4: {target: "urn:nasa:pds:context:target:asteroid.65803_didymos"}
+        reason: The record names this asteroid.
   - spase: Asteroid
     pds4: {type: Asteroid}
     match: narrow
@@ -15,7 +51,52 @@ terms:
     reason: "SPASE has no region for this asteroid in particular."
 
   # Comet
-  - {spase: Comet, match: none, reason: "PDS4 targets are single bodies; name the comet."}
+  - spase: Comet
+    match: none
+    reason: "PDS4 targets are single bodies, and the record does not say which comet it means."
+    except:
+      - when: {about: 'churyumov|\b67P\b'}
+        pds4: {target: "urn:nasa:pds:context:target:comet.67p_churyumov-gerasimenko"}
+        reason: The record names this comet.
+      - when: {about: 'halley'}
+        pds4: {target: "urn:nasa:pds:context:target:comet.1p_halley"}
+        reason: The record names this comet.
+      - when: {about: 'skjellerup'}
+        pds4: {target: "urn:nasa:pds:context:target:comet.26p_grigg-skjellerup"}
+        reason: The record names this comet.
+      - when: {about: 'giacobini.zinner'}
+        pds4: {target: "urn:nasa:pds:context:target:comet.21p_giacobini-zinner"}
+        reason: The record names this comet.
+      - when: {about: 'borrelly'}
+        pds4: {target: "urn:nasa:pds:context:target:comet.19p_borrelly"}
+        reason: The record names this comet.
+      - when: {about: '\bwild.?2\b'}
+        pds4: {target: "urn:nasa:pds:context:target:comet.81p_wild_2"}
+        reason: The record names this comet.
+      - when: {about: '\btempel.?1\b'}
+        pds4: {target: "urn:nasa:pds:context:target:comet.9p_tempel_1"}
+        reason: The record names this comet.
+      - when: {about: '\bhartley.?2\b'}
+        pds4: {target: "urn:nasa:pds:context:target:comet.103p_hartley_2"}
+        reason: The record names this comet.
+      - when: {about: '\bencke\b'}
+        pds4: {target: "urn:nasa:pds:context:target:comet.2p_encke"}
+        reason: The record names this comet.
+      - when: {about: 'hale.?bopp'}
+        pds4: {target: "urn:nasa:pds:context:target:comet.c1995_o1_hale-bopp"}
+        reason: The record names this comet.
+      - when: {about: 'hyakutake'}
+        pds4: {target: "urn:nasa:pds:context:target:comet.c1996_b2_hyakutake"}
+        reason: The record names this comet.
+      - when: {about: '\bison\b'}
+        pds4: {target: "urn:nasa:pds:context:target:comet.c2012_s1_ison"}
+        reason: The record names this comet.
+      - when: {about: 'rosetta|philae'}
+        pds4: {target: "urn:nasa:pds:context:target:comet.67p_churyumov-gerasimenko"}
+        reason: It is the comet that the record's mission went to.
+      - when: {about: '\b(giotto|vega.?[12]?|sakigake|suisei)\b'}
+        pds4: {target: "urn:nasa:pds:context:target:comet.1p_halley"}
+        reason: It is the comet that the record's mission went to.
   - spase: Comet
     pds4: {type: Comet}
     match: narrow
@@ -161,35 +242,38 @@ terms:
   # Heliosphere
   - spase: Heliosphere
     pds4: {target: "urn:nasa:pds:context:target:plasma_stream.solar_wind", domain: Heliosphere}
-    match: exact
+    match: close
+    reason: "SPASE names a place, and PDS4 the plasma that fills it, the solar wind."
   - spase: Heliosphere.Heliosheath
     pds4: {target: "urn:nasa:pds:context:target:plasma_stream.solar_wind", domain: Heliosheath}
-    match: exact
+    match: close
+    reason: "SPASE names a place, and PDS4 the plasma that fills it, the solar wind."
   - spase: Heliosphere.Inner
     pds4: {target: "urn:nasa:pds:context:target:plasma_stream.solar_wind", domain: Heliosphere}
     match: broad
     only: to_pds4
-    reason: "PDS4 does not divide the heliosphere inside the termination shock."
+    reason: "SPASE names a part of the heliosphere, and PDS4 the solar wind that fills all of it."
   - spase: Heliosphere.NearEarth
     pds4: {target: "urn:nasa:pds:context:target:plasma_stream.solar_wind", domain: Heliosphere}
     match: broad
     only: to_pds4
-    reason: "PDS4 does not divide the heliosphere inside the termination shock."
+    reason: "SPASE names a part of the heliosphere, and PDS4 the solar wind that fills all of it."
   - spase: Heliosphere.Outer
     pds4: {target: "urn:nasa:pds:context:target:plasma_stream.solar_wind", domain: Heliosphere}
     match: broad
     only: to_pds4
-    reason: "PDS4 does not divide the heliosphere inside the termination shock."
+    reason: "SPASE names a part of the heliosphere, and PDS4 the solar wind that fills all of it."
   - spase: Heliosphere.Remote1AU
     pds4: {target: "urn:nasa:pds:context:target:plasma_stream.solar_wind", domain: Heliosphere}
     match: broad
     only: to_pds4
-    reason: "PDS4 does not divide the heliosphere inside the termination shock."
+    reason: "SPASE names a part of the heliosphere, and PDS4 the solar wind that fills all of it."
 
   # Interstellar
   - spase: Interstellar
     pds4: {target: "urn:nasa:pds:context:target:plasma_stream.interstellar_medium", domain: Interstellar}
-    match: exact
+    match: close
+    reason: "SPASE names a place, and PDS4 the plasma that fills it, the interstellar medium."
 
   # Jupiter
   - {spase: Jupiter, pds4: {target: "urn:nasa:pds:context:target:planet.jupiter"}, match: exact}

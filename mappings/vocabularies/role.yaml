@@ -14,16 +14,6 @@ terms:
     pds4: DataCurator
     match: close
     reason: "Both look after a collection, but only a PDS4 DataCurator answers for receiving and preserving it."
-  - spase: MetadataContact
-    pds4: DataCurator
-    match: close
-    only: to_pds4
-    reason: "PDS4 has three contributor types; DataCurator is the nearest."
-  - spase: HostContact
-    pds4: DataCurator
-    match: close
-    only: to_pds4
-    reason: "PDS4 has no type for the host of a resource; DataCurator is the nearest."
   - spase: Contributor
     pds4: DataCollector
     match: narrow
@@ -52,6 +42,8 @@ terms:
   - {spase: ProjectEngineer, match: none, reason: "PDS4 has no contributor type for developers or engineers."}
   - {spase: GeneralContact, match: none, reason: "PDS4 has no contributor type for a point of contact."}
   - {spase: TechnicalContact, match: none, reason: "PDS4 has no contributor type for a point of contact."}
+  - {spase: MetadataContact, match: none, reason: "PDS4 has no contributor type for who keeps a description."}
+  - {spase: HostContact, match: none, reason: "PDS4 has no contributor type for the host of a resource."}
   - {spase: Author, match: none, reason: "In PDS4 an author belongs in List_Author and has no contributor type."}
   - {spase: Contributor, match: none, reason: "The role does not say what was contributed, so no type can be chosen."}
   - {spase: Publisher, match: none, reason: "PDS4 has no contributor type for publishers."}

@@ -26,7 +26,7 @@ def test_a_data_set_becomes_a_collection_that_a_curator_would_sign(from_spase):
     assert label["Citation_Information/doi"] == ["10.5555/kestrel-mag"]
     assert label["List_Author/Person/family_name"] == ["Example"]
     assert label["List_Author/Organization/organization_name"] == ["Kestrel Science Team"]
-    assert label["List_Contributor/Person/given_name"] == ["Ada", "Ada"]
+    assert label["List_Contributor/Person/given_name"] == ["Ada"]
     assert label["funding_source"] == ["NASA"]
     assert label["start_date_time"] + label["stop_date_time"] == ["2021-02-10T00:00:00Z", "2023-12-31T23:59:59Z"]
     assert label["processing_level"] + label["discipline_name"] + label["facet1"] == [

@@ -10,6 +10,7 @@ rules:
     spase: AccessInformation[1]/AccessURL/URL
     transform: file_url
   - id: document.format
+    overruled_by: format
     pds4: Document/Document_Edition/Document_File/document_standard_id
     spase: AccessInformation[1]/Format
     vocabulary: format

@@ -36,6 +36,11 @@ rules:
     when: {$returning: false}
     pds4: Instrument/**/*type
     spase: "#Type in PDS4"
+  - id: instrument.registered_type
+    pds4: Instrument/Type_List_Area/Type_List/type
+    default: $registered_type
+    reason: None of the record's types has a CTLI counterpart; this one is what PDS has registered.
+    last: false
   - id: instrument.type_in_name
     only: to_pds4
     unless: filled
@@ -43,13 +48,17 @@ rules:
     pds4: Instrument/Type_List_Area/Type_List/type
     vocabulary: instrument_type
     transform: type_in_name
-    assume: None of the record's types has a CTLI counterpart; this one is in the instrument's name.
+    assume: None of the record's types has a CTLI counterpart; the instrument's name suggests this one.
     ask: instrument_type
-  - id: instrument.registered_type
+  - id: instrument.type_in_description
+    only: to_pds4
+    unless: filled
+    spase: ResourceHeader/Description
     pds4: Instrument/Type_List_Area/Type_List/type
-    default: $registered_type
-    reason: None of the record's types has a CTLI counterpart; this one is what PDS has registered.
-    last: false
+    vocabulary: instrument_type
+    transform: type_in_name
+    assume: None of the record's types has a CTLI counterpart; the description suggests this one.
+    ask: instrument_type
   - id: instrument.default_type
     pds4: Instrument/Type_List_Area/Type_List/type
     default: Spacecraft Sensor

@@ -13,6 +13,7 @@ rules:
         pds4: {path: Entity/Attributes, parts: {lid: value}, fixed: {attribute: Supersedes}}
         transform: supersession
       - {pds4: title, constant: Superseded LID}
+      - {pds4: local_id, constant: superseded}
       - {pds4: Entity/title, constant: This product}
       - {pds4: Entity/local_id, constant: $id}
       - pds4: Entity/Attributes

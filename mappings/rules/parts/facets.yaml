@@ -11,11 +11,11 @@ rules:
     spase: SpectralRange
     pds4: Science_Facets/wavelength_range
     vocabulary: spectral_range
-    to_pds4: {pds4: "Science_Facets[1]/wavelength_range", needs: [Science_Facets]}
+    to_pds4: {pds4: "Science_Facets[1]/wavelength_range"}
   - id: science.domain
     spase: ObservedRegion
     pds4: Science_Facets/domain
     vocabulary: region
     transform: domain
     to_spase: {overruled_by: region}
-    to_pds4: {pds4: "Science_Facets[1]/domain", needs: [Science_Facets]}
+    to_pds4: {pds4: "Science_Facets[1]/domain"}

@@ -20,20 +20,36 @@ rules:
     spase: ResourceHeader/AlternateName
     pds4: Identification_Area/Alias_List/Alias/alternate_title
 
+  # Towards PDS4 the revisions go first, since the last of them may be the release itself.
+  - id: header.revised
+    only: to_pds4
+    returns: true
+    spase: ResourceHeader/RevisionHistory/RevisionEvent
+    pds4: Identification_Area/Modification_History/Modification_Detail
+    order: modification_date
+    rules:
+      - {spase: ReleaseDate, pds4: modification_date}
+      - spase: {path: ../../ReleaseDate, sees: {revisions: ../RevisionHistory/RevisionEvent/ReleaseDate}}
+        pds4: modification_date
+        transform: last_revision
+      - {spase: Note, pds4: description}
+      - {spase: Note#Version, pds4: version_id}
+      - {pds4: version_id, copy: ../../version_id}
   - id: header.history
     spase: ResourceHeader
     pds4: .
     rules:
       - include: history
   - id: header.revisions
+    only: to_spase
+    returns: true
+    unless: placed
     spase: ResourceHeader/RevisionHistory/RevisionEvent
     pds4: Identification_Area/Modification_History/Modification_Detail
-    to_spase: {unless: placed}
     rules:
       - {spase: ReleaseDate, pds4: modification_date}
       - {spase: Note, pds4: description}
-      - {spase: Note#Version, pds4: version_id, to_spase: {when: {$returning: false}}}
-      - {pds4: version_id, copy: ../../version_id}
+      - {spase: Note#Version, pds4: version_id, when: {$returning: false}}
   - id: header.alternate_id
     only: to_spase
     unless: placed

@@ -3,14 +3,26 @@ rule_set: history
 description: The release date and prior identifiers, which a Granule holds itself and other resources hold in a header.
 rules:
   - id: history.release
-    spase: .
+    only: to_pds4
+    returns: true
+    unless: placed
+    spase: ReleaseDate
     pds4:
       path: Identification_Area/Modification_History/Modification_Detail
       fixed: {description: Release of the SPASE description.}
-    to_pds4: {when: {ReleaseDate: true}}
+    order: modification_date
     rules:
-      - {spase: ReleaseDate, pds4: modification_date}
+      - {spase: ., pds4: modification_date}
       - {pds4: version_id, copy: ../../version_id}
+  - id: history.latest_release
+    only: to_spase
+    returns: true
+    pds4:
+      path: Identification_Area/Modification_History/Modification_Detail
+      parts: {value: modification_date}
+      fixed: {description: Release of the SPASE description.}
+    spase: ReleaseDate
+    combine: latest
   - id: history.latest
     only: to_spase
     unless: filled

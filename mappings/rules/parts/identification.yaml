@@ -19,6 +19,11 @@ rules:
     pds4: Identification_Area/product_class
     write: $type
     when: {.: $source_type}
+  - id: id.registered_version
+    pds4: Identification_Area/version_id
+    default: $registered_version
+    reason: SPASE records have no version number; this is the version that PDS has registered.
+    last: false
   - id: id.version
     pds4: Identification_Area/version_id
     default: "1.0"

@@ -36,6 +36,7 @@ rules:
   - id: member.levels
     pds4: Observation_Area|Context_Area/Primary_Result_Summary/processing_level
     spase: ProviderProcessingLevel
+    transform: member_level
     combine: join
   - id: member.measurement
     pds4:

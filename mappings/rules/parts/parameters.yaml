@@ -8,22 +8,13 @@ rules:
     key: Name
     assume: It is a table field of the members. A coordinate system is one that its name or description mentions.
     rules:
+      - {pds4: description#Name, spase: Name}
       - {pds4: name, spase: Name}
-      - {pds4: unit, spase: Units}
-      - when:
-          data_type:
-            - ASCII_Date_Time_YMD_UTC
-            - ASCII_Date_Time_YMD
-            - ASCII_Date_Time_DOY_UTC
-            - ASCII_Date_Time_DOY
-            - ASCII_Date_Time_UTC
-            - ASCII_Date_Time
-            - ASCII_Date_YMD
-            - ASCII_Date_DOY
-            - ASCII_Date
-            - ASCII_Time
-        spase: Support
-        constant: {SupportQuantity: Temporal}
+      - {pds4: name, spase: ParameterKey, when: {../description#Name: true}}
+      - {pds4: unit, spase: Units, transform: unit}
+      - pds4: {parts: {factor: scaling_factor, offset: value_offset}, sees: {unit: unit}}
+        spase: Caveats
+        transform: scaling
       - {pds4: {parts: {}}, spase: Structure/Size, transform: repetitions, with: {count: repetitions}}
       - include: parameter
   - id: parameters.arrays
@@ -32,13 +23,22 @@ rules:
     key: Name
     assume: It is an array of the members. A coordinate system is one that its name or description mentions.
     rules:
+      - {pds4: description#Name, spase: Name}
       - {pds4: name|local_identifier, spase: Name}
+      - {pds4: name, spase: ParameterKey, when: {../description#Name: true}}
       - {pds4: local_identifier, spase: ParameterKey}
-      - {pds4: Element_Array/unit, spase: Units}
+      - {pds4: Element_Array/unit, spase: Units, transform: unit}
+      - pds4: {path: Element_Array, parts: {factor: scaling_factor, offset: value_offset}, sees: {unit: unit}}
+        spase: Caveats
+        transform: scaling
       - pds4:
           parts: {}
-          sees: {order: Axis_Array/sequence_number, names: Axis_Array/axis_name, elements: Axis_Array/elements}
+          sees:
+            order: Axis_Array/sequence_number
+            names: Axis_Array/axis_name
+            elements: Axis_Array/elements
+            layout: description#Layout
         spase: Structure/Size
         transform: array_size
-        with: {record_axis: epoch|time|record|index}
+        with: {record_axis: epoch|time|record}
       - include: parameter

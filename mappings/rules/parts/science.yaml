@@ -51,6 +51,7 @@ rules:
     with: {label: Observed region}
     reason: The keyword names a SPASE term.
 
+  - include: decided_targets
   - id: science.targets
     spase: ObservedRegion
     pds4:
@@ -63,6 +64,7 @@ rules:
       sees: {domains: ../Primary_Result_Summary/Science_Facets/domain}
     vocabulary: region
     transform: target
+    to_pds4: {overruled_by: targets}
     to_spase: {overruled_by: region}
   # The summary needs a processing level. Without one it is dropped, and its terms fall to the keywords below.
   - id: science.summary
@@ -75,15 +77,44 @@ rules:
         pds4: processing_level
         vocabulary: processing_level
         to_pds4: {overruled_by: processing_level}
+      - id: science.level_from_provider
+        only: to_pds4
+        unless: filled
+        spase: {parts: {}}
+        pds4: processing_level
+        transform: clue
+        with: {clues: provider_level}
+        assume: The record states no ProcessingLevel; this is what its ProviderProcessingLevel usually means.
       - {id: science.other_levels, only: to_spase, unless: placed, pds4: processing_level, spase: "#Also processed as"}
       - {id: science.decided_purpose, pds4: purpose, answer: purpose}
+      - id: science.supporting_purpose
+        only: to_pds4
+        when: {$supporting: true}
+        overruled_by: purpose
+        spase: MeasurementType
+        pds4: purpose
+        vocabulary: purpose
+      - id: science.doubted_purpose
+        when: {$named_purpose: true}
+        pds4: purpose
+        default: Science
+        reason: The measurement types are those of science data, but the name suggests another purpose.
+        ask: purpose
+        suggest: $named_purpose
       - {id: science.purpose, pds4: purpose, default: Science, reason: SPASE does not state a purpose.}
       - {id: science.summary_text, only: to_spase, pds4: description, spase: "#Summary"}
       - include: facets
   - id: science.any_level
     pds4: Context_Area/Primary_Result_Summary/processing_level
     ask: processing_level
-    reason: The record states no processing level, and without one a label can hold no science facets.
+    suggest: $likely_level
+    reason: The record states no processing level, and without one a label can hold no purpose or science facets.
+  - id: science.any_target
+    when: {$needs_target: true}
+    pds4: Context_Area/Target_Identification
+    ask: targets
+    suggest: $likely_targets
+    reason: No region of the record gives a target.
   - id: science.measurement_keyword
     only: to_pds4
     unless: mapped
@@ -91,7 +122,7 @@ rules:
     pds4: Identification_Area/Citation_Information/keyword
     transform: labelled
     with: {label: Measurement type}
-    reason: A keyword keeps the exact term.
+    reason: PDS4's own terms would not bring this one back, so it is kept as a keyword.
   - id: science.range_keyword
     only: to_pds4
     unless: mapped
@@ -99,7 +130,7 @@ rules:
     pds4: Identification_Area/Citation_Information/keyword
     transform: labelled
     with: {label: Spectral range}
-    reason: A keyword keeps the exact term.
+    reason: PDS4's own terms would not bring this one back, so it is kept as a keyword.
   - id: science.region_keyword
     only: to_pds4
     unless: mapped
@@ -107,17 +138,17 @@ rules:
     pds4: Identification_Area/Citation_Information/keyword
     transform: labelled
     with: {label: Observed region}
-    reason: A keyword keeps the exact term.
+    reason: PDS4's own terms would not bring this one back, so it is kept as a keyword.
 
   - id: science.coverage_frame
     spase: SpatialCoverage/CoordinateSystem
     pds4: Context_Area/Discipline_Area/Geometry/Geometry_Orbiter
-    to_pds4: {when: {$on_ground: false}, needs: [Context_Area/Time_Coordinates]}
+    to_pds4: {when: {$from_orbit: true}, needs: [Context_Area/Time_Coordinates]}
     rules:
       - include: frame
   - id: science.parameter_frame
     only: to_pds4
-    when: {$on_ground: false}
+    when: {$from_orbit: true}
     needs: [Context_Area/Time_Coordinates]
     spase: Parameter|PhysicalParameter/CoordinateSystem
     pds4: Context_Area/Discipline_Area/Geometry/Geometry_Orbiter
@@ -152,6 +183,21 @@ rules:
       facet1: facet1
       facet2: facet2
     assume: No science facet tells what is measured; this is what the data collection that it refers to says.
+  - id: science.measurement_of_purpose
+    only: to_spase
+    last: true
+    unless: filled
+    when: {$supporting: true}
+    pds4: Context_Area/Primary_Result_Summary/purpose
+    spase: MeasurementType
+    vocabulary: purpose
+  - id: science.measurement_of_parameters
+    only: to_spase
+    last: true
+    overruled_by: measurement_type
+    pds4: {parts: {}}
+    spase: MeasurementType
+    transform: measurement_of_parameters
   - id: science.measurement_of_instrument
     only: to_spase
     last: true
@@ -162,11 +208,26 @@ rules:
     transform: measurement_of_instrument
     assume: No science facet tells what is measured; this is usual for the instrument's registered type.
     ask: measurement_type
+  - id: science.measurement_in_names
+    only: to_spase
+    last: true
+    unless: filled
+    pds4: {parts: {}}
+    spase: MeasurementType
+    transform: clue
+    with: {clues: measurement_type}
+    assume: No science facet tells what is measured; the title or the instrument's name suggests this.
+    ask: measurement_type
   - id: science.default_measurement
     spase: MeasurementType
     default: InstrumentStatus
     reason: SPASE requires a measurement type and has no word for unknown. This is a placeholder.
     ask: measurement_type
+  - id: science.any_region
+    when: {Context_Area/Target_Identification: true}
+    spase: ObservedRegion
+    ask: region
+    reason: No target or domain of the label gives a SPASE region.
   - id: science.until_now
     needs: [TemporalDescription/TimeSpan/StartDate]
     lacks: [TemporalDescription/TimeSpan/StopDate]

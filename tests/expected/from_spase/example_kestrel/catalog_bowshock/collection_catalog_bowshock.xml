@@ -48,6 +48,10 @@
       <start_date_time>2021-02-10T00:00:00Z</start_date_time>
       <stop_date_time>2023-12-31T23:59:59Z</stop_date_time>
     </Time_Coordinates>
+    <Primary_Result_Summary>
+      <purpose>Science</purpose>
+      <processing_level>Derived</processing_level>
+    </Primary_Result_Summary>
     <Investigation_Area>
       <name>Kestrel</name>
       <type>Mission</type>

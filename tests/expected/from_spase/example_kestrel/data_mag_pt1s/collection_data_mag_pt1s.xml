@@ -60,26 +60,18 @@ The files hold:
             <organization_name>Example Institute of Space Physics</organization_name>
           </Affiliation>
         </Person>
-        <Person>
-          <contributor_type>DataCurator</contributor_type>
-          <given_name>Ada</given_name>
-          <family_name>Example</family_name>
-          <Affiliation>
-            <organization_name>Example Institute of Space Physics</organization_name>
-          </Affiliation>
-        </Person>
       </List_Contributor>
     </Citation_Information>
     <Modification_History>
       <Modification_Detail>
-        <modification_date>2024-03-01T12:00:00Z</modification_date>
-        <version_id>1.0</version_id>
-        <description>Release of the SPASE description.</description>
-      </Modification_Detail>
-      <Modification_Detail>
         <modification_date>2023-05-10T09:00:00Z</modification_date>
         <version_id>1.0</version_id>
         <description>Added the DOI.</description>
+      </Modification_Detail>
+      <Modification_Detail>
+        <modification_date>2024-03-01T12:00:00Z</modification_date>
+        <version_id>1.0</version_id>
+        <description>Release of the SPASE description.</description>
       </Modification_Detail>
     </Modification_History>
   </Identification_Area>
@@ -147,10 +139,11 @@ The files hold:
             <geom:Coordinate_System_Identification>
               <geom:coordinate_system_type>Cartesian</geom:coordinate_system_type>
               <geom:Coordinate_System_Origin_Identification>
-                <geom:name>Mars or Mercury</geom:name>
+                <geom:body_spice_name>MARS</geom:body_spice_name>
+                <geom:name>Mars</geom:name>
               </geom:Coordinate_System_Origin_Identification>
               <geom:Reference_Frame_Identification>
-                <geom:name>Mars or Mercury Solar Orbital (MSO)</geom:name>
+                <geom:name>Mars Solar Orbital (MSO)</geom:name>
               </geom:Reference_Frame_Identification>
             </geom:Coordinate_System_Identification>
           </geom:Orbiter_Identification>

@@ -72,9 +72,9 @@ From the source record:
       <ValidMin>-16384</ValidMin>
       <ValidMax>16384</ValidMax>
       <FillValue>-99999.9</FillValue>
-      <Mixed>
-        <MixedQuantity>Other</MixedQuantity>
-      </Mixed>
+      <Field>
+        <FieldQuantity>Magnetic</FieldQuantity>
+      </Field>
     </Parameter>
   </NumericalData>
 </Spase>

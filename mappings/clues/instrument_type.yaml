@@ -1,0 +1,35 @@
+format: 1
+clues: instrument_type
+description: >-
+  The CTLI type that an instrument's name or description suggests. It chooses among the record's own types, or stands
+  in where none has a counterpart.
+list:
+  - {when: {text: 'radiosonde|ozonesonde|meteorolog'}, gives: Meteorology}
+  - {when: {text: 'weather station'}, gives: Weather Station}
+  - {when: {text: 'lidar|ceilometer'}, gives: Lidar}
+  - {when: {text: 'infrasound|microphone'}, gives: Microphone}
+  - {when: {text: 'neutron'}, gives: Neutron Detector}
+  - {when: {text: 'radio science|radio occultation'}, gives: Radio Science}
+  - {when: {text: '\bradars?\b|ionosonde'}, gives: Radar}
+  - {when: {text: '(relaxation|resonance) sounder'}, gives: Relaxation Sounder}
+  - {when: {text: 'mutual impedance'}, gives: Mutual Impedance Probe}
+  - {when: {text: 'plasma waves?|electromagnetic waves?|wave (processor|experiment)|\bR?PWS?\b'}, gives: Plasma Wave Receiver}
+  - {when: {text: 'riometer|\b(GPS|GNSS)\b|radio (astronomy|telescope|receiver|mapping)'}, gives: Radio Receiver}
+  - {when: {text: 'langmuir|plasma probe'}, gives: Langmuir Probe}
+  - {when: {text: 'magnetograph|polarimet'}, gives: Polarimeter}
+  - {when: {text: 'magnetometer|fluxgate|search.?coil'}, gives: Magnetometer}
+  - {when: {text: 'electric field'}, gives: Electric Field Instrument}
+  - {when: {text: 'mass spectrom|composition'}, gives: Mass Spectrometer}
+  - {when: {text: 'neutral (atom|particle|atmosphere|gas)'}, gives: Neutral Particle Detector}
+  - {when: {text: '\bdust\b'}, gives: Dust Analyzer}
+  - {when: {text: 'gamma.?ray'}, gives: Gamma Ray Detector}
+  - {when: {text: 'imaging spectro|spectral imag'}, gives: Imaging Spectrometer}
+  - when: {text: '\b(particles?|electrons?|ions?|protons?|cosmic rays?|plasma|dos(e|imet\w+)|environment monitor)\b'}
+    gives: Charged Particle Detector
+  - {when: {text: 'spectrophotometer|spectrometer|spectrograph'}, gives: Spectrometer}
+  - {when: {text: 'photometer|x-?ray (monitor|sensor)'}, gives: Photometer}
+  - {when: {text: 'radiometer|irradia'}, gives: Radiometer}
+  - {when: {text: 'imager|camera|coron[ao]graph'}, gives: Imager}
+  - {when: {text: 'accelerometer|drag balance'}, gives: Accelerometer}
+  - {when: {text: 'signal processor|spectrum analy[sz]er'}, gives: Spectrum Analyzer}
+  - {when: {text: '(\b|s)waves\b'}, gives: Plasma Wave Receiver}

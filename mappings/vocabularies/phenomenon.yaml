@@ -1,0 +1,118 @@
+format: 1
+vocabulary: phenomenon
+title: Targets implied by phenomena
+description: >-
+  A catalog's phenomena against the target where they occur, since a Catalog names no region. The pairs are
+  model-labelled assumptions.
+spase_terms: PhenomenonType
+terms:
+  - spase: ActiveRegion
+    pds4: {target: "urn:nasa:pds:context:target:star.sun"}
+    match: close
+    only: to_pds4
+    reason: This occurs on the Sun.
+  - spase: CoronalHole
+    pds4: {target: "urn:nasa:pds:context:target:star.sun"}
+    match: close
+    only: to_pds4
+    reason: This occurs on the Sun.
+  - spase: CoronalMassEjection
+    pds4: {target: "urn:nasa:pds:context:target:star.sun"}
+    match: close
+    only: to_pds4
+    reason: This occurs on the Sun.
+  - spase: EITWave
+    pds4: {target: "urn:nasa:pds:context:target:star.sun"}
+    match: close
+    only: to_pds4
+    reason: This occurs on the Sun.
+  - spase: SolarFlare
+    pds4: {target: "urn:nasa:pds:context:target:star.sun"}
+    match: close
+    only: to_pds4
+    reason: This occurs on the Sun.
+  - spase: EnergeticSolarParticleEvent
+    pds4: {target: "urn:nasa:pds:context:target:plasma_stream.solar_wind"}
+    match: close
+    only: to_pds4
+    reason: This occurs in the solar wind.
+  - spase: ForbushDecrease
+    pds4: {target: "urn:nasa:pds:context:target:plasma_stream.solar_wind"}
+    match: close
+    only: to_pds4
+    reason: This occurs in the solar wind.
+  - spase: InterplanetaryCoronalMassEjection
+    pds4: {target: "urn:nasa:pds:context:target:plasma_stream.solar_wind"}
+    match: close
+    only: to_pds4
+    reason: This occurs in the solar wind.
+  - spase: InterplanetaryShock
+    pds4: {target: "urn:nasa:pds:context:target:plasma_stream.solar_wind"}
+    match: close
+    only: to_pds4
+    reason: This occurs in the solar wind.
+  - spase: MagneticCloud
+    pds4: {target: "urn:nasa:pds:context:target:plasma_stream.solar_wind"}
+    match: close
+    only: to_pds4
+    reason: This occurs in the solar wind.
+  - spase: SectorBoundaryCrossing
+    pds4: {target: "urn:nasa:pds:context:target:plasma_stream.solar_wind"}
+    match: close
+    only: to_pds4
+    reason: This occurs in the solar wind.
+  - spase: SolarWindExtreme
+    pds4: {target: "urn:nasa:pds:context:target:plasma_stream.solar_wind"}
+    match: close
+    only: to_pds4
+    reason: This occurs in the solar wind.
+  - spase: StreamInteractionRegion
+    pds4: {target: "urn:nasa:pds:context:target:plasma_stream.solar_wind"}
+    match: close
+    only: to_pds4
+    reason: This occurs in the solar wind.
+  - spase: GeomagneticStorm
+    pds4: {target: "urn:nasa:pds:context:target:planet.earth"}
+    match: close
+    only: to_pds4
+    reason: This occurs at the Earth.
+  - spase: RadioBurst
+    pds4: {target: "urn:nasa:pds:context:target:star.sun"}
+    match: close
+    only: to_pds4
+    reason: Most radio bursts that are listed come from the Sun.
+    except:
+      - when: {about: 'mercury|venus|mars|martian|jupiter|jovian|saturn|uranus|neptune'}
+        reason: The record speaks of another planet, where this occurs too.
+  - spase: Aurora
+    pds4: {target: "urn:nasa:pds:context:target:planet.earth"}
+    match: close
+    only: to_pds4
+    reason: Most lists of this are of the Earth.
+    except:
+      - when: {about: 'mercury|venus|mars|martian|jupiter|jovian|saturn|uranus|neptune'}
+        reason: The record speaks of another planet, where this occurs too.
+  - spase: BowShockCrossing
+    pds4: {target: "urn:nasa:pds:context:target:planet.earth"}
+    match: close
+    only: to_pds4
+    reason: Most lists of this are of the Earth.
+    except:
+      - when: {about: 'mercury|venus|mars|martian|jupiter|jovian|saturn|uranus|neptune'}
+        reason: The record speaks of another planet, where this occurs too.
+  - spase: MagnetopauseCrossing
+    pds4: {target: "urn:nasa:pds:context:target:planet.earth"}
+    match: close
+    only: to_pds4
+    reason: Most lists of this are of the Earth.
+    except:
+      - when: {about: 'mercury|venus|mars|martian|jupiter|jovian|saturn|uranus|neptune'}
+        reason: The record speaks of another planet, where this occurs too.
+  - spase: Substorm
+    pds4: {target: "urn:nasa:pds:context:target:planet.earth"}
+    match: close
+    only: to_pds4
+    reason: Most lists of this are of the Earth.
+    except:
+      - when: {about: 'mercury|venus|mars|martian|jupiter|jovian|saturn|uranus|neptune'}
+        reason: The record speaks of another planet, where this occurs too.

@@ -1,0 +1,25 @@
+format: 1
+vocabulary: purpose
+title: Purposes
+description: >-
+  The SPASE measurement types that are no science against Primary_Result_Summary/purpose, model-labelled from the
+  definitions. They give the purpose only where a data set has no other type.
+terms:
+  - spase: Ephemeris
+    pds4: Observation Geometry
+    match: close
+    reason: "PDS4 states positions and pointing as a purpose, not as what is measured."
+  - spase: SPICE
+    pds4: Observation Geometry
+    match: broad
+    only: to_pds4
+    reason: "PDS4 states positions and pointing as a purpose, whatever their format."
+  - spase: Ephemeris
+    pds4: Navigation
+    match: close
+    only: to_spase
+    reason: "SPASE has no purposes; data for navigation is mostly positions."
+  - spase: InstrumentStatus
+    pds4: Engineering
+    match: close
+    reason: "PDS4 states housekeeping as a purpose, not as what is measured."

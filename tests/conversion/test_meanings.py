@@ -1,0 +1,227 @@
+"""Towards PDS4: types, levels, purposes, facets, targets and history are right, or left out, or asked."""
+
+import pytest
+
+import crosswalk
+from crosswalk.transforms import load_mappings
+from records import CONTEXT, DATA_SET, INSTRUMENT, SPASE, convert_back, edited, not_returned, one, result_for
+from support import ROOT
+
+CASES = ROOT / "tests/cases/to-pds4"
+NO_LEVEL = CASES / "06-no-level-and-report.xml"
+HISTORY = CASES / "10-history.xml"
+CATALOG = SPASE / "Catalog/Kestrel/BowShock.xml"
+
+
+def asked(result, key):
+    return next((question for question in result.line["questions"] if question["key"] == key), None)
+
+
+def deciding(record, key, answer):
+    return crosswalk.Source("decisions.csv", f"record,key,answer\n{record},{key},{answer}\n".encode())
+
+
+def overlay(text):
+    return [crosswalk.Source("mine.yaml", f"format: 1\n{text}".encode())]
+
+
+def typed(name, *types):
+    stated = "</InstrumentType><InstrumentType>".join(types)
+    return edited(INSTRUMENT, ResourceName=name, Description="Invented.", InstrumentType=stated)
+
+
+@pytest.fixture(scope="module")
+def instruments():
+    return crosswalk.convert(CASES / "05-instrument-types.xml")
+
+
+@pytest.mark.parametrize(
+    ("name", "expected"),
+    [
+        ("Glow", "Photometer"),
+        ("Sonde", "Meteorology"),
+        ("GNSS", "Radio Receiver"),
+        ("Loop", "Radio Receiver"),
+        ("NM", "Neutron Detector"),
+        ("Zeeman", "Polarimeter"),
+    ],
+)
+def test_instrument_types(instruments, name, expected):
+    result = result_for(instruments, f"/{name}")
+    assert result["Type_List/type"] == [expected]
+    assert bool(asked(result, "instrument_type")) == (name == "Sonde")
+
+
+def test_a_type_that_the_name_refined_comes_back_as_it_was(instruments):
+    back = convert_back(instruments)
+    assert result_for(back, "moor.nm")["InstrumentType"] == ["EnergeticParticleInstrument"]
+    assert result_for(back, "moor.gnss")["InstrumentType"] == ["Antenna"]
+
+
+def test_of_several_types_the_exact_one_is_written_and_asked():
+    result = one(typed("Suite", "ElectrostaticAnalyser", "LangmuirProbe"))
+    assert result["Type_List/type"] == ["Langmuir Probe"]
+    assert asked(result, "instrument_type")["suggested"] == "Langmuir Probe"
+    assert "Langmuir Probe is taken before" in result.field("InstrumentType")["reason"]
+
+
+def test_a_site_on_the_ground_is_a_spacecraft_sensor_only_with_a_question():
+    case = edited(CASES / "05-instrument-types.xml", ("Unspecified", "Platform"), ("Moor radiosonde", "Moor positions"))
+    assert asked(result_for(crosswalk.convert(case), "/Sonde"), "instrument_type")["now"] == "Spacecraft Sensor"
+
+
+def test_the_providers_level_saves_the_facets():
+    result = one(NO_LEVEL)
+    assert result["processing_level"] + result["facet1"] + result["domain"] == [
+        "Calibrated",
+        "Magnetic",
+        "Magnetosphere",
+    ]
+    assert result.assumed("processing_level")
+    assert asked(result, "processing_level") is None
+
+
+@pytest.mark.parametrize(
+    ("stated", "written", "is_asked"),
+    [("UNCALIBRATED", ["Partially Processed"], False), ("Level-2", ["Calibrated"], True), ("1", [], True)],
+)
+def test_a_providers_number_is_a_question(stated, written, is_asked):
+    result = one(edited(NO_LEVEL, ProviderProcessingLevel=stated))
+    assert (result["processing_level"], bool(asked(result, "processing_level"))) == (written, is_asked)
+
+
+def test_with_no_level_the_reasons_name_that_cause_and_its_remedy():
+    result = one(edited(NO_LEVEL, ProviderProcessingLevel=None))
+    assert asked(result, "processing_level")["suggested"] == "Calibrated"
+    assert (result.status("MeasurementType"), result.status("ObservedRegion")) == ("noted", "approximated")
+    for name in ("MeasurementType", "ObservedRegion"):
+        assert "states no processing level" in result.field(name)["reason"]
+        assert "decision on processing_level" in result.field(name)["reason"]
+
+
+def test_an_orbit_and_housekeeping_are_no_science():
+    conversion = crosswalk.convert(CASES / "07-purpose.xml")
+    orbit, housekeeping = result_for(conversion, "/Orbit"), result_for(conversion, "/HK")
+    assert orbit["purpose"] + housekeeping["purpose"] == ["Observation Geometry", "Engineering"]
+    assert orbit["Target_Identification/name"] == []
+    assert "where the craft is" in orbit.field("ObservedRegion")["reason"]
+    assert [asked(result, key) for result in (orbit, housekeeping) for key in ("purpose", "targets")] == [None] * 4
+
+
+def test_a_name_that_belies_the_measurement_type_asks_for_the_purpose():
+    question = asked(one(edited(NO_LEVEL, ResourceName="Wren 1 housekeeping")), "purpose")
+    assert (question["now"], question["suggested"]) == ("Science", "Engineering")
+
+
+def test_facets_and_frames():
+    conversion = crosswalk.convert(CASES / "08-facets-and-frame.xml")
+    electrons, sounder, radar, charts = (
+        result_for(conversion, name) for name in ("/Electrons", "/Sounder", "/Radar", "/Charts")
+    )
+    assert electrons["discipline_name"] == ["Particles"]
+    assert sounder["discipline_name"] + sounder["facet2"] == ["Fields", "Waves"]
+    assert radar["discipline_name"] == []
+    assert b"Geometry_Orbiter" not in charts.outputs[0]
+    assert "Coordinate system: GEO Spherical" in charts["keyword"]
+    assert charts.status("CoordinateSystemName") == "noted"
+
+
+@pytest.mark.parametrize("planet", ["Mars", "Mercury"])
+def test_the_origin_of_mso_follows_the_target(planet):
+    frame = (
+        "<CoordinateRepresentation>Cartesian</CoordinateRepresentation><CoordinateSystemName>MSO</CoordinateSystemName>"
+    )
+    coverage = f"</ObservedRegion><SpatialCoverage><CoordinateSystem>{frame}</CoordinateSystem></SpatialCoverage>"
+    result = one(edited(NO_LEVEL, ("</ObservedRegion>", coverage), ObservedRegion=planet))
+    assert result["Coordinate_System_Origin_Identification/name"] == [planet]
+    assert result_for(convert_back(result.conversion), result.ids[0])["CoordinateSystemName"] == ["MSO"]
+
+
+def test_the_heliosphere_is_not_exactly_the_solar_wind():
+    assert one(edited(NO_LEVEL, ObservedRegion="Heliosphere")).status("ObservedRegion") == "approximated"
+
+
+@pytest.mark.parametrize(
+    ("name", "target"), [("Rosetta field", "67p_churyumov-gerasimenko"), ("Field at Wild 2", "81p_wild_2")]
+)
+def test_a_comet_is_known_by_its_name_or_its_mission(name, target):
+    result = one(edited(NO_LEVEL, ResourceName=name, ObservedRegion="Comet"))
+    assert result["Target_Identification/Internal_Reference/lid_reference"] == [f"{CONTEXT}target:comet.{target}"]
+    assert result.assumed("Target_Identification/Internal_Reference/lid_reference")
+
+
+def test_an_unnamed_comet_is_asked_for_beside_another_target():
+    record = edited(NO_LEVEL, ObservedRegion="Comet</ObservedRegion><ObservedRegion>Sun")
+    assert asked(one(record), "targets")["now"] == f"{CONTEXT}target:star.sun"
+    decided = one(record, decisions=deciding("spase://Demo/*", "targets", "1P/Halley; Sun"))
+    assert decided["Target_Identification/name"] == ["1P/Halley", "Sun"]
+    assert asked(decided, "targets") is None
+
+
+def test_science_data_with_no_region_is_asked_for_its_target():
+    result = one(edited(NO_LEVEL, ResourceName="Field at Venus", ObservedRegion=None))
+    assert asked(result, "targets")["suggested"] == f"{CONTEXT}target:planet.venus"
+
+
+def test_a_catalog_is_derived_and_takes_its_target_from_its_phenomena():
+    flares = one(edited(CATALOG, PhenomenonType="SolarFlare"))
+    assert flares["processing_level"] + flares["Target_Identification/name"] == ["Derived", "Sun"]
+    assert flares.status("PhenomenonType") == "noted"
+    martian = one(edited(CATALOG, ResourceName="Bow shock crossings at Mars"))
+    assert martian["Target_Identification/name"] == []
+    assert asked(martian, "targets")["suggested"] == f"{CONTEXT}target:planet.mars"
+
+
+@pytest.mark.parametrize("record", [CATALOG, DATA_SET, SPASE / "DisplayData/Kestrel/MAG/Plots.xml"])
+def test_decisions_give_any_data_set_its_level_purpose_and_targets(record):
+    rows = f"record,key,answer\n{(source := one(record).line['source']['id'])},processing_level,Raw\n"
+    rows += f"{source},purpose,Calibration\n{source},targets,Venus\n"
+    result = one(record, decisions=crosswalk.Source("decisions.csv", rows.encode()))
+    written = result["processing_level"] + result["purpose"] + result["Target_Identification/name"]
+    assert written == ["Raw", "Calibration", "Venus"]
+
+
+@pytest.mark.parametrize("role", ["MetadataContact", "HostContact"])
+def test_a_contact_for_the_metadata_or_the_host_is_no_curator(role):
+    assert one(edited(NO_LEVEL, Role=role))["contributor_type"] == []
+
+
+@pytest.mark.parametrize(
+    ("released", "years"),
+    [("2024-05-01", "2019 2024"), ("2025-01-01", "2019 2024 2025"), ("2019-03-01", "2019 2019 2024")],
+)
+def test_history_is_oldest_first_and_tells_the_release_once(released, years):
+    conversion = crosswalk.convert(edited(HISTORY, ReleaseDate=f"{released}T00:00:00Z"))
+    result = result_for(conversion, "/History")
+    assert [date[:4] for date in result["modification_date"]] == years.split()
+    assert result.status("ResourceHeader/ReleaseDate") == "mapped"
+    assert not_returned(result.line, convert_back(conversion)) == []
+
+
+def test_an_overlays_pair_takes_the_exceptions_with_it():
+    mine = overlay("vocabulary: instrument_type\nterms: [{spase: Antenna, pds4: Radar, match: exact, only: to_pds4}]")
+    assert one(typed("GPS receiver", "Antenna"), mappings=mine)["Type_List/type"] == ["Radar"]
+
+
+def test_an_overlays_clue_comes_first():
+    mine = overlay("clues: provider_level\nlist: [{when: {provider_level: calibrated}, gives: Derived}]")
+    assert one(NO_LEVEL, mappings=mine)["processing_level"] == ["Derived"]
+
+
+@pytest.mark.parametrize(
+    ("text", "cause"),
+    [
+        ("clues: purpose\nlist: [{when: {name: '(orbit'}}]", "line 3: .* not a regular expression"),
+        ("clues: porpoise\nlist: []", "nothing uses the clues porpoise"),
+    ],
+)
+def test_a_faulty_clue_stops_the_run(text, cause):
+    with pytest.raises(crosswalk.CrosswalkError, match=cause):
+        one(NO_LEVEL, mappings=overlay(text))
+
+
+def test_every_target_of_an_exception_is_registered():
+    mappings = load_mappings()
+    terms = [term for region in ("Comet", "Asteroid") for term in mappings.vocabulary("region").pds4_terms(region)]
+    assert terms
+    assert [term for term in terms if not mappings.identities.registration(term["target"])] == []
