@@ -1,7 +1,9 @@
 """Write a file whole or not at all."""
 
+import errno
 import os
 import re
+from collections.abc import Iterable
 from contextlib import suppress
 
 _TEMPORARY = re.compile(r"\.[0-9a-f]{16}\.part")
@@ -16,13 +18,7 @@ def write_whole(path: str | os.PathLike[str], data: bytes) -> None:
     # Not derived from the target's name, which may already be as long as a name can be.
     temporary = os.path.join(os.path.dirname(path), f".{os.urandom(8).hex()}.part")
     try:
-        descriptor = os.open(temporary, _FLAGS, 0o666)
-        try:
-            rest = memoryview(data)
-            while rest:
-                rest = rest[os.write(descriptor, rest) :]
-        finally:
-            os.close(descriptor)
+        write_new(temporary, data)
         os.replace(temporary, path)
     except BaseException as error:
         with suppress(OSError):
@@ -30,6 +26,30 @@ def write_whole(path: str | os.PathLike[str], data: bytes) -> None:
         if isinstance(error, OSError):
             raise OSError(error.errno, error.strerror, os.fspath(path)) from error
         raise
+
+
+def write_new(path: str | os.PathLike[str], data: bytes) -> None:
+    descriptor = os.open(path, _FLAGS, 0o666)
+    try:
+        rest = memoryview(data)
+        while rest:
+            rest = rest[os.write(descriptor, rest) :]
+    finally:
+        os.close(descriptor)
+
+
+def sync(paths: Iterable[str | os.PathLike[str]]) -> None:
+    """Wait until these files and folders are on the disk, as far as the system offers that."""
+    for path in paths:
+        with suppress(PermissionError):
+            descriptor = os.open(path, os.O_RDWR if os.name == "nt" else os.O_RDONLY)
+            try:
+                os.fsync(descriptor)
+            except OSError as error:
+                if error.errno not in (errno.EINVAL, errno.ENOTSUP):
+                    raise
+            finally:
+                os.close(descriptor)
 
 
 def is_temporary(name: str) -> bool:

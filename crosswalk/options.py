@@ -25,6 +25,9 @@ class Options:
     base_url: str | None = None
     date: str | None = None
 
+    def stated(self) -> dict[str, str]:
+        return {name: value for name, value in vars(self).items() if value is not None}
+
     def __post_init__(self) -> None:
         for name, (pattern, expected) in _FORMS.items():
             value = getattr(self, name)

@@ -14,7 +14,10 @@ from crosswalk.standards import Standard
 
 FORMAT = 1
 REPORT_NAME = "report.jsonl"
-PARTIAL_REPORT_NAME = ".report.partial"
+STAGE_NAME = ".crosswalk.partial"
+"""The folder in which a run's files wait. A run that was killed leaves it."""
+STOPPED_1_0_0 = ".report.partial"
+"""What a killed run of 1.0.0 left."""
 
 Status = Literal["converted", "unsupported", "failed"]
 FieldStatus = Literal["mapped", "approximated", "noted", "unmapped"]
@@ -26,7 +29,7 @@ class SourceInfo(TypedDict):
 
     path: str
     id: str | None
-    standard: Standard | None
+    standard: Standard | Literal["data"] | None
     type: str | None
     version: str | None
 
@@ -75,6 +78,8 @@ class Question(TypedDict):
     now: str | None
     suggested: str | None
     reason: str
+    record: NotRequired[str]
+    """The record that a decision must name, where it is not the line's own."""
 
 
 class Decided(TypedDict):
@@ -82,6 +87,8 @@ class Decided(TypedDict):
 
     key: str
     answer: str
+    record: NotRequired[str]
+    """The row's subject, where that is another record, such as this one's observatory."""
 
 
 class Problem(TypedDict):
@@ -105,22 +112,22 @@ class ReportLine(TypedDict):
     problems: list[Problem]
     questions: NotRequired[list[Question]]
     decided: NotRequired[list[Decided]]
+    options: NotRequired[dict[str, str]]
+    """Those that the record was converted with, if any; and with `base_url`, the source's `folder` below it."""
 
 
 def encode_line(line: ReportLine) -> bytes:
     return to_json(line) + b"\n"
 
 
-def with_problem(encoded: bytes, problem: Problem) -> bytes:
-    line: ReportLine = json.loads(encoded)
-    line["problems"].append(problem)
-    return encode_line(line)
+def with_options(encoded: bytes, options: dict[str, str]) -> bytes:
+    return b'%b,"options":%b}\n' % (encoded[:-2], to_json(options))
 
 
 def read_report(folder: str | os.PathLike[str]) -> Iterator[ReportLine]:
     """The lines of a run's report, one at a time. Takes the run's folder or the report itself."""
     path = Path(folder) / REPORT_NAME if Path(folder).is_dir() else Path(folder)
-    if (path.parent / PARTIAL_REPORT_NAME).exists() and not path.exists():
+    if not path.exists() and any((path.parent / mark).exists() for mark in (STAGE_NAME, STOPPED_1_0_0)):
         raise UsageError(f"{path.parent}: the run in this folder was stopped or is still going; it has no report yet")
     try:
         with path.open("rb") as file:
@@ -130,10 +137,10 @@ def read_report(folder: str | os.PathLike[str]) -> Iterator[ReportLine]:
 
 
 def decode_report(lines: Iterable[bytes], name: str) -> Iterator[ReportLine]:
-    return (_decode_line(text, f"{name}, line {number}") for number, text in enumerate(lines, 1) if text.strip())
+    return (decode_line(text, f"{name}, line {number}") for number, text in enumerate(lines, 1) if text.strip())
 
 
-def _decode_line(text: bytes, place: str) -> ReportLine:
+def decode_line(text: bytes, place: str) -> ReportLine:
     try:
         line = json.loads(text)
     except (ValueError, RecursionError):

@@ -6,6 +6,7 @@ from typing import Any
 import click
 
 import crosswalk
+from crosswalk.cli.changes import print_changes, print_nasa_command
 from crosswalk.cli.display import (
     console,
     plain,
@@ -24,10 +25,14 @@ _FILES_FOR_ONE_RECORD = 50
 
 
 @click.command()
-@click.option("-o", "--output", metavar="DIR", help="Write the records and report.jsonl here.")
+@click.option("-o", "--output", metavar="DIR", help="Add the records to this folder, with report.jsonl.")
 @click.option("--to", type=click.Choice(["pds4", "spase"]), help="Records already in this standard are only looked up.")
 @conversion_options
 @click.option("--lid-prefix", metavar="URN", help="The start of new data LIDs; urn:nasa:pds gives an archive bundle.")
+@click.option("--data", metavar="PATH", multiple=True, help="Data files or folders to archive with their data set.")
+@click.option("--previous", metavar="DIR", help="The delivery that the archive holds. What changed gets a new version.")
+@click.option("--prune", is_flag=True, help="Remove what crosswalk wrote in the folder and these inputs do not give.")
+@click.option("--dry-run", is_flag=True, help="Say what would change in the folder, and write nothing.")
 @click.option("--strict", is_flag=True, help="Exit 1 if any field is unmapped.")
 @click.option("--strict-questions", is_flag=True, help="Exit 1 while any question is open.")
 @click.option("--validate", is_flag=True, help="Check the output as `crosswalk validate` does, and exit 1 on an error.")
@@ -37,16 +42,19 @@ def convert(
 ) -> None:
     """Convert records, each in the direction that its content implies.
 
-    An INPUT is a file, a folder, - for standard input, or a spase:// ID or a LID to fetch. Without -o, one record's
-    main output goes to standard output. Exits 1 if a record failed or none was converted.
+    An INPUT is a file, a folder, a zip, - for standard input, or a spase:// ID or a LID to fetch. Without -o, one
+    record's main output goes to standard output. Exits 1 if a record failed or none was converted.
 
     \b
     Examples:
       crosswalk convert MAG.xml > mag.xml
       crosswalk convert NASA/NumericalData/MAVEN --with SMWG --follow -o out
+      crosswalk convert records/ --previous delivered -o next
       crosswalk convert bundle/ --authority NASA --base-url https://example.org/bundle -o out
     """
     to_stdout = options["output"] is None
+    if validate and options["dry_run"]:
+        raise UsageError("--validate checks what was written, so it cannot go with --dry-run")
     with progress_bar() as progress:
         result = crosswalk.convert(
             *with_standard_input(inputs), **options, progress=_refuse_many if to_stdout else progress
@@ -54,9 +62,12 @@ def convert(
     summary = result.summary
     if to_stdout:
         _print_record(result)
+    else:
+        print_changes(result, options["dry_run"])
     print_summary(summary, result.warnings)
     is_valid = not (validate and summary.count("converted")) or _validate(result, schemas)
-    print_open_questions(summary, options["output"])
+    print_nasa_command(result)
+    print_open_questions(summary, options["output"] if result.folder else None)
     if strict_questions and summary.questions:
         click.echo(f"--strict-questions: open questions: {summary.questions.total()}", err=True)
     elif strict and summary.records_with_unmapped:
@@ -108,8 +119,6 @@ def _validate(result: crosswalk.Conversion, schemas: str | None) -> bool:
     if result.folder:
         validation = validate(result.folder, schemas=schemas)
     else:
-        validation = validate(
-            *(crosswalk.Source(path, data) for path, data in result.files.items() if "/" in path), schemas=schemas
-        )
+        validation = validate(*(crosswalk.Source(path, data) for path, data in result.files.items()), schemas=schemas)
     print_validation(validation, err=True)
     return validation.ok

@@ -18,13 +18,16 @@ _ERRORS_SHOWN = 20
 _WIDTH_IN_A_PIPE = 160
 _HINTS = {
     "unresolved": "refer to something that is not at hand; see --with and --follow",
-    "registered": "are already registered on the other side",
+    "registered": "are already registered on the other side, and are written only for comparison",
     "suggested": "may match a context product; see the report",
     "group": "are taken to be groups of observatories",
     "conflict": "contradict themselves or another record; see the report",
     "decision": "have a decision that could not be written; see the report",
     "encoding": "were read in an encoding that they do not declare",
     "inventory": "have an inventory that could not be read",
+    "protected": "have a file that is protected, and stays as it is",
+    "outdated": "have changed since their data files were labelled; see --data",
+    "later_build": "need a dictionary build that PDS may not have published; see the report",
     "time_order": "start after they stop",
 }
 

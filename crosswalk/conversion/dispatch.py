@@ -14,6 +14,7 @@ from crosswalk.identity.lids import CONVERTIBLE
 from crosswalk.questions.inquiry import Inquiry
 from crosswalk.reading.records import Document, Record, read_document
 from crosswalk.reading.sources import Source
+from crosswalk.report import with_options
 from crosswalk.translation.context import Context
 
 INTERNAL_ERROR = "a fault in crosswalk stopped this record; please report it"
@@ -43,7 +44,12 @@ def _convert(context: Context, source: Source, document: Document, record: Recor
         result = converted(info, outputs, list(attempt.problems.values()), inquiry)
         result.product_version = record.element.value("Identification_Area/version_id")
     else:
-        result = failed(info, outputs, inquiry) if isinstance(outputs, RecordError) else unsupported(info, outputs)
+        result = (
+            failed(info, outputs, inquiry) if isinstance(outputs, RecordError) else unsupported(info, outputs, inquiry)
+        )
+    if stated := context.options.stated():
+        folder = {"folder": source.folder} if source.folder and "base_url" in stated else {}
+        result.line = with_options(result.line, stated | folder)
     result.applied_decisions = context.decisions.take_applied()
     return result
 
@@ -64,7 +70,11 @@ def _try(attempt: Attempt, document: Document) -> RecordOutputs | RecordError | 
     except CrosswalkError:
         raise
     except Exception as error:
-        # A fault of ours must not cost the user the rest of a long run, nor hide its cause.
-        place = traceback.extract_tb(error.__traceback__)[-1]
-        cause = f"{type(error).__name__} in {basename(place.filename)}, line {place.lineno}: {error}"
-        return RecordError(f"{INTERNAL_ERROR} ({cause})")
+        return internal_error(error)
+
+
+def internal_error(error: Exception) -> RecordError:
+    """A fault of ours must not cost the user the rest of a long run, nor hide its cause."""
+    place = traceback.extract_tb(error.__traceback__)[-1]
+    cause = f"{type(error).__name__} in {basename(place.filename)}, line {place.lineno}: {error}"
+    return RecordError(f"{INTERNAL_ERROR} ({cause})")

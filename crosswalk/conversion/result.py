@@ -1,12 +1,13 @@
 """What converting one record gives, in the form that a worker hands back."""
 
 from collections import Counter
+from collections.abc import Callable
 from dataclasses import dataclass, field
+from pathlib import Path
 from typing import Literal, NamedTuple
 
 from crosswalk.coverage import count_statuses
 from crosswalk.delivery.bundles import BundleMember
-from crosswalk.delivery.manifests import NewContext
 from crosswalk.errors import RecordError
 from crosswalk.questions.inquiry import Inquiry
 from crosswalk.reading.records import Record
@@ -22,21 +23,41 @@ from crosswalk.report import (
     ReportLine,
     SourceInfo,
     Status,
+    decode_line,
     encode_line,
 )
+
+TWIN = "twin"
+"""The code of the problem that marks a second description of something. Its product yields to the first's."""
+
+
+class Place(NamedTuple):
+    """Where the job of a data file may look, and where it may write."""
+
+    folder: Path
+    """The output folder as it stands."""
+    stage: Path
 
 
 class File(NamedTuple):
     path: str
     id: str
     type: str
-    data: bytes
-    lidvid: str | None = None
-    """For a PDS4 label."""
+    data: bytes | Path
+    """A data file is given as one in the stage, or as the one in the output folder that is still right."""
     owner: str | None = None
     """For a file that is not a record itself, the path of the label that describes it."""
     shared: Literal["equal", "first"] | None = None
     """Other records may write it too: they must agree, or else the first one's stands."""
+
+
+class Archived(NamedTuple):
+    """What a data file's label holds of other records. Their fields' targets have that label as output 0."""
+
+    data_set: str
+    granule: str | None
+    fields: list[Field]
+    granule_fields: list[Field]
 
 
 @dataclass
@@ -47,7 +68,6 @@ class RecordOutputs:
     bundle: Output | None = None
     """An output that is written only when the run knows all its members."""
     bundle_member: BundleMember | None = None
-    new_context: list[NewContext] = field(default_factory=list)
 
 
 @dataclass
@@ -63,9 +83,23 @@ class RecordResult:
     questions: list[Question] = field(default_factory=list)
     applied_decisions: set[int] = field(default_factory=set)
     """By their rows."""
+    outputs: list[Output] = field(default_factory=list)
     files: list[File] = field(default_factory=list)
     bundle_member: BundleMember | None = None
-    new_context: list[NewContext] = field(default_factory=list)
+    archived: Archived | None = None
+
+    def amend(self, change: Callable[[ReportLine], None]) -> None:
+        line = decode_line(self.line, self.source["path"])
+        change(line)
+        self.line, self.problems, self.outputs = encode_line(line), line["problems"], line["outputs"]
+        self.count(line["fields"])
+
+    def add_problem(self, problem: Problem) -> None:
+        self.amend(lambda line: line["problems"].append(problem))
+
+    def count(self, fields: list[Field]) -> None:
+        self.counts = count_statuses(fields)
+        self.has_unmapped = any(entry["status"] == "unmapped" for entry in fields)
 
 
 def source_info(source: Source | str, record: Record | None = None) -> SourceInfo:
@@ -86,14 +120,14 @@ def converted(source: SourceInfo, outputs: RecordOutputs, problems: list[Problem
         line["outputs"].append(outputs.bundle)
     line["fields"], line["assumed"] = outputs.fields, outputs.assumed
     result = _result(line)
-    result.counts = count_statuses(outputs.fields)
-    result.has_unmapped = any(entry["status"] == "unmapped" for entry in outputs.fields)
-    result.files, result.bundle_member, result.new_context = outputs.files, outputs.bundle_member, outputs.new_context
+    result.count(outputs.fields)
+    result.outputs, result.files, result.bundle_member = line["outputs"], outputs.files, outputs.bundle_member
     return result
 
 
-def unsupported(source: SourceInfo, reason: str) -> RecordResult:
-    return _result(_line(source, "unsupported", [Problem(severity="info", message=reason, code="unsupported")], None))
+def unsupported(source: SourceInfo, reason: str, inquiry: Inquiry | None = None) -> RecordResult:
+    problem = Problem(severity="info", message=reason, code="unsupported")
+    return _result(_line(source, "unsupported", [problem], inquiry))
 
 
 def failed(source: SourceInfo, error: RecordError, inquiry: Inquiry | None = None) -> RecordResult:

@@ -7,9 +7,8 @@ from crosswalk.conversion.identity_remarks import remark_on_identity
 from crosswalk.conversion.result import File, RecordOutputs
 from crosswalk.delivery import source_copy
 from crosswalk.delivery.bundles import TITLE_REASON, BundleMember, bundle_title
-from crosswalk.delivery.inventory import write_inventory
-from crosswalk.delivery.layout import label_path
-from crosswalk.delivery.manifests import NewContext
+from crosswalk.delivery.inventory import describe_inventory, inventory_path, inventory_table
+from crosswalk.delivery.layout import REGISTERED, label_path
 from crosswalk.delivery.provenance import provenance
 from crosswalk.engine.apply import Application
 from crosswalk.engine.draft import Draft
@@ -20,7 +19,8 @@ from crosswalk.identity.types import rule_set_name
 from crosswalk.models.times import chronological
 from crosswalk.models.values import Nil
 from crosswalk.pds4.areas import TimeCoordinates
-from crosswalk.pds4.products import Product, ProductCollection, ProductContext, ProductWithContext
+from crosswalk.pds4.builds import later_build_warnings
+from crosswalk.pds4.products import ProductCollection, ProductWithContext
 from crosswalk.report import Assumed, Output
 from crosswalk.serialization.writer import to_xml
 from crosswalk.translation.translation import Problems, Translation
@@ -60,48 +60,40 @@ def _product_type(lid: str) -> str:
 
 
 def _complete_label(translation: Translation, draft: Draft, xml: str, outputs: RecordOutputs) -> None:
-    area = "Discipline_Area" if is_context(translation.id) else "Context_Area/Discipline_Area"
-    draft.attach(f"{area}/Provenance", provenance(translation.id, [translation.record.id]))
-    members = _collection_members(translation, draft, xml) if translation.type == "Product_Collection" else []
+    lid, record = translation.id, translation.record
+    is_held = is_context(lid) and translation.context.mappings.identities.registration(lid) is not None
+    top = REGISTERED if is_held else ""
+    area = "Discipline_Area" if is_context(lid) else "Context_Area/Discipline_Area"
+    draft.attach(f"{area}/Provenance", provenance(lid, [record.id]))
+    members = _collection_members(translation, draft, xml, top) if translation.type == "Product_Collection" else []
     label = draft.finish()
-    assert isinstance(label, Product)
-    outputs.files += [_label_file(label, translation.type), *members]
-    if isinstance(label, ProductContext) and not translation.context.mappings.identities.registration(translation.id):
-        outputs.new_context.append(NewContext.of(label))
+    outputs.files += [File(top + label_path(lid), lid, translation.type, to_xml(label)), *members]
+    for message in later_build_warnings(label):
+        translation.problems.add("warning", "later_build", message)
     if isinstance(label, ProductWithContext) and label.context_area and label.context_area.time_coordinates:
         _check_times(label.context_area.time_coordinates, translation.problems)
-    if isinstance(label, ProductCollection):
-        bundle = parent_lid(translation.id)
+    if isinstance(label, ProductCollection) and not is_held:
+        bundle = parent_lid(lid)
         outputs.bundle = Output(path=label_path(bundle), id=bundle, type="Product_Bundle")
-        outputs.bundle_member = BundleMember.of(translation.record.id, label)
+        outputs.bundle_member = BundleMember.of(label)
         if not translation.facts["returning"]:
-            title = bundle_title(translation.record.id)
+            title = bundle_title(bundle, [outputs.bundle_member.resource_id])
             where = "/Product_Bundle/Identification_Area/title"
             outputs.assumed.append(Assumed(output=len(outputs.files), path=where, value=title, reason=TITLE_REASON))
 
 
-def _collection_members(translation: Translation, draft: Draft, xml: str) -> list[File]:
-    """The inventory, and the source record with its label."""
-    path, copy_lid = label_path(translation.id), f"{translation.id}:{SOURCE_LABEL}"
-    copy_lidvid, copy_label = (
-        f"{copy_lid}::{source_copy.VERSION}",
-        source_copy.source_label(copy_lid, translation.record.id),
-    )
-    copy_file = File(label_path(copy_lid), copy_lid, source_copy.product_class(copy_lid), copy_label, copy_lidvid)
-    members = [copy_lidvid, *sorted(translation.context.granules.get(translation.id, ()))]
-    inventory_path = path.removesuffix(".xml") + ".csv"
-    table, description = write_inventory(basename(inventory_path), members)
-    draft.attach("File_Area_Inventory", description)
+def _collection_members(translation: Translation, draft: Draft, xml: str, top: str) -> list[File]:
+    """The source record with its label, and an inventory of that. The run adds the other members at its end."""
+    path, copy_lid = top + label_path(translation.id), f"{translation.id}:{SOURCE_LABEL}"
+    copy_label = source_copy.source_label(copy_lid, translation.record.id)
+    copy_file = File(top + label_path(copy_lid), copy_lid, source_copy.product_class(copy_lid), copy_label)
+    table = inventory_table([f"{copy_lid}::{source_copy.VERSION}"])
+    draft.attach("File_Area_Inventory", describe_inventory(basename(inventory_path(path)), table))
     return [
-        File(inventory_path, translation.id, "Inventory", table, owner=path),
+        File(inventory_path(path), translation.id, "Inventory", table, owner=path),
         copy_file,
         File(f"{dirname(path)}/{source_copy.FILE_NAME}", copy_lid, "Source", xml.encode(), owner=copy_file.path),
     ]
-
-
-def _label_file(label: Product, product_type: str) -> File:
-    lid, version = label.identification_area.logical_identifier, label.identification_area.version_id
-    return File(label_path(lid), lid, product_type, to_xml(label), f"{lid}::{version}")
 
 
 def _check_times(times: TimeCoordinates, problems: Problems) -> None:

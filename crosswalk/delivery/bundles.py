@@ -1,105 +1,193 @@
-"""A bundle for each project, with the times, hosts and targets of the collections converted together."""
+"""A bundle for each project, with the authors, times, results, hosts and targets of its collections."""
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
+from functools import lru_cache
 from typing import TypeVar
 
+from pydantic import ValidationError
+
 from crosswalk.delivery.provenance import provenance
-from crosswalk.identity.syntax import bundle_reference_type, in_archive, parent_lid, split_id
+from crosswalk.delivery.versions import CHANGED
+from crosswalk.errors import RecordError
+from crosswalk.identity import naming
+from crosswalk.identity.syntax import bundle_reference_type, in_archive, last_part, parent_lid, split_id
+from crosswalk.models.base import Model
 from crosswalk.models.times import chronological
 from crosswalk.models.values import Nil, shortened
 from crosswalk.pds4 import areas, products
 from crosswalk.pds4.dictionaries import DisciplineArea
+from crosswalk.serialization.loading import load
 from crosswalk.standards import PDS4_VERSION
 
-VERSION = "1.0"
 TITLE_REASON = "SPASE has no record of a project, so its bundle is named after the start of the ResourceID's path."
+GENERATED = "Each of its collections holds the SPASE record that its label was converted from."
+"""What tells a bundle that crosswalk made up from one that a SPASE Collection became."""
 
+_VERSION = "1.0"
 _Referring = TypeVar("_Referring", areas.InvestigationArea, areas.TargetIdentification)
+_Item = TypeVar("_Item")
+_Model = TypeVar("_Model", bound=Model)
 
 
 @dataclass(frozen=True)
 class BundleMember:
     """What a bundle takes from one collection."""
 
-    resource_id: str
     lid: str
-    entry: products.BundleMemberEntry
-    year: str
-    modified: str | None
-    times: areas.TimeCoordinates | None
-    investigations: Sequence[areas.InvestigationArea]
-    components: tuple[areas.ObservingSystemComponent, ...]
-    targets: Sequence[areas.TargetIdentification]
+    resource_id: str = ""
+    is_browse: bool = False
+    year: str = ""
+    modified: str | None = None
+    authors: Sequence[areas.People] = ()
+    context: areas.ContextArea | None = None
 
     @classmethod
-    def of(cls, resource_id: str, label: products.ProductCollection) -> "BundleMember":
-        identification, context = label.identification_area, label.context_area or areas.ContextArea()
-        assert identification.citation_information is not None
-        lid, history = identification.logical_identifier, identification.modification_history
-        dates = [detail.modification_date for detail in history.modification_detail] if history else []
-        entry = products.BundleMemberEntry(
-            lidvid_reference=f"{lid}::{identification.version_id}",
-            member_status="Primary",
-            reference_type=bundle_reference_type(lid, label.collection.collection_type == "Browse"),
-        )
+    def of(cls, label: products.ProductCollection) -> "BundleMember":
+        identification, context = label.identification_area, label.context_area
+        citation, history = identification.citation_information, identification.modification_history
+        details = history.modification_detail if history else ()
+        dates = [detail.modification_date for detail in details if not detail.description.startswith(CHANGED)]
+        origin = context and context.discipline_area and context.discipline_area.provenance
         return cls(
-            resource_id,
-            lid,
-            entry,
-            identification.citation_information.publication_year,
+            identification.logical_identifier,
+            origin.provenance_entities.entity[0].local_id if origin else "",
+            label.collection.collection_type == "Browse",
+            citation.publication_year if citation else "",
             max(dates, key=chronological, default=None),
-            context.time_coordinates,
-            context.investigation_area,
-            tuple(part for system in context.observing_system for part in system.observing_system_component),
-            context.target_identification,
+            citation.list_author if citation else (),
+            context and context.model_copy(update={"comment": None, "discipline_area": None}),
         )
 
 
-def bundle_title(resource_id: str) -> str:
-    resource = split_id(resource_id)
-    assert resource is not None
-    return shortened(f"{resource.path[0]} data described in SPASE by {resource.authority}", 255)
+@lru_cache(maxsize=1024)
+def read_member(label: bytes) -> BundleMember:
+    """Raises RecordError for a label that is no valid collection's."""
+    try:
+        return BundleMember.of(products.ProductCollection.model_validate(_modelled(load(label).model_dump())))
+    except ValidationError as error:
+        fault = error.errors()[0]
+        raise RecordError(f"{'/'.join(map(str, fault['loc']))}: {fault['msg']}") from None
 
 
-def bundle_label(members: list[BundleMember]) -> products.ProductBundle:
-    members = sorted(members, key=lambda member: member.lid)
-    lid, title = parent_lid(members[0].lid), bundle_title(members[0].resource_id)
-    description = f"{title}. Each of its collections holds the SPASE record that its label was converted from."
-    modified = max((member.modified for member in members if member.modified), key=chronological, default=None)
-    history = None
-    if modified:
-        detail = areas.ModificationDetail(
-            modification_date=modified, version_id=VERSION, description="The latest change to a member's SPASE record."
-        )
-        history = areas.ModificationHistory(modification_detail=(detail,))
-    year = max(member.year for member in members)
+def _modelled(loaded: object) -> object:
+    """Without what a curator added that the models do not know, so that the rest can be checked."""
+    if isinstance(loaded, dict):
+        return {name: _modelled(part) for name, part in loaded.items() if part and name != "as_found"}
+    return list(map(_modelled, loaded)) if isinstance(loaded, list) else loaded
+
+
+def bundle_title(lid: str, resource_ids: Iterable[str]) -> str:
+    """After the project of a member. A bundle that a curator chose for all its members goes by its own name."""
+    prefixes = (None, ":".join(lid.split(":")[:3]))
+    for resource in filter(None, map(split_id, resource_ids)):
+        if any(parent_lid(naming.collection_lid(resource, prefix)) == lid for prefix in prefixes):
+            return shortened(f"{resource.path[0]} data described in SPASE by {resource.authority}", 255)
+    return shortened(f"Data of {last_part(lid)}, described in SPASE", 255)
+
+
+def bundle_label(lid: str, members: dict[str, BundleMember], this_year: str) -> products.ProductBundle:
+    """`members` are given by their LIDVIDs."""
+    members = dict(sorted(members.items(), key=lambda entry: entry[1].lid))
+    sources = [member.resource_id for member in members.values() if member.resource_id]
+    title = bundle_title(lid, sources)
+    description = f"{title}. {GENERATED}"
+    contexts = [member.context for member in members.values() if member.context]
     return products.ProductBundle(
-        identification_area=areas.IdentificationArea(
+        identification_area=_given(
+            areas.IdentificationArea,
             logical_identifier=lid,
-            version_id=VERSION,
+            version_id=_VERSION,
             title=title,
             information_model_version=PDS4_VERSION,
             product_class="Product_Bundle",
-            citation_information=areas.CitationInformation(publication_year=year, description=description),
-            modification_history=history,
+            citation_information=_given(
+                areas.CitationInformation,
+                publication_year=max(member.year for member in members.values()) or this_year,
+                description=description,
+                list_author=_authors([people for member in members.values() for people in member.authors]),
+            ),
+            modification_history=_history([member.modified for member in members.values() if member.modified]),
         ),
-        context_area=_context(lid, members),
+        context_area=_context(lid, contexts, sources),
         bundle=products.Bundle(bundle_type="Archive" if in_archive(lid) else "External", description=description),
-        bundle_member_entry=tuple(member.entry for member in members),
+        bundle_member_entry=tuple(
+            products.BundleMemberEntry(
+                lidvid_reference=lidvid,
+                member_status="Primary",
+                reference_type=bundle_reference_type(member.lid, member.is_browse),
+            )
+            for lidvid, member in members.items()
+        ),
     )
 
 
-def _context(lid: str, members: list[BundleMember]) -> areas.ContextArea:
-    components = tuple(dict.fromkeys(part for member in members for part in member.components))
-    parts = {
-        "time_coordinates": _span([member.times for member in members if member.times]),
-        "investigation_area": _for_bundle([found for member in members for found in member.investigations]),
-        "observing_system": components and (areas.ObservingSystem(observing_system_component=components),),
-        "target_identification": _for_bundle([found for member in members for found in member.targets]),
-        "discipline_area": DisciplineArea(provenance=provenance(lid, [member.resource_id for member in members])),
+def _given(model: type[_Model], **parts: object) -> _Model:
+    return model.model_validate({name: part for name, part in parts.items() if part})
+
+
+def _each_once(items: Iterable[_Item]) -> tuple[_Item, ...]:
+    return tuple(dict.fromkeys(items))
+
+
+def _authors(lists: list[areas.People]) -> tuple[areas.People, ...]:
+    """Each name once, as the first collection to have it gives it. Their ranks were within a collection."""
+    persons: dict[tuple[str, str], areas.Person] = {}
+    organizations: dict[str, areas.Organization] = {}
+    for people in lists:
+        for person in people.person:
+            persons.setdefault((person.given_name, person.family_name), person)
+        for organization in people.organization:
+            organizations.setdefault(organization.organization_name, organization)
+    unranked = {
+        name: tuple(author.model_copy(update={"sequence_number": None}) for author in authors)
+        for name, authors in (("person", persons.values()), ("organization", organizations.values()))
     }
-    return areas.ContextArea.model_validate({name: part for name, part in parts.items() if part})
+    return (_given(areas.People, **unranked),) if persons or organizations else ()
+
+
+def _history(dates: list[str]) -> areas.ModificationHistory | None:
+    if not dates:
+        return None
+    detail = areas.ModificationDetail(
+        modification_date=max(dates, key=chronological),
+        version_id=_VERSION,
+        description="The latest change to a member's SPASE record.",
+    )
+    return areas.ModificationHistory(modification_detail=(detail,))
+
+
+def _context(lid: str, contexts: list[areas.ContextArea], sources: list[str]) -> areas.ContextArea:
+    systems = [system for context in contexts for system in context.observing_system]
+    components = _each_once(part for system in systems for part in system.observing_system_component)
+    times = _span([context.time_coordinates for context in contexts if context.time_coordinates])
+    missions = _for_bundle([found for context in contexts for found in context.investigation_area])
+    targets = _for_bundle([found for context in contexts for found in context.target_identification])
+    summary = _summary([context.primary_result_summary for context in contexts if context.primary_result_summary])
+    # The Schematron demands these of an archived bundle that claims a mission's science.
+    is_complete = times and targets and any(part.type == "Instrument" for part in components)
+    if summary and in_archive(lid) and "Science" in summary.purpose and missions and not is_complete:
+        summary = None
+    return _given(
+        areas.ContextArea,
+        time_coordinates=times,
+        primary_result_summary=summary,
+        investigation_area=missions,
+        observing_system=components and (areas.ObservingSystem(observing_system_component=components),),
+        target_identification=targets,
+        discipline_area=DisciplineArea(provenance=provenance(lid, sources)),
+    )
+
+
+def _summary(summaries: list[areas.PrimaryResultSummary]) -> areas.PrimaryResultSummary | None:
+    if not summaries:
+        return None
+    return _given(
+        areas.PrimaryResultSummary,
+        purpose=_each_once(purpose for summary in summaries for purpose in summary.purpose),
+        processing_level=_each_once(level for summary in summaries for level in summary.processing_level),
+        science_facets=_each_once(facets for summary in summaries for facets in summary.science_facets),
+    )
 
 
 def _span(spans: list[areas.TimeCoordinates]) -> areas.TimeCoordinates | None:

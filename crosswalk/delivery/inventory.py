@@ -1,32 +1,48 @@
 """A collection's inventory: writing one, and reading the members from one."""
 
 import re
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from functools import cache
-from hashlib import md5
 
+from crosswalk.delivery.holdings import md5_of
 from crosswalk.errors import RecordError
+from crosswalk.identity.naming import SOURCE_LABEL
 from crosswalk.identity.syntax import bare_lid
 from crosswalk.pds4 import file_areas
 from crosswalk.reading.decoding import decode
 
 
-def write_inventory(file_name: str, members: list[str]) -> tuple[bytes, file_areas.FileAreaInventory]:
-    """The table of primary members, given as LIDVIDs, and the part of the label that describes it."""
-    table = "".join(f"P,{member}\r\n" for member in members).encode()
-    checksum = md5(table, usedforsecurity=False).hexdigest()
-    return table, file_areas.FileAreaInventory(
-        file=file_areas.File(file_name=file_name, file_size=str(len(table)), md5_checksum=checksum),
+def inventory_path(label_path: str) -> str:
+    return label_path.removesuffix(".xml") + ".csv"
+
+
+def inventory_table(members: Iterable[str]) -> bytes:
+    """Of primary members, given as LIDVIDs. The source record comes first."""
+    ordered = sorted(members, key=lambda member: (f":{SOURCE_LABEL}::" not in member, member))
+    return "".join(f"P,{member}\r\n" for member in ordered).encode()
+
+
+def describe_inventory(file_name: str, table: bytes) -> file_areas.FileAreaInventory:
+    return file_areas.FileAreaInventory(
+        file=file_areas.File(file_name=file_name, file_size=str(len(table)), md5_checksum=md5_of(table)),
         inventory=file_areas.Inventory(
             offset="0",
             parsing_standard_id="PDS DSV 1",
-            records=str(len(members)),
+            records=str(table.count(b"\n")),
             record_delimiter="Carriage-Return Line-Feed",
             field_delimiter="Comma",
             record_delimited=_columns(),
             reference_type="inventory_has_member_product",
         ),
     )
+
+
+def with_inventory(label: bytes, table: bytes) -> bytes:
+    """A collection's label that crosswalk wrote, now describing this table."""
+    head, start, area = label.rpartition(b"<File_Area_Inventory>")
+    for tag, value in (("file_size", len(table)), ("md5_checksum", md5_of(table)), ("records", table.count(b"\n"))):
+        area = re.sub(rf"[^<>]+(?=</{tag}>)".encode(), str(value).encode(), area, count=1)
+    return head + start + area
 
 
 def read_inventory(table: bytes) -> Iterator[str]:

@@ -2,10 +2,14 @@
 
 import os
 import re
+from functools import lru_cache
 
 from crosswalk.errors import RecordError
 from crosswalk.identity.naming import CONTEXT_PREFIX, slug
 from crosswalk.identity.syntax import in_archive, is_context, lid_kind
+
+REGISTERED = "registered/"
+"""Below this lie the labels of what PDS already has. They are for comparison, and no part of the delivery."""
 
 _LEGAL = re.compile(r"[a-z0-9]([a-z0-9._-]*[a-z0-9])?")
 _BARRED = re.compile(r"aux|con|context|core|nul|prn|com[1-9]|lpt[1-9]")
@@ -18,12 +22,18 @@ def label_path(lid: str) -> str:
     if is_context(lid):
         name = parts[2] if lid.startswith(CONTEXT_PREFIX) else f"{agency}_{archive}_{parts[2]}"
         return f"context/{lid_kind(lid)}/{_file_stem(name)}.xml"
-    bundle = _folder(parts[0] if in_archive(lid) else f"{archive}_{parts[0]}")
+    bundle = _bundle_folder(f"urn:{agency}:{archive}:{parts[0]}")
     if len(parts) == 1:
         return f"{bundle}/bundle_{bundle}.xml"
     collection = _folder(parts[1])
     name = f"collection_{collection}" if len(parts) == 2 else _file_stem(parts[2])
     return f"{bundle}/{collection}/{name}.xml"
+
+
+def is_in_place(path: str, lid: str) -> bool:
+    """Whether a label lies in the folder of its bundle, or with the context products, and so is delivered."""
+    top = path.partition("/")[0]
+    return top == "context" if is_context(lid) else top == _bundle_folder(":".join(lid.split(":")[:4]))
 
 
 def record_path(resource_id: str) -> str:
@@ -32,6 +42,12 @@ def record_path(resource_id: str) -> str:
     if not resource_id.startswith("spase://") or any(_UNSAFE.fullmatch(s) or len(s.encode()) > 240 for s in segments):
         raise RecordError(f"the ResourceID {resource_id!r} does not spell a path that a registry could hold")
     return "/".join(segments) + ".xml"
+
+
+@lru_cache(maxsize=1024)
+def _bundle_folder(lid: str) -> str:
+    _, _, archive, name = lid.split(":")
+    return _folder(name if in_archive(lid) else f"{archive}_{name}")
 
 
 def _file_stem(name: str) -> str:

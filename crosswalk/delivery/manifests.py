@@ -1,10 +1,12 @@
 """The lists that go with a delivery: checksums, where each product is, and the context products that are new."""
 
 import json
-from hashlib import md5
-from typing import NamedTuple
+from collections.abc import Callable, Mapping
+from os.path import join
 
-from crosswalk.pds4.products import ProductContext
+from crosswalk.delivery.holdings import Holding, Mention, delivered_labels
+from crosswalk.delivery.layout import REGISTERED
+from crosswalk.identity.syntax import last_part
 
 CHECKSUMS = "checksum_manifest.txt"
 TRANSFERS = "transfer_manifest.txt"
@@ -12,42 +14,47 @@ NEW_CONTEXT = "local_context_products.json"
 NAMES = (CHECKSUMS, TRANSFERS, NEW_CONTEXT)
 
 
-class NewContext(NamedTuple):
-    """A context product that PDS has not registered, as NASA's validator lists one."""
+def manifests(holdings: Mapping[str, Holding], is_registered: Callable[[str], object]) -> dict[str, bytes]:
+    """Each list that is not empty."""
+    labels = delivered_labels(holdings)
+    checksums = dict(entry for path, label in labels.items() for entry in ((path, label.md5), *label.files))
+    transfers = sorted((label.lidvid, path) for path, label in labels.items())
+    first, second = (max((len(row[column]) for row in transfers), default=0) for column in (0, 1))
+    apart = [label for path, label in holdings.items() if path.startswith(REGISTERED)]
+    products = _new_context([*labels.values(), *apart], is_registered)
+    files = {
+        CHECKSUMS: "".join(f"{checksum}  {path}\n" for path, checksum in sorted(checksums.items())),
+        TRANSFERS: "".join(f"{lidvid:{first}} {path:{second}}\n" for lidvid, path in transfers),
+        NEW_CONTEXT: json.dumps({"Product_Context": products}, indent=2) + "\n" if products else "",
+    }
+    return {name: text.encode() for name, text in files.items() if text}
 
-    lidvid: str
-    name: str
-    type: str
 
-    @classmethod
-    def of(cls, label: ProductContext) -> "NewContext":
-        identification = label.identification_area
-        typed = label.instrument.type_list_area.type_list if label.instrument else None
-        kind = typed or label.instrument_host or label.facility or label.investigation
-        assert kind is not None
-        return cls(f"{identification.logical_identifier}::{identification.version_id}", identification.title, kind.type)
+def nasa_command(folder: str, bundle: str, *, has_new_context: bool, lacks_files: bool) -> tuple[str, ...]:
+    """How NASA's validate checks the bundle in the subfolder `bundle`."""
+    return (
+        *("validate", "-R", "pds4.bundle", "-t", join(folder, bundle), "-M", join(folder, CHECKSUMS), "-B", folder),
+        *(("--add-context-products", join(folder, NEW_CONTEXT)) if has_new_context else ()),
+        *(("--skip-content-validation",) if lacks_files else ()),
+    )
 
 
-class Manifests:
-    def __init__(self) -> None:
-        self._checksums: list[tuple[str, str]] = []
-        self._transfers: list[tuple[str, str]] = []
-        self.new_context: list[NewContext] = []
-
-    def add(self, path: str, data: bytes, lidvid: str | None) -> None:
-        self._checksums.append((path, md5(data, usedforsecurity=False).hexdigest()))
-        if lidvid:
-            self._transfers.append((lidvid, path))
-
-    def files(self) -> dict[str, bytes]:
-        if not self._transfers:
-            return {}
-        width = max(len(lidvid) for lidvid, _ in self._transfers)
-        products = [{"name": [new.name], "type": [new.type], "lidvid": new.lidvid} for new in sorted(self.new_context)]
-        files = {
-            CHECKSUMS: "".join(f"{checksum}  {path}\n" for path, checksum in sorted(self._checksums)),
-            TRANSFERS: "".join(f"{lidvid:{width}} {path}\n" for lidvid, path in sorted(self._transfers)),
-        }
-        if products:
-            files[NEW_CONTEXT] = json.dumps({"Product_Context": products}, indent=2) + "\n"
-        return {name: text.encode() for name, text in files.items()}
+def _new_context(labels: list[Holding], is_registered: Callable[[str], object]) -> list[dict[str, object]]:
+    """Each context product that PDS has not registered, delivered or only referred to, as NASA's validate lists one."""
+    mentions: dict[str, list[Mention]] = {}
+    for mention in {mention for label in labels for mention in label.mentions}:
+        mentions.setdefault(mention.lid, []).append(mention)
+    delivered = {label.lid: label for label in labels if label.lid in mentions}
+    products: list[dict[str, object]] = []
+    for lid in sorted(lid for lid in mentions if not is_registered(lid)):
+        label = delivered.get(lid)
+        # A reference gives only the part that the product plays, such as Host.
+        typed = [own for own in label.mentions if own.lid == lid] if label else mentions[lid]
+        products.append(
+            {
+                "name": sorted({mention.name for mention in mentions[lid]} - {""}) or [last_part(lid)],
+                "type": sorted({mention.type for mention in typed} - {""}) or ["N/A"],
+                "lidvid": label.lidvid if label else f"{lid}::1.0",
+            }
+        )
+    return products

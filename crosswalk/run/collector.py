@@ -1,105 +1,230 @@
-"""Takes the results in order, settles who owns each identifier and path, and completes the delivery."""
+"""Takes a run's results in order, and settles who owns each identifier and path, within the run and before it."""
 
+import os
+from collections.abc import Collection
+from functools import cached_property, partial
+from pathlib import Path
+from posixpath import dirname
 from typing import NamedTuple
 
-from crosswalk.conversion.result import File, RecordResult, failed, unsupported
-from crosswalk.delivery import bundles
-from crosswalk.delivery.layout import label_path
-from crosswalk.delivery.manifests import Manifests
-from crosswalk.errors import OutputError, RecordError
-from crosswalk.identity.syntax import parent_lid, version_key
-from crosswalk.report import Problem, with_problem
-from crosswalk.run.stores import Store
+from crosswalk.conversion.result import TWIN, File, RecordResult, failed, unsupported
+from crosswalk.delivery import amendments
+from crosswalk.delivery.bundles import BundleMember
+from crosswalk.delivery.entries import Entry, key_of, own_records, sort_key
+from crosswalk.delivery.held_parameters import Held, held_in, with_held
+from crosswalk.delivery.holdings import md5_of
+from crosswalk.delivery.versions import Label, same_version
+from crosswalk.errors import RecordError
+from crosswalk.identity.syntax import version_key
+from crosswalk.report import Problem
+from crosswalk.run.contents import Contents
 from crosswalk.run.summary import Summary
-from crosswalk.serialization.writer import to_xml
+
+PROTECTED = "is protected, so it stays as it is. To have it written again, delete it"
 
 
 class _Claim(NamedTuple):
     source: str
-    detail: str | int | None
-    """A source's version, or the hash of a file that others may write too."""
+    version: str = ""
+
+
+class _YieldsError(Exception):
+    """Another source gives the same product, with a better right."""
 
 
 class Collector:
-    def __init__(self, store: Store) -> None:
+    def __init__(
+        self,
+        contents: Contents,
+        redone: Collection[str],
+        inputs: Collection[str] = (),
+        *,
+        are_drafts: bool = True,
+        prunes: bool = False,
+    ) -> None:
+        """`redone` are the records whose earlier claims lapse, and `inputs` the files that must not be touched."""
+        self.contents = contents
         self.summary = Summary()
-        self.granules: dict[str, list[str]] = {}
-        """For each collection's LID, the LIDVIDs of the Granules that converted."""
         self.applied_decisions: set[int] = set()
-        self._store = store
+        self.entries: list[Entry] = []
+        """The run's own lines."""
+        self.paths: dict[str, str] = {}
+        """Each file that the run gives, with its source."""
+        self.data_files: set[str] = set()
+        self.bundle_members: dict[str, BundleMember] = {}
+        """By label, for the collections that need not be read again."""
+        self.displaced: dict[Entry, str] = {}
+        """The earlier lines whose product now comes from another source, each with the reason."""
+        self.redone = frozenset(redone)
+        self._inputs = inputs
+        self._held: dict[str, list[Held]] = {}
+        self.are_drafts = are_drafts
+        self.prunes = prunes
         self._sources: dict[str, _Claim] = {}
-        self._paths: dict[str, _Claim] = {}
-        self._spellings: dict[str, str] = {}
-        self._bundles: dict[str, list[bundles.BundleMember]] = {}
-        self._manifests = Manifests()
+        self._earlier = {entry.id: entry for entry in contents.entries if entry.status == "converted"}
+        self._reported = {path for entry in self._earlier.values() for path in entry.records}
+        self._owners: dict[str, Entry] = {}
+        for entry in sorted(self._earlier.values(), key=lambda entry: (entry.source["standard"] != "data", entry.key)):
+            for path in () if prunes or entry.id in redone else entry.records:
+                self._owners.setdefault(path, entry)
 
-    def add(self, result: RecordResult) -> None:
+    def add(self, result: RecordResult) -> RecordResult:
+        """Returns the result as it stands in the report."""
         self.applied_decisions |= result.applied_decisions
         if result.status == "converted":
             try:
-                result = self._superseded(result) or self._keep(result)
+                self._claim_identifier(result)
+                self._account_for_parameters(result)
+                self._keep(result)
             except RecordError as error:
                 result = failed(result.source, error)
-        self._store.add_line(result.line)
+            except _YieldsError as reason:
+                result = unsupported(result.source, str(reason))
+        records = own_records(result.outputs)
+        self.entries.append(self.contents.new_entry(result.source, result.status, records, result.line))
         self.summary.add(result)
-
-    def finish(self) -> None:
-        try:
-            for lid, members in sorted(self._bundles.items()):
-                # A bundle that a SPASE Collection became lists its own members.
-                if (path := label_path(lid)) not in self._paths:
-                    data = to_xml(bundles.bundle_label(members))
-                    self._write([File(path, lid, "Product_Bundle", data, f"{lid}::{bundles.VERSION}")], "")
-            for name, data in self._manifests.files().items():
-                self._store.write([File(name, "", "Manifest", data)])
-        except RecordError as error:
-            raise OutputError(f"{error}. The run is incomplete") from None
-        self._store.finish()
-
-    def _superseded(self, result: RecordResult) -> RecordResult | None:
-        first = self._sources.get(result.source["id"] or "")
-        if first is None:
-            return None
-        if version_key(str(first.detail)) > version_key(result.product_version):
-            reason = f"Version {first.detail} of this product, in {first.source}, is converted instead."
-            return unsupported(result.source, reason)
-        raise RecordError(f"{result.source['id']} is also the identifier of {first.source}, which came first")
-
-    def _keep(self, result: RecordResult) -> RecordResult:
-        source = result.source["path"]
-        self._write([file for file in result.files if self._is_free(file, result)], source)
-        self._sources[result.source["id"] or ""] = _Claim(source, result.product_version)
-        self._manifests.new_context += result.new_context
-        if member := result.bundle_member:
-            self._bundles.setdefault(parent_lid(member.lid), []).append(member)
-        if result.source["type"] == "Granule" and (lidvid := result.files[0].lidvid):
-            self.granules.setdefault(parent_lid(result.files[0].id), []).append(lidvid)
         return result
 
-    def _is_free(self, file: File, result: RecordResult) -> bool:
-        claim = self._paths.get(file.path)
-        # A ResourceID's letter case counts, but not on every file system.
-        if (twin := self._spellings.get(file.path.lower())) and not claim and self._store.confuses(file.path, twin):
-            claim = self._paths[twin]
-        if claim is None:
-            return True
-        if file.shared and claim.detail == hash(file.data):
-            return False
-        if file.shared == "first":
-            message = f"{file.id} is written as {claim.source} describes the person, which differs from this label."
-            result.problems.append(problem := Problem(severity="warning", message=message, code="conflict"))
-            result.line = with_problem(result.line, problem)
-            return False
-        raise RecordError(
-            f"it would become {file.id} at {file.path}, which {claim.source} has taken; rename one of the two"
-        )
+    def is_input(self, path: str) -> bool:
+        return os.path.realpath(self.contents.shown(path)) in self._input_locations
 
-    def _write(self, files: list[File], source: str) -> None:
-        if files:
-            self._store.write(files)
-        for file in files:
-            if not file.path.islower():
-                self._spellings[file.path.lower()] = file.path
-            self._paths[file.path] = _Claim(source, hash(file.data) if file.shared else None)
-            if file.lidvid or file.owner:
-                self._manifests.add(file.path, file.data, file.lidvid)
+    @cached_property
+    def _input_locations(self) -> set[str]:
+        return set(map(os.path.realpath, self._inputs))
+
+    def _claim_identifier(self, result: RecordResult) -> None:
+        identifier, path, version = key_of(result.source), result.source["path"], result.product_version
+        first, earlier = self._sources.get(identifier), self._earlier.get(identifier)
+        if first is None and version and earlier and earlier.source["path"] != path and not self.prunes:
+            held = _Claim(earlier.source["path"], amendments.source_version(earlier.line()))
+            if version_key(held.version) > version_key(version):
+                first = held
+            elif version_key(held.version) < version_key(version):
+                self.displaced[earlier] = _superseded_by(_Claim(path, version))
+        if first and version_key(first.version) > version_key(version):
+            raise _YieldsError(_superseded_by(first))
+        if first:
+            raise RecordError(f"{result.source['id']} is also the identifier of {first.source}, which came first")
+
+    def _account_for_parameters(self, result: RecordResult) -> None:
+        """Against the labels of a data set's files: those of this run, and those that stay from earlier ones."""
+        identifier = key_of(result.source)
+        held, earlier = self._held.pop(identifier, []), self._earlier.get(identifier)
+        if earlier and result.bundle_member and not self.prunes and dirname(result.files[0].path) in self._archives:
+            if all(self.contents.is_there(file.path, file.data) for file in result.files if file.type == "Source"):
+                stays = (self._owners.keys() & self.contents.holdings.keys()) - self.paths.keys()
+                held += (each for each in held_in(earlier.line()) if each[0]["path"] in stays)
+            elif not held:
+                message = "The labels of its data files are from the record as it was; give --data to renew them."
+                result.add_problem(Problem(severity="warning", message=message, code="outdated"))
+        if held:
+            result.amend(partial(with_held, held=held))
+
+    @cached_property
+    def _archives(self) -> set[str]:
+        """The folders in which earlier runs have put data files."""
+        return {dirname(path) for path, owner in self._owners.items() if owner.source["standard"] == "data"}
+
+    def _keep(self, result: RecordResult) -> None:
+        """All of a record's files, or none."""
+        records = [file for file in result.files if not file.owner and self._is_free(file, result)]
+        protected = [file for file in records if self._is_protected(file)]
+        writable = [(file, [each for each in result.files if each.owner == file.path]) for file in records]
+        writable = [(file, companions) for file, companions in writable if file not in protected]
+        for file, companions in writable:
+            for each in (file, *companions):
+                self._check_room(each, file)
+        for file, companions in writable:
+            self.contents.write(self._as_next_draft(file, result), companions)
+            self.paths.update((each.path, result.source["path"]) for each in (file, *companions))
+        self.data_files.update(file.path for file in result.files if isinstance(file.data, Path))
+        for file in protected:
+            self.paths[file.path] = result.source["path"]
+            self.contents.protected.add(file.path)
+            result.amend(partial(amendments.as_protected, path=file.path, label=self.contents.read(file.path)))
+            result.add_problem(Problem(severity="warning", message=f"{file.path} {PROTECTED}.", code="protected"))
+        self._sources[key_of(result.source)] = _Claim(result.source["path"], result.product_version)
+        if archived := result.archived:
+            self._held.setdefault(archived.data_set, []).append((result.outputs[0], archived.fields))
+        if result.bundle_member and result.files[0] not in protected:
+            self.bundle_members[result.files[0].path] = result.bundle_member
+
+    def _is_free(self, file: File, result: RecordResult) -> bool:
+        """False for a shared file that is already there."""
+        path = self.contents.spelling(file.path)
+        rival = self.paths.get(path)
+        if rival is None and (owner := self._owners.get(path)) and not self._takes_over(owner, file, result):
+            rival = owner.source["path"]
+        if rival is None:
+            return True
+        if file.shared and path == file.path:
+            self.paths.setdefault(path, rival)
+            held = self.contents.holdings[path]
+            if not held.is_signed or (isinstance(file.data, bytes) and held.md5 == md5_of(file.data)):
+                return False
+        if file.shared == "first":
+            message = f"{file.id} is written as {rival} describes the person, which differs from this label."
+            result.add_problem(Problem(severity="warning", message=message, code="conflict"))
+            return False
+        if _is_twin(result.line) or (result.source["type"] == "Granule" and self._is_data(path)):
+            raise _YieldsError(_written_from(file.id, rival))
+        raise RecordError(f"it would become {file.id} at {file.path}, which {rival} has taken; rename one of the two")
+
+    def _takes_over(self, owner: Entry, file: File, result: RecordResult) -> bool:
+        """From an earlier run's record, just as it would in one run of both."""
+        source = result.source
+        comes_first = sort_key(source, "converted") < owner.key
+        if owner.id == key_of(source) or file.shared:
+            return owner.id == key_of(source) or file.shared == "equal" or comes_first
+        is_better = _is_twin(owner.remarks()) and (comes_first or not _is_twin(result.line))
+        if is_better or (source["standard"] == "data" and owner.source["type"] == "Granule"):
+            self.displaced[owner] = _written_from(file.id, source["path"])
+        return owner in self.displaced
+
+    def _is_data(self, path: str) -> bool:
+        return path in self._owners and self._owners[path].source["standard"] == "data"
+
+    def _is_protected(self, file: File) -> bool:
+        """Its signature is gone, but it is this record, and no stranger at the same path."""
+        held = self.contents.holdings.get(file.path)
+        if held is None or held.is_signed:
+            return False
+        return file.path in self._reported or f">{file.id}<".encode() in self.contents.read(file.path)
+
+    def _check_room(self, file: File, record: File) -> None:
+        contents = self.contents
+        contents.check_room(file.path)
+        if file.path not in contents.folder.files or contents.is_there(file.path, file.data):
+            return
+        if self.is_input(file.path):
+            raise RecordError(f"its output {contents.shown(file.path)} is an input of this run, and is not overwritten")
+        held = contents.folder.holdings.get(record.path)
+        is_ours = held.is_signed and (file is record or file.path in dict(held.files)) if held else False
+        # A label that was deleted to be written again leaves its files, and a power cut can leave a file empty.
+        if not (is_ours or (held is None and record.path in contents.lost)):
+            raise RecordError(f"{contents.shown(file.path)} was not written by crosswalk, and is not overwritten")
+
+    def _as_next_draft(self, file: File, result: RecordResult) -> File:
+        """With no previous delivery to go by, a label keeps the version that it has in the folder."""
+        held = self.contents.holdings.get(file.path)
+        if not self.are_drafts or held is None or version_key(held.version) <= (1, 0):
+            return file
+        assert isinstance(file.data, bytes)
+        new = Label(file.data)
+        if new.version != "1.0":
+            return file
+        data = same_version(new, Label(self.contents.read(file.path)))
+        result.amend(partial(amendments.as_versioned, path=file.path, before=new, after=Label(data)))
+        return file._replace(data=data)
+
+
+def _is_twin(line: bytes) -> bool:
+    return f'"code":"{TWIN}"'.encode() in line
+
+
+def _superseded_by(newer: _Claim) -> str:
+    return f"Version {newer.version} of this product, in {newer.source}, is converted instead."
+
+
+def _written_from(identifier: str, source: str) -> str:
+    return f"{identifier} is written from {source}, which describes the same thing."

@@ -1,59 +1,49 @@
 """The library's entry point."""
 
+import io
 import os
-from collections.abc import Callable, Iterable, Iterator, Mapping
-from contextlib import closing
-from dataclasses import dataclass, replace
-from datetime import UTC, datetime
-from functools import cached_property, partial
+from collections.abc import Callable, Iterable, Iterator
+from contextlib import ExitStack, contextmanager
+from dataclasses import replace
+from itertools import count
 from pathlib import Path
 
-from crosswalk.conversion.result import failed, source_info
+from crosswalk.conversion.result import Place, failed, source_info
+from crosswalk.delivery.entries import report_of
+from crosswalk.delivery.holdings import Folder
+from crosswalk.delivery.previous import Previous
+from crosswalk.delivery.stages import FolderStage, MemoryStage, folder_stage, is_half_in_place
 from crosswalk.engine.overlay import read_overlay
-from crosswalk.errors import RecordError, UsageError
+from crosswalk.errors import OutputError, RecordError, UsageError
+from crosswalk.models.times import read_time
 from crosswalk.options import Options
 from crosswalk.questions.decisions_file import DecisionsInput, read_decisions
 from crosswalk.reading.sources import Source
-from crosswalk.report import REPORT_NAME, ReportLine, decode_report, read_report
+from crosswalk.report import REPORT_NAME
 from crosswalk.run import plan as planning
 from crosswalk.run.collector import Collector
-from crosswalk.run.folder_store import FolderStore
+from crosswalk.run.completion import Completion
+from crosswalk.run.contents import Contents
 from crosswalk.run.inputs import Input, gather
+from crosswalk.run.jobs import archive_files, context_of, convert_records
 from crosswalk.run.memory import collecting_rarely
-from crosswalk.run.stores import MemoryStore, Store
-from crosswalk.run.summary import Summary
-from crosswalk.run.workers import run_jobs, worker_count
+from crosswalk.run.outcome import Conversion, conversion_of
+from crosswalk.run.replacing import replace_earlier
+from crosswalk.run.revisit import affected_by, refresh
+from crosswalk.run.settings import Settings
 from crosswalk.standards import STANDARD_NAMES, Standard
 from crosswalk.transforms import load_mappings
 from crosswalk.translation.context import Context
 
+__all__ = ["Conversion", "convert"]
 
-@dataclass(frozen=True)
-class Conversion:
-    """What a run gave."""
-
-    files: Mapping[str, bytes]
-    """Every file of the run by its path in the output folder: records, inventories, manifests and the report."""
-    summary: Summary
-    folder: Path | None
-    warnings: tuple[str, ...]
-    """What concerns no single record, such as a reference that could not be fetched."""
-
-    @cached_property
-    def report(self) -> list[ReportLine]:
-        """A line for each source resource. For a large run, `lines` needs less memory."""
-        return list(self.lines())
-
-    def lines(self) -> Iterator[ReportLine]:
-        if self.folder:
-            return read_report(self.folder)
-        return decode_report(self.files[REPORT_NAME].splitlines(), REPORT_NAME)
+Location = str | os.PathLike[str]
 
 
 @collecting_rarely()
 def convert(
     *inputs: Input,
-    output: str | os.PathLike[str] | None = None,
+    output: Location | None = None,
     to: Standard | None = None,
     references: Iterable[Input] | Input = (),
     follow: bool = False,
@@ -65,13 +55,18 @@ def convert(
     repository: str | None = None,
     base_url: str | None = None,
     date: str | None = None,
+    data: Iterable[Location] | Location = (),
+    previous: Location | None = None,
+    prune: bool = False,
+    dry_run: bool = False,
     jobs: int | None = 1,
     progress: Callable[[int, int], None] | None = None,
 ) -> Conversion:
     """Convert records between SPASE and PDS4, each in the direction that its content implies.
 
     The arguments are those of `crosswalk convert`, with `references` for `--with`. Without `output`, the files are
-    kept in memory and nothing is written. `jobs=None` uses every core where that gains. `progress` is called with
+    kept in memory and nothing is written. With it, they are added to what that folder holds.
+    `jobs=None` uses every core where that gains. `progress` is called with
     the number of files done and their total.
 
     A record that cannot be converted is a `failed` line of the report. A CrosswalkError is raised only when the run
@@ -79,6 +74,10 @@ def convert(
     """
     if to is not None and to not in STANDARD_NAMES:
         raise UsageError(f"--to must be pds4 or spase, not {to!r}")
+    data = [data] if isinstance(data, str | os.PathLike) else list(data)
+    for flag, is_given in (("--data", data), ("--prune", prune), ("--dry-run", dry_run)):
+        if is_given and output is None:
+            raise UsageError(f"{flag} needs an output folder; give -o DIR")
     options = Options(
         lid_prefix=lid_prefix, authority=authority, contact=contact, repository=repository, base_url=base_url, date=date
     )
@@ -86,47 +85,79 @@ def convert(
     loaded = load_mappings(overlay)
     decided = read_decisions(decisions, lambda: loaded.questions)
     given = gather(inputs, follow, skip=folder)
-    others = gather(
-        [references] if isinstance(references, str | os.PathLike | bytes | Source) else references, skip=folder
-    )
+    others = gather(references, skip=folder)
     plan = planning.make_plan(given.sources, [*others.sources, *given.references], to)
     if follow:
         planning.follow(plan, loaded)
 
-    on_disk = (source.name for source in (*given.sources, *others.sources) if source.data is None)
-    store: Store = FolderStore(folder, on_disk) if folder else MemoryStore()
-    with closing(store):
-        collector = Collector(store)
+    held = None if previous is None else Previous(Path(previous))
+    context = replace(context_of(plan, overlay, options, decided), previous_lids=held.lids() if held else {}, jobs=jobs)
+    data_jobs = []
+    if data:
+        from crosswalk.conversion.archiving.jobs import plan_data
+
+        data_jobs = plan_data(data, context, folder)
+    at_hand = [*given.sources, *others.sources, *given.references]
+    on_disk = [source.name for source in at_hand if source.data is None]
+    record_jobs = list(dict.fromkeys((*plan.granule_jobs, *plan.jobs)))
+    done = count(1)
+
+    def advance() -> None:
+        if progress:
+            progress(next(done), len(data_jobs) + len(record_jobs))
+
+    with _opened(folder, dry_run) as contents:
+        untouchable = [*on_disk, *(job.path for job in data_jobs)]
+        collector = Collector(contents, plan.converting, untouchable, are_drafts=held is None, prunes=prune)
+        earlier = {entry.id for entry in contents.entries if entry.source["standard"] != "data"}
+        plan.converting |= set() if prune else earlier
         for identifier, cause in given.failures:
             collector.add(failed(source_info(identifier), RecordError(cause)))
-        today = datetime.now(UTC).date().isoformat()
-        context = Context(
-            partial(load_mappings, overlay), options, plan.library, today, decided, plan.converting, plan.children
-        )
-        _run(context, plan, collector, jobs, progress)
-        collector.finish()
-    warnings = (
-        *given.warnings,
-        *(f"{identifier}: {cause}" for identifier, cause in others.failures),
-        *decided.warnings(collector.applied_decisions),
-    )
-    return Conversion(store.files, collector.summary, folder, warnings)
+        archived: set[str] = set()
+        if folder and data_jobs:
+            with contents.stage.scratch() as scratch:
+                archived = archive_files(context, data_jobs, Place(folder, scratch), collector, advance)
+        for results in convert_records(context, record_jobs, archived):
+            for result in results:
+                collector.add(result)
+            advance()
+        replace_earlier(collector)
+        warnings = [*given.warnings, *(f"{identifier}: {cause}" for identifier, cause in others.failures)]
+        if folder and collector.summary.count("converted"):
+            warnings += _settle_with_earlier(collector, context, Settings(overlay, decided.rows), at_hand, earlier)
+        completion = Completion(contents, collector.bundle_members, held, read_time(date or context.today).utc)
+        completion.complete(lambda lid: loaded.identities.registration(lid))
+        warnings += [*decided.warnings(collector.applied_decisions), *completion.warnings]
+        return conversion_of(collector, None if dry_run else folder, warnings, held)
 
 
-def _run(
-    context: Context,
-    plan: planning.Plan,
-    collector: Collector,
-    jobs: int | None,
-    progress: Callable[[int, int], None] | None,
-) -> None:
-    done, total = 0, len(plan.granule_jobs) + len(plan.jobs)
-    for stage in (plan.granule_jobs, plan.jobs):
-        granules = stage is plan.granule_jobs
-        staged = context if granules else replace(context, granules=collector.granules)
-        for results in run_jobs(staged, stage, granules, worker_count(len(stage), jobs)):
-            for one in results:
-                collector.add(one)
-            done += 1
-            if progress:
-                progress(done, total)
+def _settle_with_earlier(
+    collector: Collector, context: Context, settings: Settings, at_hand: list[Source], earlier: set[str]
+) -> list[str]:
+    """Keep the run's settings, and convert again the earlier records that it bears on. Returns warnings."""
+    contents = collector.contents
+    recorded = Settings() if collector.prunes else Settings.of(contents)
+    on_disk = (source.name for source in at_hand if source.data is None)
+    reported = (entry.source["path"] for entry in contents.entries)
+    settings = settings.after(recorded, collector.applied_decisions, on_disk, reported)
+    settings.save(contents)
+    stale = affected_by(collector, collector.redone - earlier)
+    if stale and settings.overlay_texts == recorded.overlay_texts:
+        stale = refresh(collector, stale, settings, context, at_hand)
+    return [f"{entry.source['path']}: it was converted before what this run adds; convert it again" for entry in stale]
+
+
+@contextmanager
+def _opened(folder: Path | None, dry_run: bool) -> Iterator[Contents]:
+    """What was laid over a folder is put in place at the end, unless that comes by an error."""
+    if folder and dry_run and is_half_in_place(folder):
+        raise OutputError(f"{folder}: a run is putting its files in place, or was killed then; a real run completes it")
+    with ExitStack() as stack:
+        stage = stack.enter_context(folder_stage(folder)) if folder and not dry_run else MemoryStage()
+        found = Folder(folder).scan() if folder else Folder()
+        with found.open(REPORT_NAME) if REPORT_NAME in found.files else io.BytesIO() as report:
+            yield (contents := Contents(found, report, stage))
+            if isinstance(stage, FolderStage):
+                stage.write_report(report_of(contents.entries))
+        if isinstance(stage, FolderStage):
+            stage.commit(contents.removed, found.files)

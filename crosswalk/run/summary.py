@@ -22,6 +22,8 @@ class Summary:
     records_with_unmapped: int = 0
     questions: Counter[str] = field(default_factory=Counter)
     """For each key, the number of open questions."""
+    _asked: set[tuple[str, str]] = field(default_factory=set, repr=False, compare=False)
+    """Each of a data set's files may ask the same of it."""
 
     def count(self, status: Status) -> int:
         return sum(counts[status] for counts in self.records.values())
@@ -33,4 +35,8 @@ class Summary:
         self.problems.update({problem["code"] for problem in result.problems if "code" in problem})
         self.errors += [problem["message"] for problem in result.problems if problem["severity"] == "error"]
         self.records_with_unmapped += result.has_unmapped
-        self.questions.update(question["key"].partition(":")[0] for question in result.questions)
+        for question in result.questions:
+            subject = (question.get("record") or result.source["id"] or result.source["path"], question["key"])
+            if subject not in self._asked:
+                self._asked.add(subject)
+                self.questions[question["key"].partition(":")[0]] += 1

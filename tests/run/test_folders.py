@@ -10,8 +10,7 @@ import sys
 import pytest
 
 import crosswalk
-from crosswalk.conversion import dispatch
-from crosswalk.run import workers
+from crosswalk.conversion import dispatch, workers
 from records import COLLECTION, DATA_SET, INSTRUMENT, PDS4_INSTRUMENT, PRODUCT, SPASE, edited, one
 from support import SAMPLES, files_in
 
@@ -107,9 +106,9 @@ def test_no_file_name_leads_a_read_outside(tmp_path):
 
 
 def assert_incomplete_but_whole_and_mendable(folder, whole):
-    visible = {path: data for path, data in files_in(folder).items() if not path.rpartition("/")[2].startswith(".")}
+    visible = {path: data for path, data in files_in(folder).items() if not path.startswith(".")}
     assert visible.items() < whole.items()
-    with pytest.raises(crosswalk.UsageError, match="was stopped"):
+    with pytest.raises(crosswalk.UsageError, match="report"):
         list(crosswalk.read_report(folder))
     crosswalk.convert(SAMPLES, output=folder)
     assert files_in(folder) == whole

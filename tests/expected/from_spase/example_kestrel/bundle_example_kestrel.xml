@@ -16,6 +16,15 @@
     <Citation_Information>
       <publication_year>2024</publication_year>
       <description>Kestrel data described in SPASE by Example. Each of its collections holds the SPASE record that its label was converted from.</description>
+      <List_Author>
+        <Organization>
+          <organization_name>Kestrel Science Team</organization_name>
+        </Organization>
+        <Person>
+          <given_name>Ada</given_name>
+          <family_name>Example</family_name>
+        </Person>
+      </List_Author>
     </Citation_Information>
     <Modification_History>
       <Modification_Detail>
@@ -30,6 +39,20 @@
       <start_date_time>2021-02-10T00:00:00Z</start_date_time>
       <stop_date_time>2023-12-31T23:59:59Z</stop_date_time>
     </Time_Coordinates>
+    <Primary_Result_Summary>
+      <purpose>Science</purpose>
+      <processing_level>Derived</processing_level>
+      <processing_level>Calibrated</processing_level>
+      <Science_Facets>
+        <domain>Magnetosphere</domain>
+        <discipline_name>Fields</discipline_name>
+        <facet1>Magnetic</facet1>
+      </Science_Facets>
+      <Science_Facets>
+        <discipline_name>Fields</discipline_name>
+        <facet1>Magnetic</facet1>
+      </Science_Facets>
+    </Primary_Result_Summary>
     <Investigation_Area>
       <name>Kestrel</name>
       <type>Mission</type>

@@ -30,6 +30,15 @@
       <start_date_time>2015-09-01T00:00:00Z</start_date_time>
       <stop_date_time xsi:nil="true" nilReason="anticipated"/>
     </Time_Coordinates>
+    <Primary_Result_Summary>
+      <purpose>Science</purpose>
+      <processing_level>Raw</processing_level>
+      <Science_Facets>
+        <wavelength_range>Visible</wavelength_range>
+        <domain>Ionosphere</domain>
+        <discipline_name>Imaging</discipline_name>
+      </Science_Facets>
+    </Primary_Result_Summary>
     <Observing_System>
       <Observing_System_Component>
         <name>Northcape Search Coil</name>

@@ -1,0 +1,45 @@
+"""What a run did to its folder, and how to check the result with NASA's tool."""
+
+from collections.abc import Sequence
+from shlex import join
+
+from crosswalk.cli.display import console, plain
+from crosswalk.run.outcome import Conversion
+
+_SHOWN = 10
+
+
+def print_changes(conversion: Conversion, is_dry_run: bool) -> None:
+    """All that is removed is listed, and in a dry run everything."""
+    changes, versions, most = conversion.changes, conversion.versions, None if is_dry_run else _SHOWN
+    if is_dry_run:
+        _list("would add", changes.added)
+        _list("would replace", changes.replaced)
+    _list("would remove" if is_dry_run else "removed", changes.removed)
+    _list("protected, so left as it is", changes.protected, most)
+    if versions:
+        _list("new", versions.new, most)
+        _list("changed", versions.changed, most)
+        _list("gone", versions.gone)
+        counts = ", ".join(f"{len(lidvids)} {state}" for state, lidvids in vars(versions).items())
+        _say(f"Products, against the previous delivery: {counts}.")
+    counts = f"{len(changes.added)} added, {len(changes.replaced)} replaced, {len(changes.removed)} removed"
+    _say(f"Dry run, so nothing was written. Files that would be: {counts}." if is_dry_run else f"Files: {counts}.")
+
+
+def print_nasa_command(conversion: Conversion) -> None:
+    if commands := conversion.nasa_commands:
+        others = f", and likewise with -t for each of the {len(commands) - 1} other bundles" if commands[3:] else ""
+        _say(f"To check with NASA's validate{others}:")
+        for command in commands[:1] if others else commands:
+            _say(f"  {join(command)}")
+
+
+def _list(state: str, names: Sequence[str], most: int | None = None) -> None:
+    if names:
+        lines = [f"{state}: {name}" for name in names[:most]]
+        _say(*lines, *([f"{state}: and {len(names) - len(lines)} more"] if len(names) > len(lines) else []))
+
+
+def _say(*lines: str) -> None:
+    console(stderr=True).print(*map(plain, lines), sep="\n", soft_wrap=True)

@@ -1,0 +1,94 @@
+"""Running jobs, here or in other processes. Results come back in the jobs' order, a few at a time."""
+
+import os
+import signal
+import sys
+import threading
+from collections import deque
+from collections.abc import Callable, Iterator, Sequence
+from typing import Any, TypeVar
+
+from crosswalk.errors import OutputError, UsageError
+
+_Shared = TypeVar("_Shared")
+_Job = TypeVar("_Job")
+_Result = TypeVar("_Result")
+
+_BATCHES_AHEAD = 4
+_MOST_ON_WINDOWS = 61
+_NO_GUARD = (
+    "the worker processes could not start. Where Python does not fork, each worker imports the calling script again,"
+    ' so put the call under `if __name__ == "__main__":`, or pass jobs=1'
+)
+_DIED = "a worker process died, perhaps for lack of memory, so the run is incomplete; run it again"
+
+_shared: Any
+
+
+def worker_count(jobs: int, requested: int | None, worth_a_worker: int = 150) -> int:
+    """By default every core, as far as there are jobs enough to gain."""
+    if requested is None:
+        cores = len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
+        requested = min(cores, jobs // worth_a_worker)
+    return max(1, min(requested, jobs, _MOST_ON_WINDOWS if sys.platform == "win32" else jobs))
+
+
+def run_jobs(
+    function: Callable[[_Shared, _Job], _Result], shared: _Shared, jobs: Sequence[_Job], workers: int, batch: int = 24
+) -> Iterator[_Result]:
+    """`function` must be a module's own. `shared` is sent to each worker once."""
+    if workers == 1:
+        return (function(shared, job) for job in jobs)
+    batches = (jobs[start : start + batch] for start in range(0, len(jobs), batch))
+    return _run_in_pool(function, shared, batches, workers)
+
+
+def _run_in_pool(
+    function: Callable[[_Shared, _Job], _Result], shared: _Shared, batches: Iterator[Sequence[_Job]], workers: int
+) -> Iterator[_Result]:
+    # Imported here because most runs of one record would pay for it and never use it.
+    import multiprocessing
+    from concurrent.futures import BrokenExecutor, Future, ProcessPoolExecutor
+
+    processes = multiprocessing.get_context()
+    if processes.get_start_method() != "fork":
+        # Handing `shared` to a worker that never starts would block for good, so one is tried with nothing.
+        trial = processes.Process(target=int)
+        trial.start()
+        trial.join()
+        if trial.exitcode:
+            raise UsageError(_NO_GUARD)
+    pending: deque[Future[list[_Result]]] = deque()
+    pool = ProcessPoolExecutor(workers, processes, initializer=_start_worker, initargs=(shared,))
+    try:
+        for batch in batches:
+            pending.append(pool.submit(_run_batch, function, batch))
+            if len(pending) > workers * _BATCHES_AHEAD:
+                yield from pending.popleft().result()
+        while pending:
+            yield from pending.popleft().result()
+    except BrokenExecutor:
+        raise OutputError(_DIED) from None
+    finally:
+        pool.shutdown(cancel_futures=True)
+
+
+def _start_worker(shared: object) -> None:
+    global _shared
+    _shared = shared
+    # The parent alone answers Ctrl-C, and a worker must not outlive a parent that was killed.
+    signal.signal(signal.SIGINT, signal.SIG_IGN)
+    threading.Thread(target=_exit_with_parent, daemon=True).start()
+
+
+def _exit_with_parent() -> None:
+    """Under forkserver the system's idea of the parent is the server, so multiprocessing is asked."""
+    import multiprocessing
+
+    if parent := multiprocessing.parent_process():
+        parent.join()
+        os._exit(1)
+
+
+def _run_batch(function: Callable[[Any, _Job], _Result], jobs: Sequence[_Job]) -> list[_Result]:
+    return [function(_shared, job) for job in jobs]
