@@ -59,7 +59,7 @@ def test_a_rule_is_replaced_and_serves_both_directions():
 def test_a_rule_is_added_and_a_one_way_rule_never_claims_mapped():
     label = one(DATA_SET, mappings=rule(f"{{id: mine.units, only: to_pds4, spase: Parameter/Units, pds4: {KEYWORD}}}"))
     assert "nT" in label["keyword"]
-    assert (label.status("Units"), label.field("Units")["rule"]) == ("approximated", "mine.units")
+    assert (label.status("Units"), label.field("Units")["rule"]) == ("noted", "mine.units")
 
 
 def test_a_rule_is_removed_and_its_gap_explained():
