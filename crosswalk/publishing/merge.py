@@ -7,7 +7,6 @@ removed. Either way, an assumed value gives way to a curator's, and a placeholde
 
 from dataclasses import dataclass, field
 
-from crosswalk.identity.carried import read_product_url
 from crosswalk.publishing.items import (
     grouped_as,
     identity,
@@ -20,6 +19,7 @@ from crosswalk.publishing.items import (
 from crosswalk.publishing.merge_table import MergeTable
 from crosswalk.publishing.tree import Node
 from crosswalk.spase.outline import CHOICES, repeats
+from crosswalk.standards import PDS4_SEARCH_API
 
 # These tell of the file and not of the resource, and are set when something else changes.
 _BOOKKEEPING = ("Version", "ReleaseDate")
@@ -71,7 +71,7 @@ class Merge:
             ours.placeholder and theirs.placeholder
         ):
             # 1.0.0's address of a product becomes its page, but that alone is no reason to rewrite a record.
-            if ours.text != theirs.text and read_product_url(ours.text):
+            if theirs.text.startswith(PDS4_SEARCH_API):
                 theirs.set_text(ours.text)
         elif self._replaces(parent, ours, theirs, old):
             theirs.set_text(ours.text)

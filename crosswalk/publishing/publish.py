@@ -25,6 +25,7 @@ from crosswalk.run.summary import Summary
 from crosswalk.transforms import load_mappings
 from crosswalk.validation.schema_folder import find_schemas
 
+_OF_NO_ELEMENT = ("same_as", "name")
 _ELSEWHERE = Change("elsewhere", "not written: it belongs to another authority")
 
 
@@ -91,7 +92,7 @@ def publish(
                 change = _place(candidate, path, checkout, policy, was, waits.get(candidate.id), dry_run)
                 if change.standing:
                     referrers.add(candidate.id, path, change.standing)
-            questions = _still_open(candidate, change) if path else []
+            questions = [each for each in candidate.questions if path and _is_open(each, change.after or change.before)]
             publication.count(candidate, change, questions)
             show(path or candidate.id, change, questions)
     publication.unresolved = referrers.unresolved(checkout, gather(references).sources)
@@ -134,9 +135,8 @@ def _place(
     return change
 
 
-def _still_open(candidate: Candidate, change: Change) -> list[OpenQuestion]:
-    """A question about an assumed value is settled where the registry's record has another in its place."""
-    record = change.after or change.before
-    assumed = [(entry["question"], entry["value"]) for entry in candidate.assumed if "question" in entry]
-    settled = {key for key, _ in assumed} - {key for key, value in assumed if not record or f">{value}<" in record}
-    return [question for question in candidate.questions if question.key not in settled]
+def _is_open(question: OpenQuestion, record: str) -> bool:
+    """A question about a term is settled where the registry's record has another in its place."""
+    if not (record and question.now) or question.topic in _OF_NO_ELEMENT:
+        return True
+    return any(f">{value}<" in record for value in question.now.split("; "))
