@@ -2,7 +2,9 @@
 
 from collections.abc import Sequence
 from dataclasses import replace
+from typing import NamedTuple
 
+from crosswalk.conversion.workers import run_jobs, worker_count
 from crosswalk.delivery.inventory import read_inventory
 from crosswalk.delivery.source_copy import is_source_label
 from crosswalk.engine.apply import Application
@@ -11,10 +13,26 @@ from crosswalk.engine.ledger import Assumption, Ledger
 from crosswalk.engine.rules import Rule, Transfer
 from crosswalk.errors import RecordError
 from crosswalk.identity.syntax import bare_lid
+from crosswalk.questions.inquiry import Inquiry
+from crosswalk.reading.sources import Source
 from crosswalk.serialization.roots import BASIC_PRODUCTS
-from crosswalk.translation.translation import Translation
+from crosswalk.translation.context import Context
+from crosswalk.translation.translation import Problems, Translation
 
 _FROM_MEMBERS = "The collection's label does not say; it is taken from the members' labels."
+_BATCH = 200
+"""So many members are worth a worker."""
+
+
+class _Survey(NamedTuple):
+    """What a worker needs to read a collection's members as the collection itself would."""
+
+    context: Context
+    source: Source
+    id: str
+    type: str
+    rule_set: str
+    rule_ids: frozenset[str]
 
 
 def fill_from_members(translation: Translation, draft: Draft, ledger: Ledger) -> None:
@@ -26,6 +44,11 @@ def fill_from_members(translation: Translation, draft: Draft, ledger: Ledger) ->
     ]
     reasons = [(rule.assume if isinstance(rule, Transfer) else None) or _FROM_MEMBERS for rule in rules]
     lids = _members_at_hand(translation)
+    if (workers := worker_count(len(lids) // _BATCH, context.jobs, worth_a_worker=1)) > 1:
+        rule_ids = frozenset(rule.id for rule in rules)
+        survey = _Survey(context, translation.source, translation.id, translation.type, name, rule_ids)
+        batches = [lids[start : start + _BATCH] for start in range(0, len(lids), _BATCH)]
+        lids = [lid for telling in run_jobs(_telling_members, survey, batches, workers, batch=1) for lid in telling]
     defaults: list[Assumption] = []
     for lid in lids:
         if (member := context.library.get(lid)) is not None:
@@ -44,6 +67,28 @@ def _apply(rules: Sequence[Rule], member: Translation, draft: Draft) -> Ledger:
     if label.type in BASIC_PRODUCTS and not is_source_label(label):
         Application(member, scratch, 0).apply(rules, label.element, draft.top)
     return scratch
+
+
+def _telling_members(survey: _Survey, lids: list[str]) -> list[str]:
+    """The few members of a batch that leave a mark on its record. The others can leave none on the collection's."""
+    context, problems = survey.context, Problems()
+    rule_set = context.mappings.rule_set(survey.rule_set, "spase")
+    rules = [rule for rule in rule_set.rules if rule.id in survey.rule_ids]
+    draft, inquiry = Draft(rule_set.model, rule_set.top), Inquiry(context.decisions, survey.id)
+    authors: dict[tuple[Node, str], str] = {}
+    telling = set()
+    for lid in lids:
+        if (member := context.library.get(lid)) is None:
+            continue
+        known = len(problems)
+        _apply(rules, Translation(context, survey.source, member, survey.id, survey.type, problems, inquiry), draft)
+        for rule in rules:
+            for node in draft.top.existing(rule.target.steps):
+                authors.setdefault((node, node.text), lid)
+        if len(problems) > known:
+            telling.add(lid)
+    telling.update(lid for (node, _), lid in authors.items() if node.stands())
+    return [lid for lid in lids if lid in telling]
 
 
 def _members_at_hand(translation: Translation) -> list[str]:

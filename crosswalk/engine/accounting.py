@@ -1,6 +1,7 @@
 """The report's entries for one record, as they follow from the ledger once the outputs are finished."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Sequence
+from itertools import dropwhile
 
 from crosswalk.engine.draft import Node
 from crosswalk.engine.ledger import Assumption, Ledger, Placement
@@ -125,46 +126,40 @@ class Accounting:
             return self._holder_entry(element, standing, reason)
         if standing:
             return self._placed(element, standing)
-        return _unmapped(
-            element.path, element.text, self._ledger.refusals.get(element) or self._why_dropped(element) or reason
-        )
+        return _unmapped(element.path, element.text, self._cause(element) or reason)
 
-    def _why_dropped(self, element: Element) -> str | None:
-        """For a field that was written into a group which could not be completed."""
-        placements = self._ledger.placements.get(element)
-        if not placements or element.parent is None:
+    def _cause(self, element: Element, placed: Sequence[Node] | None = None) -> str | None:
+        """Why a field did not reach the place that was meant for it. Tries before `placed` were made good by that."""
+        if refusal := self._ledger.refusals.get(element):
+            return refusal
+        tries = dropwhile(lambda one: placed and one.nodes is not placed, self._ledger.placements.get(element, ()))
+        dropped = next(filter(None, (placement.nodes[0].why_dropped() for placement in tries)), None)
+        if dropped is None or element.parent is None:
             return None
         if len(element.parent.raw) <= _SMALL_GROUP:
             for sibling in element.parent.children():
                 if sibling in self._ledger.refusals and not self._standing(sibling):
                     return f"It goes with {sibling.name}, which has no place: {self._ledger.refusals[sibling]}"
-        return self._with_remedy(placements[0].nodes[0].why_dropped())
+        return self._with_remedy(dropped)
 
-    def _why_no_better(self, element: Element) -> str | None:
-        """Why a field that is carried did not reach the place that was meant for it, or all of its places."""
-        if refusal := self._ledger.refusals.get(element):
-            return refusal
-        causes = (placement.nodes[0].why_dropped() for placement in self._ledger.placements.get(element, ()))
-        return self._with_remedy(next(filter(None, causes), None))
-
-    def _with_remedy(self, cause: str | None) -> str | None:
+    def _with_remedy(self, cause: str) -> str:
         """A group that lacks an element which is asked for is mended by the answer."""
-        for question in self._ledger.missing if cause else ():
-            if cause and question["key"] in cause:
+        for question in self._ledger.missing:
+            if question["key"] in cause:
                 return f"{question['reason']} A decision on {question['key']} supplies it."
         return cause
 
     def _placed(self, element: Element, standing: _Standing) -> Field:
-        """The best of a field's placements gives its status."""
+        """The best of a field's placements gives its status. Of those that are noted, one with a reason says most."""
         if len(standing) > 1:
-            standing.sort(key=lambda found: (found[0].noted, found[0].loss is not None))
+            standing.sort(key=lambda found: (found[0].noted, (found[0].loss is None) == found[0].noted))
         (rule, _, nodes, loss, noted), targets = standing[0]
         if len(standing) > 1:
             targets = list({(t["output"], t["path"]): t for _, found in standing for t in found}.values())
         if not (loss or noted):
             return {"path": element.path, "value": element.text, "status": "mapped", "rule": rule, "targets": targets}
         form = _KEPT_AS.get(_tag(nodes[0]), "a note")
-        if cause := self._why_no_better(element):
+        if cause := self._cause(element, None if noted else nodes):
             loss = f"{cause} It is kept as {form}." if noted else " ".join(dict.fromkeys((cause, loss or "")))
         elif not loss:
             no_place = f"{self._standard} has no element for this, so it is kept as {form}."

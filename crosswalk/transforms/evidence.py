@@ -15,7 +15,7 @@ OPENING = 300
 """So much of a description is about its subject. The rest wanders to other instruments and bodies."""
 
 _NAMES = ("ResourceHeader/ResourceName", "ResourceHeader/AlternateName")
-_PATHS = {
+_PATHS: dict[str, dict[str, tuple[str, ...]]] = {
     "spase": {
         "name": _NAMES,
         "about": ("ResourceID", *_NAMES, "ResourceHeader/Description"),

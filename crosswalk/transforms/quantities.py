@@ -27,6 +27,7 @@ _UNIT_NOISE = re.compile(r"![a-z]|[\s^*()\[\]{}·.]|(?<=[a-z\d])-(?=[a-z])")
 _SUPERSCRIPTS = str.maketrans("⁻¹²³µμ", "-123uu")
 _INFERRED = "PDS4 does not state what a field measures; its type, unit, name and description suggest this."
 _UNKNOWN = "SPASE requires a kind of quantity. PDS4 states none, and no clue tells."
+_MOMENTS = "The facets say energetic particles, but the Parameters are a plasma's moments."
 _OF_PARAMETERS = "No science facet tells what is measured; the Parameters' quantities suggest this."
 
 
@@ -165,7 +166,7 @@ def _declared_parameter(given: RuleInput, translation: Translation) -> Iterator[
 
 
 def _measurement_of_parameters(given: RuleInput, translation: Translation) -> Iterator[Row]:
-    """The facets win, but labels often give a plasma's moments the facet of energetic particles, so that is asked."""
+    """The facets come first. But labels often give a plasma's moments the facet of energetic particles."""
     clues, found = translation.context.mappings.clues, list[str]()
     for parameter in _parameters(given.output):
         kind = next(kind for kind in _KINDS if kind in parameter)
@@ -182,10 +183,9 @@ def _measurement_of_parameters(given: RuleInput, translation: Translation) -> It
             {"value": types}, assumed={"value": _OF_PARAMETERS}, ask="measurement_type" if len(types) > 1 else None
         )
     elif "ThermalPlasma" in types and stated == ["EnergeticParticles"] and not translation.facts["returning"]:
-        reason = "The facets say energetic particles, but the Parameters are a plasma's moments."
-        translation.inquiry.ask(
-            Question(key="measurement_type", now=stated[0], suggested="ThermalPlasma", reason=reason)
-        )
+        now = "EnergeticParticles; ThermalPlasma"
+        translation.inquiry.ask(Question(key="measurement_type", now=now, suggested="ThermalPlasma", reason=_MOMENTS))
+        yield Row({"value": "ThermalPlasma"}, assumed={"value": _MOMENTS})
 
 
 TRANSFORMS = {

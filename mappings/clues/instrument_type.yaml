@@ -4,6 +4,7 @@ description: >-
   The CTLI type that an instrument's name or description suggests. It chooses among the record's own types, or stands
   in where none has a counterpart.
 list:
+  - {when: {text: 'potential control|beam emi'}, gives: Spacecraft Sensor}
   - {when: {text: 'radiosonde|ozonesonde|meteorolog'}, gives: Meteorology}
   - {when: {text: 'weather station'}, gives: Weather Station}
   - {when: {text: 'lidar|ceilometer'}, gives: Lidar}
@@ -13,7 +14,8 @@ list:
   - {when: {text: '\bradars?\b|ionosonde'}, gives: Radar}
   - {when: {text: '(relaxation|resonance) sounder'}, gives: Relaxation Sounder}
   - {when: {text: 'mutual impedance'}, gives: Mutual Impedance Probe}
-  - {when: {text: 'plasma waves?|electromagnetic waves?|wave (processor|experiment)|\bR?PWS?\b'}, gives: Plasma Wave Receiver}
+  - when: {text: 'plasma waves?|electromagnetic waves?|wave (processor|experiment)|\bR?PWS?\b'}
+    gives: Plasma Wave Receiver
   - {when: {text: 'riometer|\b(GPS|GNSS)\b|radio (astronomy|telescope|receiver|mapping)'}, gives: Radio Receiver}
   - {when: {text: 'langmuir|plasma probe'}, gives: Langmuir Probe}
   - {when: {text: 'magnetograph|polarimet'}, gives: Polarimeter}

@@ -17,7 +17,8 @@ list:
   - {when: {name: '\bradar\b|sounder'}, gives: Waves.Active}
   - {when: {name: 'magnetometer|fluxgate|magnetic field'}, gives: MagneticField}
   - {when: {name: 'electric field'}, gives: ElectricField}
-  - {when: {name: 'energetic (particle|electron|ion)|cosmic ray|neutron|radiation (monitor|assess)'}, gives: EnergeticParticles}
+  - when: {name: 'energetic (particle|electron|ion)|cosmic ray|neutron|radiation (monitor|assess)'}
+    gives: EnergeticParticles
   - {when: {name: 'plasma|langmuir|solar wind|(ion|electron) (analy[sz]er|moments?|density)'}, gives: ThermalPlasma}
   - {when: {name: '\bdust\b'}, gives: Dust}
   - {when: {name: 'neutral|pressure sensor|wind sensor|meteorolog|weather'}, gives: NeutralGas}

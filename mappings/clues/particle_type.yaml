@@ -9,6 +9,8 @@ list:
   - {when: {text: '\bdust\b'}, gives: Dust}
   - {when: {text: '\bENAs?\b|\batom(s|ic)?\b'}, unless: {text: '\bions?\b'}, gives: Atom}
   - {when: {text: '\bneutrals?\b'}, unless: {text: '\bions?\b'}, gives: Molecule}
-  - {when: {text: '\bions?\b|\bnucle(i|on)\b|\bheav(y|ies)\b|[a-z]\d?[+⁺](?![\w ]*[-\d])|\bsolar wind\b|ev/n'}, gives: Ion}
-  - {when: {text: '\b(hydrogen|helium|carbon|nitrogen|oxygen|neon|magnesium|silicon|sul(f|ph)ur|iron|CNO)\b'}, gives: Ion}
+  - when: {text: '\bions?\b|\bnucle(i|on)\b|\bheav(y|ies)\b|[a-z]\d?[+⁺](?![\w ]*[-\d])|\bsolar wind\b|ev/n'}
+    gives: Ion
+  - when: {text: '\b(hydrogen|helium|carbon|nitrogen|oxygen|neon|magnesium|silicon|sul(f|ph)ur|iron|CNO)\b'}
+    gives: Ion
   - {when: {text: '^(?-i:H|He|C|O|Mg|Al|Si|S|Ar|Ca|Fe|Na)[ ,]'}, gives: Ion}

@@ -11,5 +11,7 @@ list:
   - {when: {name: '\bneptune\b'}, gives: Neptune}
   - {when: {name: '\bheliocentric\b', measurement: Ephemeris}, gives: Sun}
   - {when: {name: 'solar wind|interplanetary|heliospher'}, gives: Heliosphere}
-  - {when: {name: '\b(corona\w*|sunspots?|flares?|photospher\w+|chromospher\w+|solar (irradiance|radio|x-ray))\b'}, gives: Sun}
+  - when: {name: '\b(corona\w*|sunspots?|flares?|photospher\w+|chromospher\w+|solar (irradiance|radio|x-ray))\b'}
+    gives: Sun
+  - {when: {about: '\b(sun|solar)\b', measurement: 'Image|Irradiance|Dopplergram'}, gives: Sun}
   - {when: {name: 'geomagnetic|auror|ionospher|\bearth\b'}, gives: Earth}

@@ -8,7 +8,14 @@ spase_terms: InstrumentType
 terms:
   # Pairs that serve both directions
   - {spase: DustDetector, pds4: Dust Analyzer, match: exact}
-  - {spase: Imager, pds4: Imager, match: exact}
+  - spase: Imager
+    pds4: Imager
+    match: exact
+    except:
+      - when: {name: 'imaging spectro'}
+        unless: {name: 'particle|electron|\bions?\b|mass|plasma'}
+        pds4: Imaging Spectrometer
+        reason: By its name it takes a spectrum at each point of an image.
   - {spase: ImagingSpectrometer, pds4: Imaging Spectrometer, match: exact}
   - {spase: LangmuirProbe, pds4: Langmuir Probe, match: exact}
   - spase: Magnetometer
@@ -37,6 +44,7 @@ terms:
         pds4: Radio Receiver
         reason: The name says that the antenna receives radio waves.
       - when: {name: 'wave|\b(R?PWS?|VLF|ELF)\b'}
+        unless: {name: 'electric field'}
         pds4: Plasma Wave Receiver
         reason: The name says that the antenna receives plasma waves.
   - spase: Interferometer
@@ -66,6 +74,11 @@ terms:
     pds4: Spectrometer
     match: broad
     reason: "A SPASE spectrometer measures light, while a PDS4 one may measure particles; check which this one does."
+    except:
+      - when: {name: 'imaging spectro'}
+        unless: {name: 'particle|electron|\bions?\b|mass|plasma'}
+        pds4: Imaging Spectrometer
+        reason: By its name it takes a spectrum at each point of an image.
 
   # SPASE types that go to a more general PDS4 type
   - spase: ElectrostaticAnalyser
@@ -162,6 +175,7 @@ terms:
         pds4: Radio Receiver
         reason: The name says that the antenna receives radio waves.
       - when: {name: 'wave|\b(R?PWS?|VLF|ELF)\b'}
+        unless: {name: 'electric field'}
         pds4: Plasma Wave Receiver
         reason: The name says that the antenna receives plasma waves.
   - spase: ElectronDriftInstrument
@@ -179,6 +193,10 @@ terms:
     match: broad
     only: to_pds4
     reason: "PDS4 does not tell search coils from other magnetometers."
+    except:
+      - when: {name: 'plasma wave'}
+        pds4: Plasma Wave Receiver
+        reason: The name says that the coil receives plasma waves.
   - spase: Magnetograph
     pds4: Polarimeter
     match: close

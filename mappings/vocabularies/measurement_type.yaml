@@ -49,6 +49,13 @@ terms:
     pds4: {discipline: Particles, facet2: Energetic}
     match: narrow
     reason: "PDS4 Energetic is about 30 to 100 keV, while the SPASE term also covers all higher energies."
+    except:
+      - when: {name: 'cosmic.ray|neutron monitor'}
+        pds4: {discipline: Particles, facet2: Cosmic Ray}
+        reason: "By the name, the particles are cosmic rays."
+      - when: {name: 'solar energetic'}
+        pds4: {discipline: Particles, facet2: Solar Energetic}
+        reason: "By the name, the particles are the Sun's."
   - spase: EnergeticParticles
     pds4: {discipline: Particles, facet2: Solar Energetic}
     match: narrow
@@ -109,9 +116,9 @@ terms:
     reason: "PDS4 Spectroscopy means spectra of light, while a SPASE spectrum may be of any quantity."
     except:
       - when: {measurement: 'Particles|Plasma|Ion|Neutral|Field|Waves'}
-        unless: {measurement: 'radiance|ImageIntensity'}
+        unless: {measurement: 'radiance|ImageIntensity', name: '\b(x|gamma).ray'}
         reason: "PDS4 Spectroscopy means spectra of light, and these are of particles or fields."
-      - when: {name: '\b(electron|ion|proton|particle|plasma wave|mass)s?\b'}
+      - when: {name: '\b(electron|ion|proton|particle|wave|mass|field)s?\b|power spectr'}
         unless: {measurement: 'radiance|ImageIntensity'}
         reason: "PDS4 Spectroscopy means spectra of light, and by the name these are of particles or fields."
   - spase: Irradiance

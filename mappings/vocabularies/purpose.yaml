@@ -9,6 +9,12 @@ terms:
     pds4: Observation Geometry
     match: close
     reason: "PDS4 states positions and pointing as a purpose, not as what is measured."
+    except:
+      - when: {name: 'particle|plasma|flux|magnetic field|electric field'}
+        unless: {name: 'ephemeri|position|orbit|traject|attitude|coordinates|footp'}
+        pds4: Science
+        reason: The only measurement type is an ephemeris, but the name is that of science data.
+        ask: purpose
   - spase: SPICE
     pds4: Observation Geometry
     match: broad
@@ -23,3 +29,9 @@ terms:
     pds4: Engineering
     match: close
     reason: "PDS4 states housekeeping as a purpose, not as what is measured."
+    except:
+      - when: {name: 'ephemeri|traject|attitude'}
+        unless: {measurement: Ephemeris}
+        pds4: Observation Geometry
+        reason: The only measurement type is an instrument's status, but the name is that of an ephemeris.
+        ask: purpose

@@ -184,7 +184,7 @@ def test_the_clues_agree_with_curators_of_projects_that_they_were_not_tuned_on()
                 " ".join(parameter.findtext(f"{{*}}{name}", "").split()) for name in ("Name", "Units", "Description")
             )
             meaning = meaning_of(load_mappings().clues, *words)
-            is_named = meaning.kind and (meaning.kind != "particle" or meaning.species)
+            is_named = meaning.quantity not in ("", "Other") and (meaning.kind != "particle" or meaning.species)
             tally[meaning[:2] == (kind.lower(), quantity) if is_named else None] += 1
     named = tally[True] + tally[False]
     assert tally.total() > 3_000
