@@ -9,7 +9,7 @@ from pathlib import Path
 from crosswalk.data import cdf_values
 from crosswalk.data.cdf_copy import DATA_SET_ATTRIBUTE, faults_of, rewrite, unpack
 from crosswalk.data.cdf_layout import Layout, Packing, read_layout
-from crosswalk.data.variables import DataFile, Statement, listed
+from crosswalk.data.variables import DataFile, Statement, in_words
 from crosswalk.errors import RecordError
 
 _ISTP_GLOBAL = (
@@ -36,7 +36,7 @@ def read_cdf(path: Path, scratch: Path, data_set_of: Callable[[DataFile], str]) 
     layout, faults, added = read_layout(path), [], ""
     if isinstance(layout, Packing):
         layout, path = unpack(path, layout, scratch / "unpacked"), scratch / "unpacked"
-        faults.append("compression of the whole file")
+        faults.append("whole-file compression")
     elif layout.has_checksum:
         _check_checksum(path)
     resource_id, product_key = layout.text(DATA_SET_ATTRIBUTE), layout.text("Logical_source")
@@ -59,7 +59,7 @@ def read_cdf(path: Path, scratch: Path, data_set_of: Callable[[DataFile], str]) 
         added_attribute=added,
     )
     findings = [*_findings(cdf), ("Text is neither ASCII nor UTF-8 in", [n for n, e in encodings.items() if e is None])]
-    cdf.objections = [f"{finding} {listed(names)}." for finding, names in findings if names]
+    cdf.objections = [f"{finding} {in_words(names)}." for finding, names in findings if names]
     if layout.has_unused_records:
         cdf.objections.append("The file has unused internal records.")
     return cdf

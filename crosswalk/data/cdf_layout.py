@@ -30,7 +30,7 @@ class ValueType(NamedTuple):
     code: str
     """As `struct` and numpy know it."""
     size: int
-    count: int = 1
+    parts: int = 1
     """How many numbers make one value."""
 
     @property
@@ -99,7 +99,7 @@ class Variable:
 
     @property
     def record_size(self) -> int:
-        return math.prod(self.shape) * self.length * self.type.size * self.type.count
+        return math.prod(self.shape) * self.length * self.type.size * self.type.parts
 
     @property
     def size(self) -> int:
@@ -274,7 +274,7 @@ class _Reader:
     def _entries(self, offset: int, kind: int) -> Iterator[tuple[int, Entry]]:
         for (type_number, number, count), start, end in self._chain(offset, kind, "P 4x 3i 20x"):
             value_type = self._type(type_number, start)
-            stop = start + count * value_type.size * value_type.count
+            stop = start + count * value_type.size * value_type.parts
             if not start <= stop <= end:
                 raise _damaged(start, "an attribute does not fit its place")
             yield number, Entry(value_type, self._content[start:stop])

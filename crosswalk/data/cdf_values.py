@@ -78,7 +78,7 @@ def is_utf8(path: Path, variable: Variable) -> bool | None:
 @lru_cache(maxsize=4096)
 def _numbers(entry: Entry | None, byte_order: str, value_type: ValueType) -> tuple[str, ...]:
     """An attribute's values as the variable's own type has them. Nothing, if that type cannot hold them."""
-    if entry is None or value_type.is_text or value_type.count > 1 or entry.type.count > 1:
+    if entry is None or value_type.is_text or value_type.parts > 1 or entry.type.parts > 1:
         return ()
     if value_type.is_time and entry.type.is_time and entry.type != value_type:
         return ()
@@ -156,7 +156,7 @@ def _values(path: Path, layout: Layout, variable: Variable) -> Iterator["np.ndar
 
 
 def _chunks(path: Path, variable: Variable) -> Iterator[bytes]:
-    value_size = variable.length * variable.type.size * variable.type.count
+    value_size = variable.length * variable.type.size * variable.type.parts
     step = value_size * (_CHUNK // value_size + 1)
     with path.open("rb", buffering=0) as file:
         file.seek(variable.offset)

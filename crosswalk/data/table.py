@@ -11,7 +11,7 @@ from crosswalk.data.room import check_disk
 from crosswalk.data.table_header import Header, find_rows, is_comment, read_header
 from crosswalk.data.table_rows import BLANKS, Rows
 from crosswalk.data.table_types import ASCII, FORMS, INTEGER, REAL, UTF8, Survey
-from crosswalk.data.variables import DataFile, Kind, Statement, listed
+from crosswalk.data.variables import DataFile, Kind, Statement, in_words
 from crosswalk.errors import RecordError
 
 _MARKS = bytes(0 if byte in b" \r\n" else 1 for byte in range(256))
@@ -44,12 +44,14 @@ class Table(DataFile):
     header: bytes
     footer: bytes
     has_names_from_comment: bool
+    mixed: set[int]
+    """The columns of text that hold some numbers or times."""
 
 
 class _Lines(NamedTuple):
     """What all the lines of a table have in common."""
 
-    count: int  # type: ignore[assignment]  # It hides a tuple's method, which is not needed.
+    rows: int
     line_end: bytes
     length: int | None
     spans: tuple[tuple[int, int], ...]
@@ -78,7 +80,7 @@ def read_table(path: Path, scratch: Path) -> Table:
         faults=faults,
         resource_id=header.resource_id,
         rows=rows,
-        count=lines.count,
+        count=lines.rows,
         line_end=lines.line_end,
         row_length=lines.length or 0,
         types=types,
@@ -86,6 +88,7 @@ def read_table(path: Path, scratch: Path) -> Table:
         header=above_rows,
         footer=below_rows,
         has_names_from_comment=header.is_from_comment,
+        mixed={position for position, survey in enumerate(surveys) if survey.has_values},
     )
     table.objections = list(_objections(table, surveys))
     return table
@@ -180,10 +183,10 @@ def _objections(table: Table, surveys: list[Survey]) -> Iterator[str]:
         yield "The lines around the table are neither ASCII nor UTF-8."
     numbered = list(enumerate(surveys, 1))
     if odd := [str(number) for number, survey in numbered if survey.has_not_finite and survey.types]:
-        yield f"PDS4 allows no NaN or Inf in a table, and there is one in column {listed(odd)}."
+        yield f"PDS4 allows no NaN or Inf in a table, and there is one in column {in_words(odd)}."
     mixed = [(number, survey.misfit.decode()) for number, survey in numbered if survey.has_values and survey.misfit]
     if mixed:
         yield (
-            f"Column {listed([str(number) for number, _ in mixed])} is labelled as text, since not all of it is numbers"
-            f' or times as PDS4 spells them: column {mixed[0][0]} has a value of the form "{mixed[0][1][:40]}".'
+            f"Column {in_words([str(number) for number, _ in mixed])} is labelled as text, since not all of it is"
+            f' numbers or times as PDS4 spells them: column {mixed[0][0]} has a value of the form "{mixed[0][1][:40]}".'
         )

@@ -87,6 +87,11 @@ def _utc(cell: bytes, end: bool = False) -> str:
 def _parts_reader(table: Table, names: Sequence[str]) -> _Reader | None:
     # "Year (integer)" and "Day_of_year" name the same as "year" and "day of year".
     words = [" ".join(re.split(r"[(\[,.]", name)[0].replace("_", " ").lower().split()) for name in names]
+    # MM is the month after the year, and elsewhere the minute.
+    words = [
+        "month" if word == "mm" and re.fullmatch(_PARTS["year"], before) else word
+        for before, word in zip(("", *words), words, strict=False)
+    ]
     numbers = {
         word: index for index, word in reversed(list(enumerate(words))) if kind_of(table.types[index]) == "number"
     }

@@ -6,6 +6,8 @@ from typing import Literal, NamedTuple
 
 Kind = Literal["number", "time", "text"]
 
+_MOST_NAMED = 8
+
 
 class Statement(NamedTuple):
     """What a file says of one variable or column. What it leaves unsaid is empty."""
@@ -43,6 +45,8 @@ class DataFile:
     product_key: str = ""
 
 
-def listed(names: list[str], most: int = 6) -> str:
-    more = f" and {len(names) - most} more" if len(names) > most else ""
-    return ", ".join(names[:most]) + more
+def in_words(names: list[str]) -> str:
+    """A, B and C; or of many, the first few and their number."""
+    if len(names) > _MOST_NAMED + 1:
+        names = [*names[:_MOST_NAMED], f"{len(names) - _MOST_NAMED} more"]
+    return " and ".join(filter(None, (", ".join(names[:-1]), *names[-1:])))

@@ -16,7 +16,7 @@ from crosswalk.translation.translation import Translation
 _EXTENSION = re.compile(r"\.([A-Za-z0-9]{1,8})(?:\.(?:gz|bz2|z|zip))?$", re.IGNORECASE)
 
 
-def _name_in(url: str) -> str:
+def name_in_url(url: str) -> str:
     return unquote(re.split(r"[?#]", url.partition("://")[2] or url)[0].partition("/")[2].rpartition("/")[2])
 
 
@@ -34,7 +34,7 @@ def _formats(given: RuleInput, translation: Translation) -> list[Pair]:
 
 
 def _file_name(given: RuleInput, translation: Translation) -> Iterator[Row]:
-    found = _name_in(given["value"])
+    found = name_in_url(given["value"])
     name = re.sub(r"[^\w.-]+", "_", anyascii(found or translation.facts["short_name"]), flags=re.ASCII).strip("_.-")[
         -200:
     ]
@@ -47,7 +47,7 @@ def _file_name(given: RuleInput, translation: Translation) -> Iterator[Row]:
 
 
 def _file_format(given: RuleInput, translation: Translation) -> Iterator[Row]:
-    by_name = given.vocabulary.by_extension(_extension(_name_in(given["value"])))
+    by_name = given.vocabulary.by_extension(_extension(name_in_url(given["value"])))
     stated = _formats(given, translation)
     if by_name and "pds4" in by_name.terms:
         family = by_name.terms["spase"]["value"]
@@ -106,25 +106,6 @@ def _read_size(given: RuleInput, _: Translation) -> Iterator[Row]:
     yield Row({"quantity": given["value"], "units": given.argument("unit")})
 
 
-def _array_size(given: RuleInput, _: Translation) -> Iterator[Row]:
-    """The axis that runs along the records differs from file to file, and is not part of a parameter's size."""
-    axes = sorted(
-        zip(given.seen("order"), given.seen("names"), given.seen("elements"), strict=False),
-        key=lambda axis: axis[0].zfill(2),
-    )
-    if axes and (len(axes) == 1 or re.search(given.argument("record_axis"), axes[0][1], re.IGNORECASE)):
-        del axes[0]
-    yield Row({"value": " ".join(elements for _, _, elements in axes)})
-
-
-def _repetitions(given: RuleInput, _: Translation) -> Iterator[Row]:
-    counts, group = list[str](), given.element.parent
-    while group is not None:
-        counts[:0] = group.values(given.argument("count"))
-        group = group.parent
-    yield Row({"value": " ".join(counts)})
-
-
 TRANSFORMS = {
     "file_name": Transform(
         summary="A legal file name from the end of a URL.",
@@ -150,13 +131,5 @@ TRANSFORMS = {
         to_pds4=_write_size,
         to_spase=_read_size,
         parts="quantity bytes units unit",
-    ),
-    "repetitions": Transform(
-        summary="A field's size, from the `count` of each group around it.", to_spase=_repetitions, parts="count"
-    ),
-    "array_size": Transform(
-        summary="The sizes of an array's axes, less the first if its name matches `record_axis`.",
-        to_spase=_array_size,
-        parts="order names elements record_axis",
     ),
 }

@@ -15,9 +15,9 @@ rules:
     unless: filled
     pds4: File/file_name
     spase: URL
-    write: $product_url
+    write: $collection_url
     option: base_url
-    assume: The label does not say where the file is served; this is the label's address in the PDS Search API.
+    assume: "The label does not say where the file is served, so this is its collection's page; give --base-url."
   - id: file.name
     only: to_pds4
     needs: [File/file_URL]

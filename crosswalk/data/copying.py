@@ -1,0 +1,49 @@
+"""Putting a file of any size in place, with its checksum, in one pass and only if it is not there yet."""
+
+import operator
+import os
+from collections.abc import Iterator
+from hashlib import md5
+from pathlib import Path
+from typing import NamedTuple
+
+from crosswalk.data.room import check_disk
+
+_CHUNK = 2**20
+
+
+class Stored(NamedTuple):
+    path: Path
+    size: int
+    md5: str
+
+
+def checksum(path: Path) -> str:
+    digest = md5(usedforsecurity=False)
+    for chunk in _chunks(path):
+        digest.update(chunk)
+    return digest.hexdigest()
+
+
+def store(source: Path, held: Path, target: Path, may_move: bool) -> Stored:
+    """`held` if that already has the same bytes; otherwise a new file at `target`."""
+    size = source.stat().st_size
+    is_as_long = held.is_file() and not held.is_symlink() and held.stat().st_size == size
+    if is_as_long and all(map(operator.eq, _chunks(source), _chunks(held))):
+        return Stored(held, size, checksum(source))
+    if may_move:
+        os.replace(source, target)
+        return Stored(target, size, checksum(target))
+    check_disk(size, target.parent)
+    digest = md5(usedforsecurity=False)
+    with target.open("xb") as file:
+        for chunk in _chunks(source):
+            digest.update(chunk)
+            file.write(chunk)
+    return Stored(target, size, digest.hexdigest())
+
+
+def _chunks(path: Path) -> Iterator[bytes]:
+    with path.open("rb") as file:
+        while chunk := file.read(_CHUNK):
+            yield chunk

@@ -1,0 +1,20 @@
+format: 1
+rule_set: numericaldata-observation
+description: >-
+  What the label of a data file takes from its data set: the collection's own context, and its mission even where the
+  collection's label may not name one.
+only: to_pds4
+spase: NumericalData
+pds4: Product_Collection
+notes: {spase: ResourceHeader/Description, pds4: Context_Area/comment}
+rules:
+  - include: science
+  - {id: observation.missions, lacks: [Context_Area/Investigation_Area], spase: ., pds4: ., rules: [include: missions]}
+  - id: observation.mission
+    pds4: Context_Area/Investigation_Area
+    ask: mission
+    reason: The label of a data file must name a mission or campaign, and none is known for the data set's instruments.
+  - id: observation.targets
+    pds4: Context_Area/Target_Identification
+    ask: targets
+    reason: The label of a data file must name a target, and the data set has no region that stands for one.
