@@ -8,11 +8,11 @@ from pathlib import Path
 from crosswalk.delivery.manifests import NEW_CONTEXT
 from crosswalk.errors import RecordError, UsageError
 from crosswalk.reading.sources import Source, find_sources, is_zip
-from crosswalk.validation.delivery.holdings import Holdings
 from crosswalk.validation.delivery.manifest_checks import check_manifests
 from crosswalk.validation.delivery.membership import MemberCheck
 from crosswalk.validation.delivery.named_files import FileCheck
 from crosswalk.validation.delivery.placement import LayoutCheck
+from crosswalk.validation.delivery.survey import Survey
 from crosswalk.validation.delivery.trees import Folder, Memory, Tree, is_record, is_relative
 from crosswalk.validation.record.context_references import ContextList, check_context, read_context_list
 from crosswalk.validation.record.declarations import check_declarations
@@ -111,23 +111,23 @@ class _Checker:
         return checklist
 
     def delivery(self, tree: Tree, local: ContextList) -> list[Checklist]:
-        holdings = Holdings(tree)
-        layout, files, members = LayoutCheck(holdings), FileCheck(holdings), MemberCheck(holdings)
+        survey = Survey(tree)
+        layout, files, members = LayoutCheck(survey), FileCheck(survey), MemberCheck(survey)
         for source, path in tree.records():
-            checklist = holdings.checklists[path] = Checklist(source.name)
+            checklist = survey.checklists[path] = Checklist(source.name)
             if file := self._record(source, checklist, local):
                 layout.check(file, path)
                 if checklist.standard == "pds4":
-                    label = holdings.add_label(file, path)
+                    label = survey.add_label(file, path)
                     files.check(file, label)
                     members.check(file, label)
-        if not holdings.checklists:
-            holdings.report("", "error", "layout", "the folder holds no .xml, .lblx or SPASE .json file")
+        if not survey.checklists:
+            survey.report("", "error", "layout", "the folder holds no .xml, .lblx or SPASE .json file")
         files.finish()
         layout.finish()
         members.finish()
-        check_manifests(holdings)
-        return list(holdings.checklists.values())
+        check_manifests(survey)
+        return list(survey.checklists.values())
 
     def _record(self, source: Source, checklist: Checklist, local: ContextList) -> RecordFile | None:
         file = read_record_file(source, checklist)

@@ -13,4 +13,5 @@ def test_what_is_converted_passes_on_disk_and_in_memory(tmp_path, standard, sche
     on_disk = validate(tmp_path, schemas=schemas)
     in_memory = validate(*(crosswalk.Source(path, data) for path, data in files.items()), schemas=schemas)
     assert findings(on_disk) == findings(in_memory) == []
+    assert [finding for finding in findings(on_disk, "warning") if finding.check not in ("files", "members")] == []
     assert sorted(result.checks for result in on_disk.results) == sorted(result.checks for result in in_memory.results)

@@ -5,30 +5,30 @@ import re
 from collections.abc import Iterator
 
 from crosswalk.delivery.manifests import CHECKSUMS, TRANSFERS
-from crosswalk.validation.delivery.holdings import Holdings, is_delivered
+from crosswalk.validation.delivery.survey import Survey, is_delivered
 
 _CHECKSUM = re.compile(r"([0-9a-fA-F]{32})(?: [ *]|\t)(.+)")
 _TRANSFER = re.compile(r"(urn:\S+::\S+)\s+/?(.*\S)\s*")
 _LONGEST_LINE = 8192
 
 
-def check_manifests(holdings: Holdings) -> None:
+def check_manifests(survey: Survey) -> None:
     """Those that the delivery has."""
     for name, check in ((CHECKSUMS, _checksum_faults), (TRANSFERS, _transfer_faults)):
         try:
-            with holdings.tree.open(name) as stream:
-                checklist = holdings.checklist(name, "manifest")
+            with survey.tree.open(name) as stream:
+                checklist = survey.checklist(name, "manifest")
                 lines = (data.decode(errors="replace") for data in iter(lambda: stream.readline(_LONGEST_LINE), b""))
                 rows = ((number, line.rstrip("\r\n")) for number, line in enumerate(lines, 1) if line.strip())
-                for number, fault in check(rows, holdings):
+                for number, fault in check(rows, survey):
                     checklist.add("error", "manifest", number, fault)
         except FileNotFoundError:
             continue
         except OSError as error:
-            holdings.report(name, "error", "manifest", f"cannot be read: {error.strerror}")
+            survey.report(name, "error", "manifest", f"cannot be read: {error.strerror}")
 
 
-def _checksum_faults(rows: Iterator[tuple[int, str]], holdings: Holdings) -> Iterator[tuple[int | None, str]]:
+def _checksum_faults(rows: Iterator[tuple[int, str]], survey: Survey) -> Iterator[tuple[int | None, str]]:
     listed = set()
     for number, row in rows:
         if not (match := _CHECKSUM.fullmatch(row)):
@@ -37,15 +37,15 @@ def _checksum_faults(rows: Iterator[tuple[int, str]], holdings: Holdings) -> Ite
         stated, path = match.groups()
         listed.add(posixpath.normpath(path))
         try:
-            if (md5 := holdings.md5(path)) != stated.lower():
+            if (md5 := survey.md5(path)) != stated.lower():
                 yield number, f"the MD5 of {path} is {md5}, not {stated}"
         except OSError as error:
             yield number, f"{path}: {error.strerror}"
-    yield from ((None, f"it leaves out {path}") for path in holdings.labelled() if path not in listed)
+    yield from ((None, f"it leaves out {path}") for path in survey.labelled() if path not in listed)
 
 
-def _transfer_faults(rows: Iterator[tuple[int, str]], holdings: Holdings) -> Iterator[tuple[int | None, str]]:
-    lidvids = {label.path: label.lidvid for label in holdings.labels}
+def _transfer_faults(rows: Iterator[tuple[int, str]], survey: Survey) -> Iterator[tuple[int | None, str]]:
+    lidvids = {label.path: label.lidvid for label in survey.labels}
     listed, shapes = set(), set()
     for number, row in rows:
         if not (match := _TRANSFER.fullmatch(row)):
@@ -60,4 +60,4 @@ def _transfer_faults(rows: Iterator[tuple[int, str]], holdings: Holdings) -> Ite
             yield number, f"{path} is the label of {lidvids[path]}, not of {stated}"
     yield from ((None, f"it leaves out {path}") for path in lidvids if path not in listed and is_delivered(path))
     if len(shapes) > 1:
-        holdings.report(TRANSFERS, "warning", "manifest", "its columns are not padded to a fixed width, as PDS asks")
+        survey.report(TRANSFERS, "warning", "manifest", "its columns are not padded to a fixed width, as PDS asks")

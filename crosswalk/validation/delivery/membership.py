@@ -9,8 +9,8 @@ from typing import BinaryIO, NamedTuple
 from crosswalk.identity.syntax import is_context, version_key
 from crosswalk.models.values import quoted
 from crosswalk.reading.element import Element
-from crosswalk.validation.delivery.holdings import Holdings, Label, is_delivered
 from crosswalk.validation.delivery.named_files import is_number, path_of
+from crosswalk.validation.delivery.survey import Label, Survey, is_delivered
 from crosswalk.validation.delivery.table_records import declared_line_end, line_end_fault
 from crosswalk.validation.record_file import RecordFile
 from crosswalk.validation.results import Checklist
@@ -28,8 +28,8 @@ class _Member(NamedTuple):
 
 
 class MemberCheck:
-    def __init__(self, holdings: Holdings) -> None:
-        self._holdings = holdings
+    def __init__(self, survey: Survey) -> None:
+        self._survey = survey
         self._primary: list[tuple[Checklist, _Member]] = []
         self._listed: set[str] = set()
         self._references: list[tuple[Checklist, int | None, str]] = []
@@ -55,7 +55,7 @@ class MemberCheck:
 
     def finish(self) -> None:
         versions = defaultdict(list)
-        for label in self._holdings.labels:
+        for label in self._survey.labels:
             versions[label.lid].append(label.version)
         for checklist, member in self._primary:
             lid, _, version = member.identifier.partition("::")
@@ -68,12 +68,12 @@ class MemberCheck:
             if lid not in versions and _bundle_of(lid) in versions:
                 checklist.ran("members")
                 checklist.add("warning", "members", line, f"{lid} would be in this bundle, but has no label here")
-        for label in self._holdings.labels:
+        for label in self._survey.labels:
             # An earlier version may stay beside the one that is listed.
             is_latest = label.version == max(versions[label.lid], key=version_key)
             is_listed = label.lid in self._listed or label.lidvid in self._listed
             if is_latest and not is_listed and (parent := _parent_kind(label)):
-                self._holdings.report(label.path, "warning", "members", f"no {parent} lists {label.lidvid}")
+                self._survey.report(label.path, "warning", "members", f"no {parent} lists {label.lidvid}")
 
     def _members(self, file: RecordFile, label: Label) -> Iterator[_Member]:
         for entry in file.root.named("Bundle_Member_Entry"):
@@ -82,7 +82,7 @@ class MemberCheck:
         for area in file.root.named("File_Area_Inventory"):
             for entry in area.named("File"):
                 # The files check says why a file cannot be read.
-                with suppress(OSError), self._holdings.tree.open(path_of(entry, label)) as stream:
+                with suppress(OSError), self._survey.tree.open(path_of(entry, label)) as stream:
                     yield from _inventory(file, area, stream)
 
 

@@ -5,15 +5,15 @@ import posixpath
 
 from crosswalk.reading.element import Element
 from crosswalk.validation.delivery.data_objects import check_objects
-from crosswalk.validation.delivery.holdings import Holdings, Label
+from crosswalk.validation.delivery.survey import Label, Survey
 from crosswalk.validation.record_file import RecordFile
 
 _MAY_BE_ELSEWHERE = ("File_Area_External", "File_Area_Observational")
 
 
 class FileCheck:
-    def __init__(self, holdings: Holdings) -> None:
-        self._holdings = holdings
+    def __init__(self, survey: Survey) -> None:
+        self._survey = survey
         self._observational: dict[str, Label] = {}
 
     def check(self, file: RecordFile, label: Label) -> None:
@@ -34,20 +34,20 @@ class FileCheck:
                         file.add("error", "files", place, f"{name}: {error.strerror}")
 
     def finish(self) -> None:
-        holdings = self._holdings
-        for path in holdings.unlabelled:
-            holdings.report(path, "warning", "files", "no label names this file")
+        survey = self._survey
+        for path in survey.unlabelled:
+            survey.report(path, "warning", "files", "no label names this file")
         # A file that only looked like a record, by its extension, is a label's data.
-        for path in holdings.named & holdings.checklists.keys():
-            if holdings.checklists[path].standard is None:
-                del holdings.checklists[path]
+        for path in survey.named & survey.checklists.keys():
+            if survey.checklists[path].standard is None:
+                del survey.checklists[path]
 
     def _compare(self, file: RecordFile, label: Label, area: Element, entry: Element) -> None:
         name, path = entry.value("file_name"), path_of(entry, label)
-        with self._holdings.tree.open(path) as stream:
+        with self._survey.tree.open(path) as stream:
             path = posixpath.normpath(path)
-            self._holdings.named.add(path)
-            if (stated := entry.value("md5_checksum")) and stated.lower() != (md5 := self._holdings.md5(path)):
+            self._survey.named.add(path)
+            if (stated := entry.value("md5_checksum")) and stated.lower() != (md5 := self._survey.md5(path)):
                 file.add("error", "files", entry.named("md5_checksum")[0], f"the MD5 of {name} is {md5}, not {stated}")
             size = stream.seek(0, os.SEEK_END)
             if (stated := entry.value("file_size")) and not is_number(stated, size):
@@ -56,7 +56,7 @@ class FileCheck:
         if area.name == "File_Area_Observational":
             first = self._observational.setdefault(path, label)
             if first.lid != label.lid:
-                file.add("error", "files", entry, f"{name} is also the file of {self._holdings.tree.shown(first.path)}")
+                file.add("error", "files", entry, f"{name} is also the file of {self._survey.tree.shown(first.path)}")
 
 
 def path_of(entry: Element, label: Label) -> str:

@@ -4,7 +4,7 @@ import posixpath
 import re
 from collections.abc import Iterator
 
-from crosswalk.validation.delivery.holdings import Holdings
+from crosswalk.validation.delivery.survey import Survey
 from crosswalk.validation.record_file import RecordFile
 from crosswalk.validation.results import Severity
 
@@ -18,14 +18,14 @@ _RESERVED = {"bundle_": "Product_Bundle", "collection_": "Product_Collection"}
 
 
 class LayoutCheck:
-    def __init__(self, holdings: Holdings) -> None:
-        self._holdings = holdings
+    def __init__(self, survey: Survey) -> None:
+        self._survey = survey
         self._files: dict[tuple[str, str], str] = {}
 
     def check(self, file: RecordFile, path: str) -> None:
         file.checklist.ran("layout")
         if file.record.standard == "spase":
-            _check_spase_path(file, self._holdings.tree.whole(path))
+            _check_spase_path(file, self._survey.tree.whole(path))
         for record in file.records:
             key = record.id, record.element.value("Identification_Area/version_id")
             if record.id and key in self._files:
@@ -33,20 +33,20 @@ class LayoutCheck:
             self._files.setdefault(key, file.checklist.path)
 
     def finish(self) -> None:
-        holdings = self._holdings
-        for path, severity, message in _naming_faults(holdings):
-            holdings.report(path, severity, "layout", message)
-        for label in holdings.labels:
+        survey = self._survey
+        for path, severity, message in _naming_faults(survey):
+            survey.report(path, severity, "layout", message)
+        for label in survey.labels:
             for prefix, product_class in _RESERVED.items():
                 if posixpath.basename(label.path).startswith(prefix) and label.type != product_class:
-                    holdings.report(label.path, "warning", "layout", f"{prefix}* is the name of a {product_class}")
+                    survey.report(label.path, "warning", "layout", f"{prefix}* is the name of a {product_class}")
 
 
-def _naming_faults(holdings: Holdings) -> Iterator[tuple[str, Severity, str]]:
+def _naming_faults(survey: Survey) -> Iterator[tuple[str, Severity, str]]:
     """Of each PDS4 file, and of the folders above it."""
-    archived = {posixpath.dirname(label.path) for label in holdings.labels if label.is_aggregate}
-    collections = {posixpath.dirname(label.path) for label in holdings.labels if label.type == "Product_Collection"}
-    files = {*holdings.labelled(), *(path for path in holdings.unlabelled if archived.intersection(_above(path)))}
+    archived = {posixpath.dirname(label.path) for label in survey.labels if label.is_aggregate}
+    collections = {posixpath.dirname(label.path) for label in survey.labels if label.type == "Product_Collection"}
+    files = {*survey.labelled(), *(path for path in survey.unlabelled if archived.intersection(_above(path)))}
     folders = {folder for path in files for folder in _above(path) if folder and archived.intersection(_above(folder))}
     spellings: dict[str, str] = {}
     for path in sorted(files | folders | archived - {""}):
@@ -60,7 +60,7 @@ def _naming_faults(holdings: Holdings) -> Iterator[tuple[str, Severity, str]]:
         elif name in _FOR_COLLECTIONS and path in folders and collections.intersection(_above(path)):
             yield path, "warning", f"{name} is a name for a collection's folder, not for one inside it"
         if (other := spellings.setdefault(path.lower(), path)) != path:
-            yield path, "error", f"its name differs only in case from {holdings.tree.shown(other)}"
+            yield path, "error", f"its name differs only in case from {survey.tree.shown(other)}"
 
 
 def _above(path: str) -> Iterator[str]:

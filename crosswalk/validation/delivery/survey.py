@@ -4,7 +4,9 @@ import hashlib
 from functools import cached_property
 from typing import NamedTuple
 
+from crosswalk.delivery.layout import REGISTERED
 from crosswalk.delivery.manifests import NAMES
+from crosswalk.report import REPORT_NAME
 from crosswalk.validation.delivery.trees import Tree
 from crosswalk.validation.record_file import RecordFile
 from crosswalk.validation.results import Check, Checklist, Severity
@@ -12,7 +14,7 @@ from crosswalk.validation.results import Check, Checklist, Severity
 
 def is_delivered(path: str) -> bool:
     """False for what a run keeps beside the products: its lists, its hidden state, and labels for comparison."""
-    return path not in (*NAMES, "report.jsonl") and "/." not in f"/{path}" and not path.startswith("registered/")
+    return path not in (*NAMES, REPORT_NAME) and "/." not in f"/{path}" and not path.startswith(REGISTERED)
 
 
 class Label(NamedTuple):
@@ -30,7 +32,7 @@ class Label(NamedTuple):
         return self.type in ("Product_Bundle", "Product_Collection")
 
 
-class Holdings:
+class Survey:
     """Paths are from the delivery's top."""
 
     def __init__(self, tree: Tree) -> None:
