@@ -40,37 +40,99 @@ types:
     Product_Context/Resource: SPASE has no resource for a web page; it appears only as a link in other records.
     Product_Context/Target: SPASE has no resource for a target; targets become regions in the records that name them.
 
-  # SPASE does not say whether an Observatory is a craft, a ground site or a group of them, so these clues decide.
-  # A clue holds when all its tests do: `position` (it has a latitude), `in_group` (it names a group), `only_regions`,
-  # and regular expressions on its `id`, its `name` and the opening of its `description`.
-  # The first clue that holds settles each of `on_ground`, `group` and `host_type`. An identity pair overrules them all.
+  # SPASE does not say what an Observatory is. Where mappings/platforms.tsv does not either, these clues decide.
+  # A clue holds when all its tests do; docs/platforms.md lists them. The first that holds settles each of `on_ground`
+  # (or `platform: false`), `group` and `host_type`. With a `doubt`, it also raises the question `kind`.
   observatories:
+    - {name: '\b(indices|index|models?|simulations?|ephemeri(s|des))\b', position: false, platform: false}
+    - {description: '\bvirtual (observatory|chain)\b', members: false, platform: false}
     - {name: '\bballoons?\b', host_type: Balloon, on_ground: false}
     - {name: '\brockets?\b', host_type: Suborbital Rocket, on_ground: false}
-    - {position: true, on_ground: true, group: false}
+    - {name: '\bspace station\b', host_type: Spacecraft, on_ground: false}
+    - {name: '\b(aircraft|airborne)\b', host_type: Aircraft, on_ground: false}
+    - {name: '\brover\b', host_type: Rover, on_ground: false}
+    - {name: '\b(lander|lunar module)\b', host_type: Lander, on_ground: false}
+    - {position: true, on_ground: true}
     - {only_regions: [Earth.Surface], on_ground: true}
     - {id: /Ground/, on_ground: true}
-    - {name: '\b(aircraft|airborne)\b', host_type: Aircraft}
-    - {name: '\brover\b', host_type: Rover}
-    - {name: '\b(lander|lunar module)\b', host_type: Lander}
+    - {name: '\b(spacecraft|satellites?|cubesats?|orbiter|space telescope)\b', host_type: Spacecraft, on_ground: false}
+    - description: '\b(indices|simulations?|ephemeri(s|des)|models? (results|outputs?|of)|(numerical|MHD|propagation) models?)\b'
+      platform: false
+      doubt: Its description speaks of indices or a model, which is no platform.
     - {description: '\bsounding rockets?\b', host_type: Suborbital Rocket, on_ground: false}
+    - {description: '\bground.(based|stations?|observator)|\btracking stations\b', on_ground: true}
+    - {description: '\b(is|was) an? (\w+ ){0,2}rover\b', host_type: Rover, on_ground: false}
     - {description: '\b(spacecraft|satellites?|orbit\w*|probes?|cubesats?)\b', host_type: Spacecraft, on_ground: false}
     - {description: '\bballoons?\b', host_type: Balloon, on_ground: false}
-    - {description: '\bground[- ](based|stations?)\b|\b(located|situated) (at|in|near|on)\b', on_ground: true}
-    - {name: '\b(station|radar|radioheliograph)\b', on_ground: true}
+    - {regions: 'Earth\.Surface', on_ground: true}
+    - {description: '\b(located|situated) (at|in|near|on) (?!(the )?(L[1-5]|Lagrang|first|Sun))', on_ground: true}
+    - {description: '\b(is|was) an? (\w+ ){0,2}lander\b', host_type: Lander, on_ground: false}
+    - {name: '\b(stations?|radars?|radioheliograph|(geophysical|geomagnetic|magnetic) observatory)\b', on_ground: true}
+    - {relatives: '^ground$', on_ground: true}
+    - {relatives: '^balloon$', host_type: Balloon, on_ground: false}
+    - {relatives: '^rocket$', host_type: Suborbital Rocket, on_ground: false}
+    - {relatives: '^spacecraft$', host_type: Spacecraft, on_ground: false}
+    - {description: '\b(radars?|magnetometer (stations|network|array|chain)|radio ?telescopes?)\b', on_ground: true}
+    - {text: '\bsounding rockets?\b', regions: 'NearSurface', host_type: Suborbital Rocket, on_ground: false}
+    - text: '^(?!.*\b(orbit|satellite|spacecraft)).*\b(rockets?|Brant)\b'
+      regions: NearSurface
+      host_type: Suborbital Rocket
+      on_ground: false
+      doubt: Its description speaks of a rocket, and of no orbit.
+    - {text: '\b(spacecraft|launch(ed)?|in(to)? orbit|orbiter|fly-?bys?)\b', on_ground: false}
+    - {instruments: 'FaradayCup|LangmuirProbe|ElectrostaticAnaly|PotentialControl|DoubleSphere', on_ground: false}
+    - {instruments: 'Riometer|Radar', on_ground: true}
+    - {data_regions: 'Earth\.Surface', on_ground: true}
+    - {first_data: '^(1[0-8]|19[0-4]|195[0-6])', on_ground: true}
+    - {description: '\bmission\b', on_ground: false}
+    - {namesake: spacecraft, regions: '^(?!.*NearSurface)', on_ground: false}
+    - name: '\b(observator(y|ies)|telescopes?|array|network|institute|survey)\b'
+      on_ground: true
+      doubt: Only a word in its name suggests that it is on the ground.
+    - description: '\b(observator(y|ies)|telescopes?|magnetometers?|stations?|network|institute)\b'
+      on_ground: true
+      doubt: Only a word in its description suggests that it is on the ground.
+    - {on_ground: false, doubt: Nothing in the record or in those at hand says what it is. Most such are spacecraft.}
 
+    - {members: true, group: true}
+    - {position: true, group: false}
+    - description: '\b(is|are|was) a (pair|constellation) of\b'
+      id: '[^/]{2}$'
+      in_group: false
+      group: true
+      doubt: Its description speaks of several craft, and no member of it is at hand.
     # One of several: Voyager 1, STEREO-A, DMSP/F16.
     - {id: '(\d[A-Z]?|[/._-][A-Z])$', group: false}
+    - {name: '\b(network|chain|constellation|stations|observatories|group|series|satellites|probes)\b', group: true}
+    - {namesake: '^group', group: true}
     - {description: '\b(is|was) (one|the \w+) of\b|\bone of (the )?(two|three|four|five|six|a)\b', group: false}
     - {in_group: true, description: '\b(spacecraft|satellites?|probes?|mission)\b', group: false}
     - {description: '\b(is|was) (a )?(part|member) of\b', group: false}
-    - {name: '\b(network|chain|constellation|stations|observatories|group|series|program|satellites)\b', group: true}
     - {description: '\b(observatory group|(network|chain|constellation|ensemble) of)\b', group: true}
     - {description: '\bseries of (\w+ ){0,3}(spacecraft|satellites)\b|\b(spacecraft|satellite) series\b', group: true}
+    - {namesake: '^spacecraft', group: false}
     - description: '\b(two|three|four|five|six|twin|multi|pair of)[- ](\w+ ){0,2}(spacecraft|satellites?|probes)\b'
       group: true
-    - only_regions: [Earth.Surface]
-      description: '\b(networks?|chain|magnetometer array|stations|observatories)\b'
+      doubt: Its description speaks of several craft, and no member of it is at hand.
+    - description: '\b(networks?|chain|array|stations|observatories|radars)\b'
+      in_group: false
       group: true
+      doubt: Its description speaks of several sites, and no member of it is at hand.
+    - text: '\b(constellation|multi-?point|(two|three|four|five|six|nine|twin|pair of|identical) (\S+ ){0,4}(spacecraft|\w*satellites|probes|cubesats|balloons|rockets))\b'
+      in_group: false
+      group: false
+      doubt: Its description speaks of several craft, so it may be the group of them.
+    - text: '\b(networks?|chain|stations|observatories|radars|sites)\b'
+      regions: 'Earth\.Surface'
+      in_group: false
+      group: false
+      doubt: Its description speaks of several sites, so it may be the group of them.
+    - {name: '\b(observatory|station|telescope|radar|facility)\b', group: false}
+    - {description: '\b(observatory|station|telescope|radar|facility|site|located)\b', group: false}
+    - regions: 'Earth\.Surface'
+      in_group: false
+      group: false
+      doubt: It is on the ground but has no position, so it may be a network.
+    - {group: false}
 
     - {host_type: Spacecraft}

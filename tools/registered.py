@@ -1,6 +1,6 @@
 """Brings mappings/registered.tsv up to date: python -m tools.registered registered_context_products.json
 
-The columns `part_of` and `visits` are not in NASA's list, so they stay as they are.
+The columns from `part_of` on are not in NASA's list, so they stay as they are.
 """
 
 import json
@@ -30,12 +30,13 @@ def updated(table: str, products: list[dict[str, Any]]) -> str:
         if lid not in rows and (kind == "agency" or (kind == "target" and latest["type"][0] not in _SMALL_BODIES)):
             continue
         names = [name for product in listed for name in product["name"] if not name.startswith("urn:")]
-        _, name, types, _, _, part_of, visits = (*rows.get(lid, [lid]), *[""] * 6)[:7]
+        _, name, types, _, _, *our_own = (*rows.get(lid, [lid]), "", "", "", "")
         if names and name.lower() not in map(str.lower, names):
             name = get_close_matches(last_part(lid).partition(".")[2], names, n=1, cutoff=0)[0]
-        others = {other.lower(): other for other in names if other.lower() != name.lower() and kind in _MATCHED}
+        others = {other.lower(): other for other in latest["name"] if other in names and kind in _MATCHED}
+        others.pop(name.lower(), None)
         version = latest["lidvid"].partition("::")[2]
-        rows[lid] = [lid, name, types or ";".join(latest["type"]), version, "|".join(others.values()), part_of, visits]
+        rows[lid] = [lid, name, types or ";".join(latest["type"]), version, "|".join(others.values()), *our_own]
     heading = [line for line in lines if not line.startswith("urn:")]
     return "\n".join([*heading, *("\t".join(row).rstrip("\t") for _, row in sorted(rows.items())), ""])
 

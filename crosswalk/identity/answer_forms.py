@@ -3,7 +3,7 @@
 from collections.abc import Callable, Mapping
 from functools import cache
 
-from crosswalk.identity.syntax import INVESTIGATION, bare_lid, in_archive, lid_kind, split_id
+from crosswalk.identity.syntax import INVESTIGATION, LID_KINDS, bare_lid, in_archive, lid_kind, split_id
 from crosswalk.identity.table import IdentityTable
 from crosswalk.models.times import read_time
 from crosswalk.models.values import UnfitError, fold, quoted
@@ -62,7 +62,13 @@ def _bundle(text: str, _record: str) -> str:
 
 
 def _counterpart(text: str, record: str) -> str:
-    return _spase_id("")(text, record) if record.lower().startswith("urn:") else _lid(text)
+    if record.lower().startswith("urn:"):
+        return _spase_id("")(text, record)
+    lid, resource = _lid(text), split_id(record)
+    kinds = LID_KINDS.get(resource.type) if resource else None
+    if kinds and lid_kind(lid) not in kinds:
+        raise UnfitError(f"{quoted(text)} is the LID of another kind of thing; give that of its {' or '.join(kinds)}.")
+    return lid
 
 
 def _spase_id(resource_type: str) -> Callable[[str, str], str]:

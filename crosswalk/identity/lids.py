@@ -1,83 +1,109 @@
-"""The LID of a SPASE resource: the one it came with, the one PDS registered, or a new one."""
+"""The LID of a SPASE resource: the one decided, the one it had, the one PDS registered, or a new one."""
 
-from functools import lru_cache
+from collections.abc import Mapping, Sequence
+from functools import cached_property, lru_cache
 from typing import NamedTuple
 
 from crosswalk.errors import RecordError
 from crosswalk.identity import naming
 from crosswalk.identity.carried import carried_lids
+from crosswalk.identity.counterparts import Counterpart, Counterparts, cited_holding
+from crosswalk.identity.observatories import Observatories, known, known_ids, stated_start
+from crosswalk.identity.platforms import Platforms
+from crosswalk.identity.projects import Projects
 from crosswalk.identity.syntax import (
-    FACILITY,
+    DATA_SETS,
     HOST,
     INSTRUMENT,
     INVESTIGATION,
+    LID_KINDS,
     OBSERVATORY_KINDS,
     SpaseId,
+    in_archive,
+    is_context,
     last_part,
     lid_kind,
+    parent_lid,
     split_id,
 )
 from crosswalk.identity.table import IdentityTable
 from crosswalk.identity.types import Types
-from crosswalk.models.times import read_time
 from crosswalk.pds4.types import LID
+from crosswalk.questions.decisions import Decision, Decisions
 from crosswalk.reading.library import Library
-from crosswalk.reading.listing import item_of
 from crosswalk.reading.records import Record, first_identifier
 
-_KINDS = {
-    "Instrument": (INSTRUMENT,),
-    "Observatory": OBSERVATORY_KINDS,
-    "NumericalData": ("collection",),
-    "DisplayData": ("collection",),
-    "Catalog": ("collection",),
-    "Collection": ("bundle",),
-    "Granule": ("product",),
-    "Document": ("product",),
-}
-"""The kinds of LID that each convertible resource type may have."""
-CONVERTIBLE = tuple(_KINDS)
+CONVERTIBLE = tuple(LID_KINDS)
+NEW = "new"
+"""The answer to `same_as` for what the other side does not have."""
+
+
+class Assignment(NamedTuple):
+    """The LIDs of a resource, the main one first, and how it came by them."""
+
+    lids: tuple[str, ...] = ()
+    decisions: tuple[Decision, ...] = ()
+    stands_in: bool = False
+    """Whether they are those of a thing that is also described elsewhere."""
+    counterpart: Counterpart | None = None
+    """What it may be the same as, if that is open."""
 
 
 class Referent(NamedTuple):
     """What is known of a resource that a record refers to."""
 
     id: str
-    lids: tuple[str, ...]
     name: str
-    parents: tuple[str, ...] = ()
-    """The IDs of an instrument's observatory, or of an observatory's groups."""
-    on_ground: bool = False
+    assignment: Assignment = Assignment()
     found: bool = False
     """Whether its record was at hand."""
 
+    @property
+    def lids(self) -> tuple[str, ...]:
+        return self.assignment.lids
+
 
 class Lids:
-    def __init__(self, table: IdentityTable, types: Types, library: Library, prefix: str | None) -> None:
+    def __init__(
+        self,
+        table: IdentityTable,
+        types: Types,
+        library: Library,
+        prefix: str | None,
+        decisions: Decisions,
+        previous: Mapping[str, tuple[str, ...]],
+    ) -> None:
         self._table = table
-        self._types = types
         self._library = library
         self._prefix = prefix
+        self._decisions = decisions
+        self._previous = previous
+        self.observatories = Observatories(table, library)
+        self.platforms = Platforms(table, types, library, self.observatories, decisions)
+        self.projects = Projects(library, self.observatories, decisions, prefix)
+        self._counterparts = Counterparts(table, library, self.observatories, self.platforms)
         self.referent = lru_cache(maxsize=16384)(self._referent)
-        # Several rules ask this of the record in hand, and the clues are slow to test.
-        self.platform = lru_cache(maxsize=8)(types.platform)
+        self.assignment = lru_cache(maxsize=2)(self._assignment)
 
     def of_record(self, record: Record) -> tuple[str, ...]:
         """The products that a resource becomes, the main one first."""
-        resource = split_id(record.id)
-        if resource is None:
-            found = f"{record.id!r} is not of the form spase://Authority/path" if record.id else "it is missing"
-            raise RecordError(f"{record.element.path}/ResourceID: {found}")
-        kinds = _KINDS[record.type]
-        carried = _usable(carried_lids(record), kinds)
-        known = carried or _usable(self._known(record.id, resource), kinds)
-        if record.type == "Observatory":
-            return self._observatory(record, resource, known, bool(carried))
-        if known:
-            return known[:1]
-        if record.type == "Granule":
-            return (self._granule(record),)
-        return (self._mint(kinds[0], resource, self._prefix),)
+        return self.assignment(record).lids
+
+    def stands_in(self, record: Record) -> bool:
+        return self.assignment(record).stands_in
+
+    def is_held(self, record: Record, lid: str) -> bool:
+        """Whether PDS already has this LID, so that a label for it serves only to compare."""
+        if is_context(lid) and self._table.registration(lid):
+            return True
+        return self.stands_in(record) and in_archive(lid) and self.owner(lid) is None
+
+    def owner(self, lid: str) -> str | None:
+        """The observatory or instrument whose own LID this is."""
+        if not is_context(lid):
+            return None
+        pair = self._table.of_lid(lid)
+        return pair.spase if pair else self._owners.get((lid_kind(lid) == INSTRUMENT, naming.context_name(lid)))
 
     def could_name(self, resource_id: str, lid: str) -> bool:
         """Whether the LID is one that this ID would be given, under any prefix."""
@@ -86,91 +112,165 @@ class Lids:
             return False
         if lid in self._known(resource_id, resource):
             return True
-        if kind not in (*OBSERVATORY_KINDS, INSTRUMENT, "bundle", "collection", "product"):
-            return False
-        return any(lid == self._mint(kind, resource, prefix) for prefix in (None, ":".join(lid.split(":")[:3])))
+        if kind in (*OBSERVATORY_KINDS, INSTRUMENT):
+            return any(lid == self._context_lid(kind, resource, word) for word in naming.CONVENTIONS[kind])
+        prefixes = (None, ":".join(lid.split(":")[:3])) if kind in naming.DATA_LIDS else ()
+        return any(lid == naming.DATA_LIDS[kind](resource, prefix) for prefix in prefixes)
 
     def registered(self, resource_id: str) -> tuple[str, ...]:
         """The LIDs that a resource is known to have had in PDS."""
         resource = split_id(resource_id)
         return tuple(self._known(resource_id, resource)) if resource else ()
 
+    def _assignment(self, record: Record) -> Assignment:
+        resource = split_id(record.id)
+        if resource is None:
+            found = f"{record.id!r} is not of the form spase://Authority/path" if record.id else "it is missing"
+            raise RecordError(f"{record.element.path}/ResourceID: {found}")
+        return self._assign(record.id, resource, record.type, record)
+
     def _referent(self, resource_id: str) -> Referent:
         record, resource = self._library.get(resource_id), split_id(resource_id)
         if resource is None:
-            return Referent(resource_id, (), resource_id)
-        name = " ".join(resource.path)
-        if record is None:
-            lids = tuple(self._known(resource_id, resource)) or self._guess(resource)
-            return Referent(resource_id, lids, name, on_ground=bool(lids) and lid_kind(lids[0]) == FACILITY)
-        try:
-            is_settled = record.type not in _KINDS or self._table.of_id(resource_id)
-            lids = tuple(self._known(resource_id, resource)) if is_settled else self.of_record(record)
-        except RecordError:
-            lids = ()
-        return Referent(
-            resource_id,
-            lids,
-            record.element.value("ResourceHeader/ResourceName") or name,
-            item_of(record).parents,
-            record.type == "Observatory" and self.platform(record).on_ground,
-            found=True,
+            return Referent(resource_id, resource_id)
+        name = (record and record.element.value("ResourceHeader/ResourceName")) or " ".join(resource.path)
+        # With no record to read, the ID's own type is all there is to go by.
+        resource_type = record.type if record else resource.type
+        assignment = Assignment(self.registered(resource_id))
+        if resource_type in LID_KINDS and (record or resource_type != "Granule"):
+            try:
+                assignment = self._assign(resource_id, resource, resource_type, record)
+            except RecordError:
+                assignment = Assignment()
+        return Referent(resource_id, name, assignment, record is not None)
+
+    def _assign(self, resource_id: str, resource: SpaseId, resource_type: str, record: Record | None) -> Assignment:
+        kinds = LID_KINDS[resource_type]
+        own = _usable(carried_lids(record) if record else (), kinds) or _usable(
+            self._known(resource_id, resource), kinds
         )
+        so_far = self._matched(resource_id, resource_type, record, own)
+        if resource_type == "Observatory":
+            return self._observatory(resource_id, resource, record, so_far)
+        if resource_type == "Granule" and record:
+            return self._granule(record, so_far, is_settled=bool(own or so_far.decisions))
+        lid = so_far.lids[0] if so_far.lids else self._mint(kinds[0], resource)
+        if resource_type in DATA_SETS and not so_far.stands_in:
+            decision = self.projects.decision(resource_id, may_ask=not own)
+            if decision:
+                lid = f"{self.projects.decided_bundle(decision, resource)}:{last_part(lid)}"
+                return so_far._replace(lids=(lid,), decisions=(*so_far.decisions, decision))
+        return so_far._replace(lids=(lid,))
 
-    def _known(self, resource_id: str, resource: SpaseId) -> list[str]:
-        spelled = naming.spelled_lid(resource)
-        paired = [pair.pds4 for pair in self._table.of_id(resource_id)]
-        return paired or ([spelled] if spelled and LID.matches(spelled) else [])
+    def _matched(self, resource_id: str, resource_type: str, record: Record | None, own: tuple[str, ...]) -> Assignment:
+        """The LIDs that it has already, or shares with another description. None if it needs new ones."""
+        kinds = LID_KINDS[resource_type]
+        previous = _usable(self._previous.get(resource_id, ()), kinds)
+        found = None if own else self._counterpart(resource_id, resource_type, record)
+        if found and found.identifier in previous:
+            return Assignment((found.identifier,), stands_in=True)
+        is_open = found is not None and (not found.is_sure or bool(previous))
+        if decision := self._decisions.find(resource_id, "same_as", asked=is_open):
+            if decision.answer == NEW:
+                return Assignment(decisions=(decision,))
+            if not _usable(decision.values, kinds):
+                raise RecordError(f"the decision on same_as, {decision.answer}, is no LID of a {' or '.join(kinds)}")
+            lids = own if decision.answer in own else decision.values
+            is_own = decision.answer in own or self.could_name(resource_id, decision.answer)
+            return Assignment(lids, (decision,), stands_in=not is_own and decision.answer not in previous)
+        if found and not is_open:
+            return Assignment((found.identifier,), stands_in=True)
+        return Assignment(previous or own, counterpart=found)
 
-    def _guess(self, resource: SpaseId) -> tuple[str, ...]:
-        """With no record to read, the ID's own type is all there is to go by."""
-        if resource.type == "Granule" or resource.type not in _KINDS:
-            return ()
-        is_station = resource.type == "Observatory" and self._types.names_a_ground_site(
-            "/".join(("", *resource.path, ""))
-        )
-        return (self._mint(FACILITY if is_station else _KINDS[resource.type][0], resource, self._prefix),)
-
-    def _observatory(self, record: Record, resource: SpaseId, known: tuple[str, ...], carried: bool) -> tuple[str, ...]:
-        spans = record.element.named("OperatingSpan")
-        has_start = bool(spans) and _is_time(spans[0].value("StartDate"))
-        if known:
-            sites = [lid for lid in known if lid_kind(lid) != INVESTIGATION][:1]
-            missions = [lid for lid in known if lid_kind(lid) == INVESTIGATION][:1]
-            return (*sites, *(missions if has_start or carried or not sites else ()))
-        platform = self.platform(record)
-        if platform.kind == "group" and has_start:
-            kinds = [INVESTIGATION]
-        elif platform.on_ground:
-            kinds = [FACILITY]
+    def _counterpart(self, resource_id: str, resource_type: str, record: Record | None) -> Counterpart | None:
+        if resource_type == "Observatory":
+            found = self._counterparts.of_observatory(resource_id)
+        elif resource_type == "Instrument":
+            observatory = self.observatories.of_instrument(resource_id)
+            host = self.referent(observatory).assignment if observatory else Assignment()
+            lid = next(iter(host.lids), "")
+            found = self._counterparts.of_instrument(resource_id, lid, self.owner(lid) if host.stands_in else None)
         else:
-            kinds = [HOST, INVESTIGATION] if has_start else [HOST]
-        return tuple(self._mint(kind, resource, None) for kind in kinds)
+            found = cited_holding(record) if record and resource_type != "Granule" else None
+            return (
+                found
+                if not found or _usable([found.identifier], LID_KINDS[resource_type])
+                else found._replace(identifier="")
+            )
+        if found and split_id(found.identifier):
+            found = found._replace(identifier=next(iter(self.referent(found.identifier).lids), ""))
+        return (
+            None if found is None or not found.identifier or self.could_name(resource_id, found.identifier) else found
+        )
 
-    def _granule(self, record: Record) -> str:
+    def _observatory(
+        self, resource_id: str, resource: SpaseId, record: Record | None, so_far: Assignment
+    ) -> Assignment:
+        platform = self.platforms.of(resource_id)
+        lids = sorted(so_far.lids, key=lambda lid: lid_kind(lid) == INVESTIGATION)
+        if platform.decision:
+            if not so_far.decisions and lids and lid_kind(lids[0]) != platform.context_class:
+                lids, so_far = [], Assignment()
+            so_far = so_far._replace(decisions=(*so_far.decisions, platform.decision))
+        word = naming.INVESTIGATION_WORDS.get(platform.kind) if platform.context_class == INVESTIGATION else None
+        main = lids[0] if lids else self._context_lid(platform.context_class, resource, word)
+        if lid_kind(main) == INVESTIGATION or so_far.stands_in:
+            return so_far._replace(lids=(main,))
+        missions = [lid for lid in lids if lid_kind(lid) == INVESTIGATION][:1]
+        if (
+            missions
+            and self._table.of_lid(missions[0])
+            and record
+            and not (stated_start(record) or carried_lids(record))
+        ):
+            missions = []
+        elif not missions and main == self._context_lid(HOST, resource) and self._has_own_mission(resource_id, record):
+            missions = [self._context_lid(INVESTIGATION, resource)]
+        if decision := self._decisions.find(resource_id, "mission"):
+            own = missions or [self._context_lid(INVESTIGATION, resource)]
+            missions = [lid for lid in own if lid in decision.values]
+        return so_far._replace(lids=(main, *missions))
+
+    def _has_own_mission(self, craft_id: str, record: Record | None) -> bool:
+        """One with no dates of its own leaves that to its group. With neither group nor data, nothing needs one."""
+        facts = known(craft_id)
+        if stated_start(record) or (facts and facts.start):
+            return True
+        return bool(record and not self.observatories.groups(craft_id) and self.observatories.data_sets(craft_id))
+
+    def _granule(self, record: Record, so_far: Assignment, is_settled: bool) -> Assignment:
+        if so_far.lids and is_settled:
+            return so_far._replace(lids=so_far.lids[:1])
         parent_id = first_identifier(record.element, "ParentID")
         parent = split_id(parent_id)
         if parent is None:
             raise RecordError(
                 f"{record.element.path}/ParentID: a Granule's LID extends its parent's; supply a SPASE ID"
             )
-        known = _usable(self.referent(parent_id).lids, ("collection",))
-        return naming.granule_lid(
-            record.id, parent_id, known[0] if known else naming.collection_lid(parent, self._prefix)
+        theirs = self.referent(parent_id).assignment
+        (collection, *_) = _usable(theirs.lids, ("collection",)) or (naming.collection_lid(parent, self._prefix),)
+        kept = [lid for lid in so_far.lids if parent_lid(lid) == collection]
+        lid = kept[0] if kept else naming.granule_lid(record.id, parent_id, collection)
+        return Assignment((lid,), (*so_far.decisions, *theirs.decisions))
+
+    def _known(self, resource_id: str, resource: SpaseId) -> list[str]:
+        spelled = naming.spelled_lid(resource)
+        paired = [pair.pds4 for pair in self._table.of_id(resource_id)]
+        return paired or ([spelled] if spelled and LID.matches(spelled) else [])
+
+    def _mint(self, kind: str, resource: SpaseId) -> str:
+        return (
+            naming.DATA_LIDS[kind](resource, self._prefix)
+            if kind in naming.DATA_LIDS
+            else self._context_lid(kind, resource)
         )
 
-    def _mint(self, kind: str, resource: SpaseId, prefix: str | None) -> str:
-        if kind == "collection":
-            return naming.collection_lid(resource, prefix)
-        if kind == "bundle":
-            return naming.bundle_lid(resource, prefix)
-        if kind == "product":
-            return naming.document_lid(resource, prefix)
+    def _context_lid(self, kind: str, resource: SpaseId, word: str | None = None) -> str:
         host = self._registered_host(resource) if kind == INSTRUMENT else None
-        lid = naming.context_lid(kind, resource, host)
+        lid = naming.context_lid(kind, resource, host, word=word)
         # A look-alike must not take the LID of something that PDS has registered.
         taken = self._table.registration(lid) or self._table.of_former_lid(lid)
-        return naming.context_lid(kind, resource, host, distinct=True) if taken else lid
+        return naming.context_lid(kind, resource, host, word=word, distinct=True) if taken else lid
 
     def _registered_host(self, instrument: SpaseId) -> str | None:
         pairs = self._table.of_id(f"spase://{instrument.authority}/Observatory/{instrument.path[0]}")
@@ -178,14 +278,18 @@ class Lids:
             return last_part(pairs[0].pds4).partition(".")[2]
         return None
 
+    @cached_property
+    def _owners(self) -> dict[tuple[bool, str], str]:
+        """By whether it is an instrument, and the name in its new LID. Only a decision leads here."""
+        ids = {*known_ids(), *self._library.identifiers("Observatory"), *self._library.identifiers("Instrument")}
+        owners = {}
+        for resource_id in sorted(ids):
+            if resource := split_id(resource_id):
+                is_instrument = resource.type == "Instrument"
+                lid = self._context_lid(INSTRUMENT if is_instrument else HOST, resource)
+                owners[is_instrument, naming.context_name(lid)] = resource_id
+        return owners
 
-def _usable(lids: list[str] | tuple[str, ...], kinds: tuple[str, ...]) -> tuple[str, ...]:
+
+def _usable(lids: Sequence[str], kinds: tuple[str, ...]) -> tuple[str, ...]:
     return tuple(lid for lid in lids if lid_kind(lid) in kinds and LID.matches(lid) and len(lid) <= 250)
-
-
-def _is_time(text: str) -> bool:
-    try:
-        read_time(text)
-    except ValueError:
-        return False
-    return True

@@ -4,15 +4,34 @@ import re
 from collections.abc import Sequence
 from hashlib import sha256
 
-from crosswalk.identity.syntax import FACILITY, HOST, INSTRUMENT, INVESTIGATION, SpaseId, is_context, split_id
+from crosswalk.identity.syntax import (
+    FACILITY,
+    HOST,
+    INSTRUMENT,
+    INVESTIGATION,
+    SpaseId,
+    is_context,
+    last_part,
+    lid_kind,
+    split_id,
+)
 
 CONTEXT_PREFIX = "urn:nasa:pds:context"
 DEFAULT_AUTHORITY = "PDS"
 SOURCE_LABEL = "spase_description"
 """The last part of the LID under which a collection keeps its source record."""
+SHARED_AUTHORITY = "SMWG"
+"""It keeps the records of observatories and instruments that all the others may refer to."""
+INVESTIGATION_WORDS = {"ground": "observing_campaign.", "none": "other_investigation."}
+"""By the kind of platform, where it is no mission."""
+CONVENTIONS = {
+    HOST: ("spacecraft.",),
+    FACILITY: ("observatory.",),
+    INVESTIGATION: ("mission.", *INVESTIGATION_WORDS.values()),
+    INSTRUMENT: ("",),
+}
+"""The words with which a context product's name may begin, the usual one first."""
 
-_CONTEXT_AUTHORITY = "SMWG"
-_CONVENTIONS = {HOST: "spacecraft.", FACILITY: "observatory.", INVESTIGATION: "mission.", INSTRUMENT: ""}
 _COLLECTION_WORDS = {"NumericalData": "data", "DisplayData": "browse", "Catalog": "catalog"}
 _CONTEXT_TYPES = ("Observatory", "Instrument", "Repository", "Person")
 _MARKER = "PDS4"
@@ -29,29 +48,36 @@ def slug(segments: Sequence[str], separator: str, limit: int, distinct_by: str =
     return f"{name[: limit - 7] or 'x'}-{_digest(distinct_by or '/'.join(segments))}"
 
 
-def context_lid(kind: str, resource: SpaseId, host: str | None = None, distinct: bool = False) -> str:
+def context_lid(
+    kind: str, resource: SpaseId, host: str | None = None, word: str | None = None, distinct: bool = False
+) -> str:
     """With `host`, the instrument is named after that registered host instead of by its own path."""
-    usual = resource.authority == _CONTEXT_AUTHORITY and resource.type == (
+    usual = resource.authority == SHARED_AUTHORITY and resource.type == (
         "Instrument" if kind == INSTRUMENT else "Observatory"
     )
-    segments = resource.path if resource.authority == _CONTEXT_AUTHORITY else (resource.authority, *resource.path)
+    segments = resource.path if resource.authority == SHARED_AUTHORITY else (resource.authority, *resource.path)
     if host:
         segments = (*host.split("."), *resource.path[1:])
     whole = "/".join((resource.authority, resource.type, *resource.path))
     name = slug(segments, ".", 160, "" if usual and not distinct else whole)
-    return f"{CONTEXT_PREFIX}:{kind}:{_CONVENTIONS[kind]}{name}"
+    return f"{CONTEXT_PREFIX}:{kind}:{word or CONVENTIONS[kind][0]}{name}"
+
+
+def context_name(lid: str) -> str:
+    """A context LID's last part without its opening word, which a craft shares with its own mission."""
+    return last_part(lid) if lid_kind(lid) == INSTRUMENT else last_part(lid).split(".", 1)[-1]
 
 
 def bundle_lid(resource: SpaseId, prefix: str | None) -> str:
     """The bundle of a SPASE Collection."""
     word = "collection" if resource.type == "Collection" else f"collection-{resource.type}"
-    return _bundle(resource.authority, (word, *resource.path), prefix)
+    return project_lid(resource.authority, (word, *resource.path), prefix)
 
 
 def collection_lid(resource: SpaseId, prefix: str | None) -> str:
     """The first segment of the path is the project, which names the bundle."""
     word = _COLLECTION_WORDS.get(resource.type) or f"spase-{resource.type}"
-    bundle = _bundle(resource.authority, resource.path[:1], prefix)
+    bundle = project_lid(resource.authority, resource.path[:1], prefix)
     return f"{bundle}:{slug((word, *resource.path[1:]), '_', 90)}"
 
 
@@ -65,8 +91,11 @@ def granule_lid(granule_id: str, parent_id: str, collection: str) -> str:
 
 
 def document_lid(resource: SpaseId, prefix: str | None) -> str:
-    bundle = _bundle(resource.authority, ("documents",), prefix)
+    bundle = project_lid(resource.authority, ("documents",), prefix)
     return f"{bundle}:document:{slug(resource.path, '.', 80, '' if resource.type == 'Document' else resource.type)}"
+
+
+DATA_LIDS = {"bundle": bundle_lid, "collection": collection_lid, "product": document_lid}
 
 
 def resource_id(lid: str, resource_type: str, authority: str | None) -> str:
@@ -86,10 +115,13 @@ def spelled_lid(resource: SpaseId) -> str | None:
     return ":".join(["urn", *(archive or ["nasa", "pds"]), *context, *path])
 
 
-def _bundle(authority: str, segments: Sequence[str], prefix: str | None) -> str:
-    if prefix:
-        return f"{prefix}:{slug((authority, *segments), '_', 40)}"
-    return f"urn:spase:{slug((authority,), '_', 24)}:{slug(segments, '_', 40)}"
+def project_lid(authority: str, segments: Sequence[str], prefix: str | None) -> str:
+    """The bundle of a project. An archive's prefix has no room for the authority, so the bundle's name takes it."""
+    return f"{archive_of(authority, prefix)}:{slug((authority, *segments) if prefix else segments, '_', 40)}"
+
+
+def archive_of(authority: str, prefix: str | None) -> str:
+    return prefix or f"urn:spase:{slug((authority,), '_', 24)}"
 
 
 def _digest(text: str) -> str:

@@ -9,6 +9,16 @@ _SPASE_ID = re.compile(r"[^:/]+://([^/]+)/(.+)")
 
 HOST, FACILITY, INVESTIGATION, INSTRUMENT = "instrument_host", "facility", "investigation", "instrument"
 OBSERVATORY_KINDS = (HOST, FACILITY, INVESTIGATION)
+DATA_SETS = ("NumericalData", "DisplayData", "Catalog")
+LID_KINDS = {
+    "Instrument": (INSTRUMENT,),
+    "Observatory": OBSERVATORY_KINDS,
+    **dict.fromkeys(DATA_SETS, ("collection",)),
+    "Collection": ("bundle",),
+    "Granule": ("product",),
+    "Document": ("product",),
+}
+"""The kinds of LID that each convertible resource type may have."""
 
 
 class SpaseId(NamedTuple):

@@ -108,8 +108,15 @@ def rows_of(table: str) -> dict[str, str]:
 def _listed(lid: str) -> Registration | None:
     if (row := rows_of(_REGISTERED).get(lid)) is None:
         return None
-    name, types, version, others, part_of, visits, *_ = (row + "\t" * 4).split("\t")
-    return Registration(name, _parted(types, ";"), version, _parted(others, "|"), part_of, _parted(visits, ";"))
+    name, types, version, others, part_of, visits, nicknames, *_ = (row + "\t" * 5).split("\t")
+    return Registration(
+        name,
+        _parted(types, ";"),
+        version,
+        (*_parted(others, "|"), *_parted(nicknames, "|")),
+        part_of,
+        _parted(visits, ";"),
+    )
 
 
 def _parted(cell: str, separator: str) -> tuple[str, ...]:

@@ -5,23 +5,31 @@ from collections.abc import Iterator
 from pathlib import Path
 
 from crosswalk.errors import RecordError
-from crosswalk.reading.listing import Item
+from crosswalk.reading.listing import PARENTS, Item
 from crosswalk.reading.records import Record, read_document
 from crosswalk.reading.sources import Source
 
 _KEPT = 8
+_LINKED = {*PARENTS, "Product_Context"}
 
 
 class Library:
     def __init__(self) -> None:
         self._places: dict[str, list[Source]] = {}
+        self._items: dict[str, Item] = {}
+        self._children: dict[str, list[Item]] = {}
         self._companions: dict[str, Source] = {}
         self._recent: dict[int, dict[str, Record]] = {}
 
     def add(self, item: Item, source: Source) -> None:
         """Of two records with one identifier, the first to be added is the one looked up."""
-        if item.id:
-            self._places.setdefault(item.id, []).append(source)
+        if not item.id:
+            return
+        if item.id not in self._places and item.type in _LINKED:
+            self._items[item.id] = item
+            for parent in dict.fromkeys(item.parents):
+                self._children.setdefault(parent, []).append(item)
+        self._places.setdefault(item.id, []).append(source)
 
     def add_companion(self, source: Source) -> None:
         """An inventory that a caller holds in memory."""
@@ -30,8 +38,18 @@ class Library:
     def __contains__(self, identifier: str) -> bool:
         return identifier in self._places
 
-    def identifiers(self) -> Iterator[str]:
-        return iter(self._places)
+    def identifiers(self, *types: str) -> Iterator[str]:
+        """All of them, or those of the given types: observatories, instruments, data sets or context products."""
+        return (item.id for item in self._items.values() if item.type in types) if types else iter(self._places)
+
+    def parents(self, identifier: str) -> tuple[str, ...]:
+        """As `Item.parents`, so no record is read."""
+        item = self._items.get(identifier)
+        return item.parents if item else ()
+
+    def children(self, identifier: str, *types: str) -> list[str]:
+        """The records of these types that name it as a parent, in order of ID."""
+        return sorted(item.id for item in self._children.get(identifier, ()) if item.type in types)
 
     def source_of(self, identifier: str) -> Source | None:
         return next(iter(self._places.get(identifier, ())), None)

@@ -8,9 +8,17 @@ from crosswalk.reading.records import Record, identifiers_at, read_document
 from crosswalk.reading.sources import Source
 from crosswalk.standards import Standard
 
+PARENTS = {
+    "Observatory": "ObservatoryGroupID",
+    "Instrument": "ObservatoryID",
+    **dict.fromkeys(("NumericalData", "DisplayData", "Catalog"), "InstrumentID"),
+}
+"""The element by which each type of resource names its parents."""
+
 _PLAIN = rb"\s*([!-%'-;=-~]+)\s*<"
 _RESOURCE = re.compile(rb"<(\w+)>\s*<ResourceID>" + _PLAIN)
-_PARENT = re.compile(rb"<Observatory(?:Group)?ID>" + _PLAIN)
+_PARENT = {tag: re.compile(b"<%s>%s" % (tag.encode(), _PLAIN)) for tag in PARENTS.values()}
+_COMMENT = re.compile(rb"<!--.*?-->", re.DOTALL)
 _LABEL = re.compile(
     rb"<(Product_\w+)[^>]*>\s*<Identification_Area>\s*<logical_identifier>" + _PLAIN + rb"/\w+>\s*<version_id>" + _PLAIN
 )
@@ -24,7 +32,7 @@ class Item(NamedTuple):
     version: str = ""
     """A label's version_id."""
     parents: tuple[str, ...] = ()
-    """An instrument's observatory, or an observatory's groups."""
+    """A data set's instruments, an instrument's observatory, or an observatory's groups."""
 
 
 def list_items(source: Source) -> tuple[Item, ...]:
@@ -42,7 +50,7 @@ def item_of(record: Record) -> Item:
     if record.standard == "pds4":
         product_class = record.type.partition("/")[0]
         return Item("pds4", product_class, record.key, element.value("Identification_Area/version_id"))
-    parents = (*identifiers_at(element, "ObservatoryID"), *identifiers_at(element, "ObservatoryGroupID"))
+    parents = tuple(identifiers_at(element, PARENTS[record.type])) if record.type in PARENTS else ()
     return Item("spase", record.type, record.id, parents=parents)
 
 
@@ -57,9 +65,11 @@ def _plain_item(data: bytes) -> Item | None:
     resource = _RESOURCE.match(data, max(data.rfind(b"<", 0, start), 0))
     if resource is None or b"<!" in data[:start] or data.find(b"<ResourceID", resource.end()) >= 0:
         return None
-    parents = []
-    if resource[1] in (b"Instrument", b"Observatory"):
-        parents = [parent.decode() for parent in _PARENT.findall(data)]
-        if b"<!" in data or len(parents) != data.count(b"<ObservatoryID") + data.count(b"<ObservatoryGroupID"):
+    resource_type, parents = resource[1].decode(), []
+    if tag := PARENTS.get(resource_type):
+        if b"<!" in data and b"<!" in (data := _COMMENT.sub(b"", data)):
             return None
-    return Item("spase", resource[1].decode(), resource[2].decode(), parents=tuple(parents))
+        parents = [parent.decode() for parent in _PARENT[tag].findall(data)]
+        if len(parents) != data.count(b"<" + tag.encode()):
+            return None
+    return Item("spase", resource_type, resource[2].decode(), parents=tuple(parents))

@@ -48,7 +48,7 @@ class Plan:
     def include(self, item: Item) -> None:
         if item.id not in self.converting:
             self.converting.add(item.id)
-            for parent in item.parents:
+            for parent in item.parents if item.type in ("Instrument", "Observatory") else ():
                 self.children.setdefault(parent, []).append(item.id)
 
 

@@ -27,23 +27,6 @@ def _returning(translation: Translation) -> bool:
     return bool(carried_id(translation.record) if translation.towards == "spase" else carried_lids(translation.record))
 
 
-def _on_ground(translation: Translation) -> bool:
-    if translation.record.type == "Observatory":
-        return translation.context.lids.platform(translation.record).on_ground
-    referent = translation.context.lids.referent
-    instruments = [referent(found) for found in identifiers_at(translation.record.element, "InstrumentID")]
-    is_ground_site = translation.context.mappings.types.names_a_ground_site
-    return bool(instruments) and all(
-        referent(instrument.parents[0]).on_ground if instrument.parents else is_ground_site(instrument.id)
-        for instrument in instruments
-    )
-
-
-def _host_type(translation: Translation) -> str | None:
-    is_observatory = translation.record.type == "Observatory"
-    return translation.context.lids.platform(translation.record).host_type if is_observatory else None
-
-
 def _registered_type(translation: Translation) -> str | None:
     registration = translation.context.mappings.identities.registration(_lid(translation))
     return registration.types[0] if registration and registration.types else None
@@ -96,9 +79,6 @@ FACTS = {
     ),
     "returning": Fact("True if the source was itself converted from the other standard.", _returning),
     "supersedes": Fact("True if a PriorID of the record is known to have had a LID.", _supersedes),
-    "on_ground": Fact("True for an observatory on the ground, and for data from such alone.", _on_ground),
-    "in_space": Fact("True for what is not on the ground.", lambda translation: not _on_ground(translation)),
-    "host_type": Fact("The kind of craft that an observatory seems to be.", _host_type),
     "registered_type": Fact("The type that PDS has registered for the LID.", _registered_type),
     "registered_version": Fact("The latest version that PDS has registered for the LID.", _registered_version),
     "registered_start": Fact("The start date that PDS has for a paired mission.", _registered_start),

@@ -1,74 +1,245 @@
-"""The hosts and missions behind an instrument. A PDS4 label names them; a SPASE record leaves them to be looked up."""
+"""The hosts, missions and targets behind a record. A PDS4 label names them; SPASE leaves them to be looked up."""
 
-from collections.abc import Iterator
+import re
+from collections.abc import Callable, Iterator
 
-from crosswalk.engine.transform import Row, RuleInput, Transform
-from crosswalk.identity.lids import Referent
-from crosswalk.identity.syntax import FACILITY, HOST, INVESTIGATION, lid_kind
-from crosswalk.transforms.references import reference_row, registered_name
+from crosswalk.engine.transform import Fact, Row, RuleInput, Transform
+from crosswalk.identity.lids import Assignment, Referent
+from crosswalk.identity.naming import SHARED_AUTHORITY, context_name
+from crosswalk.identity.observatories import Start
+from crosswalk.identity.platforms import HOST_TYPES
+from crosswalk.identity.syntax import FACILITY, HOST, INVESTIGATION, last_part, lid_kind, split_id
+from crosswalk.reading.records import identifiers_at
+from crosswalk.transforms.references import reference_row, reference_type
+from crosswalk.transforms.regions import observed_targets, target_row
+from crosswalk.translation.context import Context
 from crosswalk.translation.translation import Translation
 
 _LOOKED_UP = "It is looked up through the instrument."
-_MAX_GROUP_DEPTH = 4
+_BY_ITS_ID = "The instrument's record is not at hand, so its observatory follows from its SPASE ID."
+_FROM_DATA = "SPASE does not say what an observatory observes; this is what its data at hand observe."
+_IN_SPACE = ("spacecraft", "lander", "rover")
+_YEAR = re.compile(r"\b(?:1[89]|20)\d\d\b")
 
-
-def _observatory(translation: Translation, instrument_id: str) -> Referent | None:
-    context = translation.context
-    for pair in context.mappings.identities.of_id(instrument_id):
-        if pair.part_of:
-            host = context.mappings.identities.of_lid(pair.part_of)
-            if host:
-                return context.lids.referent(host.spase)
-            if not context.lids.referent(instrument_id).parents:
-                return Referent(
-                    instrument_id, (pair.part_of,), registered_name(translation, pair.part_of, pair.part_of)
-                )
-    parents = context.lids.referent(instrument_id).parents
-    if not parents:
-        # By the registry's convention an instrument's ID extends its observatory's.
-        likely = instrument_id.replace("/Instrument/", "/Observatory/", 1).rpartition("/")[0]
-        parents = (likely,) if context.mappings.identities.of_id(likely) else ()
-    return context.lids.referent(parents[0]) if parents else None
+_Mission = tuple[Referent, str]
+"""An investigation's LID, with the resource that its name comes from."""
 
 
 def _host(given: RuleInput, translation: Translation) -> Iterator[Row]:
-    observatory = _observatory(translation, given["value"])
+    observatory = _observatory(translation.context, given["value"])
     if observatory and observatory.lids and (kind := lid_kind(observatory.lids[0])) in (HOST, FACILITY):
-        row = reference_row(translation, observatory, observatory.lids[0], _LOOKED_UP)
+        row = _looked_up(translation, given["value"], observatory, observatory.lids[0])
         yield row._replace(values={**row.values, "type": f"is_{kind}"})
 
 
+def _observatory(context: Context, instrument_id: str) -> Referent | None:
+    table = context.mappings.identities
+    for pair in () if instrument_id in context.library else table.of_id(instrument_id):
+        if pair.part_of and not table.of_lid(pair.part_of):
+            return Referent(instrument_id, pair.part_of, Assignment((pair.part_of,)))
+    observatory_id = context.lids.observatories.of_instrument(instrument_id)
+    return context.lids.referent(observatory_id) if observatory_id else None
+
+
+def _looked_up(translation: Translation, instrument_id: str, referent: Referent, lid: str) -> Row:
+    row, context = reference_row(translation, referent, lid, _LOOKED_UP), translation.context
+    is_stated = instrument_id in context.library or context.lids.registered(instrument_id)
+    return row if is_stated or row.assumed else row._replace(assumed={"lid": _BY_ITS_ID})
+
+
 def _investigations(given: RuleInput, translation: Translation) -> Iterator[Row]:
-    observatory = _observatory(translation, given["value"])
-    for referent, lid in _nearest_investigations(translation, [observatory] if observatory else []):
-        registration = translation.context.mappings.identities.registration(lid)
-        kind = given.argument("on_ground" if referent.on_ground else "otherwise")
-        row = reference_row(translation, referent, lid, _LOOKED_UP)
-        yield row._replace(
-            values={**row.values, "kind": registration.types[0] if registration and registration.types else kind}
+    observatory = None if translation.answers("mission") else _observatory(translation.context, given["value"])
+    for referent, lid in _missions(translation, observatory) if observatory else ():
+        yield _with_kind(given, translation, _looked_up(translation, given["value"], referent, lid), lid)
+
+
+def _decided_missions(given: RuleInput, translation: Translation) -> Iterator[Row]:
+    if (lid := given["value"]) not in translation.companions:
+        row = reference_row(translation, _named(translation.context, lid), lid)
+        yield _with_kind(given, translation, row._replace(assumed={}), lid)
+
+
+def _with_kind(given: RuleInput, translation: Translation, row: Row, lid: str) -> Row:
+    kind = _investigation_type(translation.context, lid)
+    renamed = {"Observing Campaign": given.argument("on_ground"), "Mission": given.argument("otherwise")}
+    is_registered = translation.context.mappings.identities.registration(lid)
+    return row._replace(values={**row.values, "kind": kind if is_registered else renamed.get(kind) or kind})
+
+
+def _investigation_type(context: Context, lid: str) -> str:
+    """The registered one, or else the one that the LID spells."""
+    registration = context.mappings.identities.registration(lid)
+    if registration and registration.types:
+        return registration.types[0]
+    word, owner = last_part(lid).partition(".")[0], context.lids.owner(lid) if context.previous_lids else None
+    if word == "observing_campaign" or (owner and context.lids.platforms.of(owner).kind == "ground"):
+        return "Observing Campaign"
+    return {"other_investigation": "Other Investigation", "individual": "Individual Investigation"}.get(word, "Mission")
+
+
+def _missions(translation: Translation, observatory: Referent) -> list[_Mission]:
+    """Those decided or registered for it. Or else its own, and those of its groups."""
+    context = translation.context
+    if decision := context.decisions.find(observatory.id, "mission"):
+        translation.inquiry.follow(decision)
+        return [(_named(context, lid), lid) for lid in decision.values]
+    if not observatory.lids:
+        return []
+    main, table = observatory.lids[0], context.mappings.identities
+    owner = context.lids.owner(main) if observatory.assignment.stands_in else None
+    if owner and not (first := context.lids.referent(owner)).assignment.stands_in:
+        return _missions(translation, first)
+    own = [(observatory, lid) for lid in observatory.lids if lid_kind(lid) == INVESTIGATION]
+    if registration := table.registration(main):
+        paired = [pair.pds4 for pair in table.of_id(observatory.id) if lid_kind(pair.pds4) == INVESTIGATION]
+        registered = [lid for lid in (*paired, registration.part_of) if lid]
+        if own or registered:
+            return own or [(observatory, registered[0])]
+    if lid_kind(main) == INVESTIGATION:
+        return own
+    groups = map(context.lids.referent, context.lids.observatories.groups(observatory.id))
+    return own + [found for group in groups if _is_investigation(group) for found in _missions(translation, group)]
+
+
+def _is_investigation(group: Referent) -> bool:
+    return any(lid_kind(lid) == INVESTIGATION for lid in group.lids[:1])
+
+
+def _named(context: Context, lid: str) -> Referent:
+    owner = context.lids.owner(lid)
+    return context.lids.referent(owner) if owner else Referent(lid, context_name(lid))
+
+
+def _registered_mission(_: RuleInput, translation: Translation) -> Iterator[Row]:
+    """A second description of a craft has no label for the mission, but belongs to it."""
+    context = translation.context
+    if context.lids.stands_in(translation.record) and not translation.answers("mission"):
+        for _referent, lid in _missions(translation, context.lids.referent(translation.record.id)):
+            if lid != translation.id:
+                yield Row({"lid": lid, "type": reference_type(translation.id, lid)})
+
+
+def _has_mission(translation: Translation) -> bool:
+    instruments = identifiers_at(translation.record.element, "InstrumentID")
+    observatories = filter(None, (_observatory(translation.context, instrument) for instrument in instruments))
+    return bool(translation.answers("mission")) or any(_missions(translation, found) for found in observatories)
+
+
+def _likely_mission(translation: Translation) -> str | None:
+    """That of the observatory after which a data set's ID begins."""
+    resource = split_id(translation.record.id)
+    lids = translation.context.lids
+    for authority in (resource.authority, SHARED_AUTHORITY) if resource else ():
+        namesake = lids.referent(f"spase://{authority}/Observatory/{resource.path[0] if resource else ''}")
+        for lid in namesake.lids if not lids.platforms.of(namesake.id).doubt else ():
+            if lid_kind(lid) == INVESTIGATION:
+                return lid
+    return None
+
+
+def _targets_of_data(_: RuleInput, translation: Translation) -> Iterator[Row]:
+    context = translation.context
+    observatories = context.lids.observatories
+    targets: set[str] = set()
+    for member in observatories.with_members(translation.record.id):
+        for data_set_id in observatories.data_sets(member):
+            if decision := context.decisions.find(data_set_id, "targets"):
+                targets.update(decision.values)
+            elif data_set := context.library.get(data_set_id):
+                targets.update(observed_targets(context.mappings, data_set))
+    for lid in sorted(targets):
+        yield target_row(translation, lid)._replace(assumed={"lid": _FROM_DATA})
+
+
+def _targets_of_observatory(_: RuleInput, translation: Translation) -> Iterator[Row]:
+    context = translation.context
+    observatories = context.lids.observatories
+    for observatory in observatories.of_record(translation.record) if context.decisions.rows else ():
+        decisions = (context.decisions.find(found, "targets") for found in observatories.lineage(observatory))
+        if decision := next(filter(None, decisions), None):
+            translation.inquiry.follow(decision)
+            yield from (target_row(translation, lid) for lid in decision.values)
+
+
+def _mission_start(_: RuleInput, translation: Translation) -> Iterator[Row]:
+    record = translation.record
+    start: Start | None = translation.context.lids.observatories.start(record.id)
+    if start:
+        reason = f"The record has no operating span; this date is from {start.origin}."
+        yield Row({"value": start.date}, assumed={"value": reason})
+        return
+    years = _YEAR.findall(record.element.value("ResourceHeader/Description"))
+    origin = "the earliest year in its description" if years else "the record's own release date"
+    reason = f"PDS4 requires a start date, and neither the record nor any at hand gives one. This is {origin}."
+    date = min(years, default=record.element.value("ResourceHeader/ReleaseDate"))
+    yield Row({"value": date}, assumed={"value": reason}, ask="start_date")
+
+
+def _all_platforms(is_such: Callable[[str], bool]) -> Callable[[Translation], bool]:
+    def holds(translation: Translation) -> bool:
+        record, lids = translation.record, translation.context.lids
+        ids = lids.observatories.of_record(record)
+        if record.type not in ("Observatory", "Instrument"):
+            instruments = identifiers_at(record.element, "InstrumentID")
+            ids = [lids.observatories.of_instrument(it) or it for it in instruments]
+        platforms = [(it, lids.platforms.of(it)) for it in ids]
+        return bool(ids) and all(
+            is_such(platform.kind) and (not platform.doubt or it in translation.context.library)
+            for it, platform in platforms
         )
 
-
-def _nearest_investigations(translation: Translation, level: list[Referent]) -> list[tuple[Referent, str]]:
-    """An observatory's own investigation, or else those of the closest groups above it that have one."""
-    table = translation.context.mappings.identities
-    for _ in range(_MAX_GROUP_DEPTH):
-        found = []
-        for referent in level:
-            missions = [pair.part_of for pair in table.of_id(referent.id) if pair.part_of]
-            lids = [lid for lid in (*referent.lids, *missions) if lid_kind(lid) == INVESTIGATION]
-            found += [(referent, lid) for lid in lids[:1]]
-        if found:
-            return found
-        level = [translation.context.lids.referent(parent) for referent in level for parent in referent.parents]
-    return []
+    return holds
 
 
+def _host_type(translation: Translation) -> str | None:
+    if translation.record.type != "Observatory":
+        return None
+    return HOST_TYPES.get(translation.context.lids.platforms.of(translation.record.id).kind, "Spacecraft")
+
+
+def _kind_is_decided(translation: Translation) -> bool:
+    return translation.context.lids.platforms.of(translation.record.id).decision is not None
+
+
+_REFERENCE = "lid type id name kind"
 TRANSFORMS = {
     "host": Transform(summary="The craft or facility that an instrument is on.", to_pds4=_host, parts="lid type name"),
     "investigations": Transform(
         summary="The missions that an instrument serves. `on_ground` and `otherwise` give the type of a new one.",
         to_pds4=_investigations,
-        parts="lid type id name kind on_ground otherwise",
+        parts=f"{_REFERENCE} on_ground otherwise",
     ),
+    "decided_mission": Transform(summary="A mission, from its LID.", to_pds4=_decided_missions, parts=_REFERENCE),
+    "shared_mission": Transform(
+        summary="The mission of a craft that is also described elsewhere.",
+        to_pds4=_registered_mission,
+        parts="lid type",
+    ),
+    "targets_of_data": Transform(
+        summary="What the data of an observatory and its members observe.", to_pds4=_targets_of_data, parts=_REFERENCE
+    ),
+    "targets_of_observatory": Transform(
+        summary="The targets decided for a record's observatory, or for a group above that.",
+        to_pds4=_targets_of_observatory,
+        parts=_REFERENCE,
+    ),
+    "mission_start": Transform(summary="The start of a mission with no operating span.", to_pds4=_mission_start),
+}
+FACTS = {
+    "on_ground": Fact(
+        "True for an observatory on the ground, and for instruments and data of such alone.",
+        _all_platforms(lambda kind: kind == "ground"),
+    ),
+    "in_space": Fact(
+        "True for a spacecraft, lander or rover, and for instruments and data of such alone.",
+        _all_platforms(lambda kind: kind in _IN_SPACE),
+    ),
+    "host_type": Fact("The kind of craft that an observatory seems to be.", _host_type),
+    "kind_decided": Fact("True if a curator has decided what an observatory is.", _kind_is_decided),
+    "investigation_type": Fact(
+        "The type of investigation that the output's LID is registered with, or spells.",
+        lambda translation: _investigation_type(translation.context, translation.id),
+    ),
+    "has_mission": Fact("True if a data set's mission is decided, or an instrument leads to one.", _has_mission),
+    "likely_mission": Fact("The mission after which a data set's ID begins.", _likely_mission),
 }

@@ -6,6 +6,7 @@ from typing import get_args
 from crosswalk.engine.transform import Row, RuleInput, Transform
 from crosswalk.identity.carried import product_url
 from crosswalk.identity.lids import Referent
+from crosswalk.identity.observatories import known
 from crosswalk.identity.resource_ids import referred_lids
 from crosswalk.identity.syntax import (
     FACILITY,
@@ -43,11 +44,15 @@ def registered_name(translation: Translation, lid: str, fallback: str) -> str:
 
 
 def reference_row(translation: Translation, referent: Referent, lid: str, loss: str | None = None) -> Row:
-    assumed = {}
+    lids, assumed = translation.context.lids, {}
+    for decision in referent.assignment.decisions:
+        translation.inquiry.follow(decision)
+    if not lids.could_name(referent.id, lid):
+        loss = loss or "The product's LID is not made from this ID, so another ID for it may come back."
+    elif is_context(lid) and not (referent.found or lids.registered(referent.id) or known(referent.id)):
+        assumed = {"lid": "The record is not at hand, so the LID follows from its SPASE ID alone."}
     if is_context(lid):
         translation.refer_to(referent, lid)
-        if not referent.found and not translation.context.lids.registered(referent.id):
-            assumed = {"lid": "The record is not at hand, so the LID follows from its SPASE ID alone."}
     name = registered_name(translation, lid, referent.name)
     # Between two records that came from PDS4, the LID alone brings the ID back.
     stated = (

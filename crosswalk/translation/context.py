@@ -7,7 +7,6 @@ from functools import cached_property
 from crosswalk.identity.lids import Lids
 from crosswalk.identity.people import People
 from crosswalk.identity.resource_ids import ResourceIds
-from crosswalk.identity.suggestions import Suggestions
 from crosswalk.options import Options
 from crosswalk.questions.decisions import Decisions
 from crosswalk.reading.library import Library
@@ -38,20 +37,19 @@ class Context:
 
     @cached_property
     def lids(self) -> Lids:
-        return Lids(self.mappings.identities, self.mappings.types, self.library, self.options.lid_prefix)
+        mappings, prefix = self.mappings, self.options.lid_prefix
+        return Lids(mappings.identities, mappings.types, self.library, prefix, self.decisions, self.previous_lids)
 
     @cached_property
     def resource_ids(self) -> ResourceIds:
         mappings = self.mappings
-        return ResourceIds(mappings.identities, mappings.types, self.library, self.lids, self.options.authority)
+        return ResourceIds(
+            mappings.identities, mappings.types, self.library, self.lids, self.options.authority, self.decisions
+        )
 
     @cached_property
     def people(self) -> People:
         return People(self.library)
-
-    @cached_property
-    def suggestions(self) -> Suggestions:
-        return Suggestions(self.library, self.lids)
 
     def __reduce__(self) -> tuple[object, ...]:
         """A worker builds its own caches."""

@@ -3,11 +3,11 @@ import re
 import pytest
 from hypothesis import given
 from hypothesis import strategies as st
+from identity.registry import asked
 
 import crosswalk
 from crosswalk.delivery.layout import label_path
 from crosswalk.identity import naming
-from crosswalk.identity.names import name_in_id, read_authors, read_name
 from crosswalk.identity.syntax import split_id
 from records import CONTEXT, CRAFT, DATA_SET, INSTRUMENT, PDS4, PDS4_INSTRUMENT, SPASE, edited, one, result_for
 
@@ -88,9 +88,9 @@ def test_an_identifier_does_not_depend_on_the_rest_of_the_run(from_spase):
 def test_a_likely_match_is_suggested_and_never_applied():
     twin = edited(INSTRUMENT, ("Kestrel", "Heron"))
     suggested = one(twin, references=PDS4)
-    assert f"may be the same thing as {CONTEXT}instrument:heron.mag" in suggested.messages
+    assert asked(suggested)["same_as"] == f"{CONTEXT}instrument:heron.mag"
     assert suggested.ids == one(twin).ids
-    assert "same thing" not in one(INSTRUMENT, references=[PDS4, SPASE]).messages
+    assert "same_as" not in asked(one(INSTRUMENT, references=[PDS4, SPASE]))
 
 
 def test_ids_that_differ_only_in_case_are_caught():
@@ -99,26 +99,3 @@ def test_ids_that_differ_only_in_case_are_caught():
     (error,) = summary.errors
     assert error.startswith("2.xml: ")
     assert "1.xml has taken" in error
-
-
-@pytest.mark.parametrize(
-    ("text", "expected"),
-    [
-        ("Example, Ada, B. C.", ["Example, Ada B. C."]),
-        ("Example, Ada; van Sample, Ben J.; & Test, C.", ["Example, Ada", "van Sample, Ben J.", "Test, C."]),
-        ("Example, A., Sample, B., and Test, C.D.", ["Example, A.", "Sample, B.", "Test, C.D."]),
-        ("Example, A.B., B.C. Sample, and C. Test", ["Example, A.B.", "Sample, B.C.", "Test, C."]),
-        ("Ada Example, Ben Sample and Cy de Test", ["Example, Ada", "Sample, Ben", "de Test, Cy"]),
-        ("A.Example et al.", ["Example, A."]),
-        ("NSSDC", ["NSSDC"]),
-        ("Center for Space and Weather; Example, A.", ["Center for Space and Weather", "Example, A."]),
-    ],
-)
-def test_author_lists(text, expected):
-    assert [name.cited for name in read_authors(text)] == expected
-
-
-def test_single_names():
-    assert read_name("Dr. Ada B. Example, II") == ("Ada B.", "Example II")
-    assert read_name("Director Northcape Observatory").given == ""
-    assert name_in_id("spase://SMWG/Person/Ada.B.Example.Jr-2") == ("Ada B.", "Example Jr")

@@ -14,10 +14,11 @@ rules:
     pds4: Facility/type
     write: Observatory
     reason: An observatory on the Earth's surface is a Facility; PDS4 gives it no region.
+  - {id: facility.decided_type, when: {$kind_decided: true}, pds4: Facility/type, constant: Observatory, last: false}
   - id: facility.default_type
     pds4: Facility/type
     default: Observatory
-    reason: SPASE does not say whether an observatory is on the ground; this follows from its position or description.
+    reason: SPASE does not say whether an observatory is on the ground; this follows from the evidence at hand.
     last: false
   - {id: facility.described, spase: ResourceHeader, pds4: Facility, rules: [include: described]}
   - {id: facility.address, spase: "#Address", pds4: Facility/address}

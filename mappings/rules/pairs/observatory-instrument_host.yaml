@@ -5,6 +5,7 @@ pds4: Product_Context/Instrument_Host
 notes: {spase: ResourceHeader/Description, pds4: Instrument_Host/description}
 rules:
   - include: header
+  - {id: host.decided_type, when: {$kind_decided: true}, pds4: Instrument_Host/type, constant: $host_type, last: false}
   - {id: host.type, spase: "#Host type", pds4: Instrument_Host/type, to_spase: {when: {$returning: false}}}
   - id: host.registered_type
     pds4: Instrument_Host/type
@@ -14,7 +15,7 @@ rules:
   - id: host.default_type
     pds4: Instrument_Host/type
     default: $host_type
-    reason: SPASE does not say whether an observatory is a craft, nor what kind; this follows from its name and region.
+    reason: SPASE does not say whether an observatory is a craft, nor what kind; this follows from the evidence.
     last: false
   - {id: host.described, spase: ResourceHeader, pds4: Instrument_Host, rules: [include: described]}
   - {id: host.naif_id, spase: "#NAIF ID", pds4: Instrument_Host/naif_host_id}

@@ -1,14 +1,18 @@
 format: 1
 rule_set: observatory-investigation
 description: >-
-  For a group of observatories, and as a second label for a craft with an operating span. Towards SPASE, these rules
-  run after the craft's where a mission and its only craft are one Observatory.
+  For a group of observatories or what is no platform, and as a second label for a craft that is its own mission.
+  Towards SPASE, these rules run after the craft's where a mission and its only craft are one Observatory.
 spase: Observatory
 pds4: Product_Context/Investigation
 notes: {spase: ResourceHeader/Description, pds4: Investigation/description}
 rules:
   - include: header
-  - {id: mission.start, spase: "OperatingSpan[1]/StartDate", pds4: Investigation/start_date}
+  - {id: mission.decided_start, pds4: Investigation/start_date, answer: start_date}
+  - id: mission.start
+    spase: "OperatingSpan[1]/StartDate"
+    pds4: Investigation/start_date
+    to_pds4: {overruled_by: start_date}
   - {id: mission.stop, spase: "OperatingSpan[1]/StopDate", pds4: Investigation/stop_date}
   # SPASE times do not reach back before the year 1.
   - {id: mission.early_start, spase: "#Start date", pds4: Investigation/start_date, to_spase: {unless: placed}}
@@ -19,9 +23,16 @@ rules:
     default: $registered_start
     reason: The record has no operating span; this is the date in PDS's own label.
     last: false
+  - id: mission.found_start
+    only: to_pds4
+    unless: filled
+    spase: {parts: {}}
+    pds4: Investigation/start_date
+    transform: mission_start
   - id: mission.any_start
     pds4: Investigation/start_date
     demand: This is an Investigation in PDS4, which needs a start date; supply an OperatingSpan.
+    ask: start_date
     last: false
   - id: mission.open_end
     pds4: Investigation/stop_date
@@ -34,14 +45,14 @@ rules:
     reason: SPASE has no kinds of investigation; this is what PDS has registered.
     last: false
   - id: mission.campaign
-    when: {$on_ground: true}
+    when: {$on_ground: true, $returning: false}
     pds4: Investigation/type
     default: Observing Campaign
     reason: SPASE has no kinds of investigation; this one is on the ground.
     last: false
   - id: mission.default_type
     pds4: Investigation/type
-    default: Mission
+    default: $investigation_type
     reason: SPASE has no kinds of investigation.
     last: false
   - {id: mission.described, spase: ResourceHeader, pds4: Investigation, rules: [include: described]}

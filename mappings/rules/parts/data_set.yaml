@@ -32,6 +32,14 @@ rules:
       parts: {name: name, lid: Internal_Reference/lid_reference, type: Internal_Reference/reference_type}
       fixed: {type: Host}
     transform: host
+  - id: data.observatory_targets
+    only: to_pds4
+    lacks: [Context_Area/Target_Identification]
+    spase: {parts: {}}
+    pds4:
+      path: Context_Area/Target_Identification
+      parts: {name: name, kind: type, lid: Internal_Reference/lid_reference, type: Internal_Reference/reference_type}
+    transform: targets_of_observatory
   - {id: data.missions, when: {$archive: false}, spase: ., pds4: ., only: to_pds4, rules: [include: missions]}
   # In an archive, a mission's data collection must also give its times, target and processing level.
   - id: data.archived_missions
@@ -50,6 +58,19 @@ rules:
       path: Reference_List/Internal_Reference
       parts: {lid: lid_reference, type: reference_type, id: comment#Related}
     transform: investigations
+  - id: data.decided_mission_references
+    lacks: [Context_Area/Investigation_Area]
+    pds4:
+      path: Reference_List/Internal_Reference
+      parts: {lid: lid_reference, type: reference_type}
+    answer: mission
+    transform: decided_mission
+  - id: data.no_mission
+    when: {$has_mission: false}
+    pds4: Context_Area/Investigation_Area
+    ask: mission
+    suggest: $likely_mission
+    reason: No instrument of the record leads to a mission or a campaign. If their records exist, give them with --with.
 
   - id: data.source_products
     spase: InputResourceID

@@ -2,6 +2,12 @@ format: 1
 rule_set: missions
 description: The investigations behind a data set's instruments.
 rules:
+  - id: data.decided_investigations
+    pds4:
+      path: Context_Area/Investigation_Area
+      parts: {name: name, kind: type, lid: Internal_Reference/lid_reference, type: Internal_Reference/reference_type}
+    answer: mission
+    transform: decided_mission
   - id: data.investigations
     only: to_pds4
     spase: InstrumentID
@@ -9,4 +15,3 @@ rules:
       path: Context_Area/Investigation_Area
       parts: {name: name, kind: type, lid: Internal_Reference/lid_reference, type: Internal_Reference/reference_type}
     transform: investigations
-    with: {on_ground: Observing Campaign, otherwise: Mission}

@@ -44,6 +44,20 @@ rules:
     spase: ObservatoryGroupID
     transform: reference
     with: {kinds: investigation}
+  - id: site.decided_mission
+    pds4: {path: Reference_List/Internal_Reference, parts: {lid: lid_reference, type: reference_type}}
+    answer: mission
+    transform: decided_mission
+  - id: site.shared_mission
+    only: to_pds4
+    spase: {parts: {}}
+    pds4: {path: Reference_List/Internal_Reference, parts: {lid: lid_reference, type: reference_type}}
+    transform: shared_mission
+  - id: site.decided_targets
+    only: to_pds4
+    spase: {parts: {}}
+    pds4: {path: Reference_List/Internal_Reference, parts: {lid: lid_reference, type: reference_type}}
+    transform: targets_of_observatory
   - id: site.relatives
     only: to_pds4
     spase: {parts: {}, sees: {stated: ResourceHeader/Association/AssociationID}}
@@ -52,5 +66,6 @@ rules:
       parts: {lid: lid_reference, type: reference_type, id: comment#Includes}
     transform: relatives
 gaps:
-  - {spase: Location/ObservatoryRegion, reason: PDS4 has no place for where an observatory is.}
+  - spase: Location/ObservatoryRegion
+    reason: SPASE says where an observatory is, which PDS4 has no place for; a target is what it observes.
   - {spase: Extension, reason: An Extension's content follows no standard that PDS4 could hold.}

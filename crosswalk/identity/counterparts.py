@@ -1,0 +1,247 @@
+"""What PDS or the shared SPASE authority may already have for a resource. Names recur, so one alone is not sure."""
+
+import re
+from collections.abc import Iterable, Iterator
+from functools import cached_property
+from typing import NamedTuple
+
+from crosswalk.identity.carried import cited_lids
+from crosswalk.identity.naming import SHARED_AUTHORITY
+from crosswalk.identity.observatories import Observatories, known, stated_start
+from crosswalk.identity.platforms import Platform, Platforms
+from crosswalk.identity.syntax import (
+    HOST,
+    INSTRUMENT,
+    INVESTIGATION,
+    OBSERVATORY_KINDS,
+    bare_lid,
+    in_archive,
+    is_context,
+    last_part,
+    lid_kind,
+    split_id,
+)
+from crosswalk.identity.table import IdentityTable
+from crosswalk.reading.library import Library
+from crosswalk.reading.records import Record
+
+_FILLERS = re.compile(r"\b(?:the|spacecraft|mission|instrument|experiment)\b|\W|_")
+_PIECES = re.compile(r"[(),:]| - | / ")
+_PDS_DOI = re.compile(r"10\.17189/[\w-]+")
+_CITING = (
+    "ResourceHeader/DOI",
+    "ProviderResourceName",
+    "AccessInformation/AccessURL/URL",
+    "AccessInformation/AccessURL/ProductKey",
+    "ResourceHeader/Acknowledgement",
+    "ResourceHeader/Description",
+)
+_DISTINCTIVE = 14
+"""A name of so many letters, such as Hubble Space Telescope, has no namesake."""
+
+
+class Counterpart(NamedTuple):
+    identifier: str
+    """A LID, or the ID of the SPASE resource whose LID is meant. Empty if there is only a sign of one."""
+    reason: str
+    is_sure: bool = False
+
+
+def names_of(record: Record) -> set[str]:
+    """The names of a resource or a label, in a form that can be compared."""
+    element = record.element
+    if record.standard == "spase":
+        names = (*element.values("ResourceHeader/ResourceName"), *element.values("ResourceHeader/AlternateName"))
+        return plain_names(names) | _names_in_id(record.id)
+    titles = element.values("Identification_Area/title")
+    return names_of_lid(record.id, [*titles, *element.values("Identification_Area/Alias_List/Alias/alternate_title")])
+
+
+def names_of_lid(lid: str, names: Iterable[str]) -> set[str]:
+    parts = last_part(lid).split(".")
+    return plain_names([*names, *(parts if lid_kind(lid) == INSTRUMENT else [".".join(parts[1:])])])
+
+
+def plain_names(names: Iterable[str]) -> set[str]:
+    """Solar Wind Ion Analyzer (SWIA) is two names."""
+    pieces = (piece for name in names for piece in (name, *_PIECES.split(name)))
+    return {plain for piece in pieces if len(plain := _FILLERS.sub("", piece.lower().replace("_", " "))) > 1}
+
+
+def cited_holding(data_set: Record) -> Counterpart | None:
+    """A sign that PDS holds this data: one of its LIDs or DOIs. It may also be the data that this was made from."""
+    raw = data_set.element.raw
+    text = " ".join([found.text or "" for path in _CITING for found in raw.iterfind(path)])
+    lids = [lid for lid in cited_lids(text) if in_archive(lid) and not is_context(lid)] if "urn" in text else []
+    if lids:
+        collection = next((":".join(lid.split(":")[:5]) for lid in lids if lid_kind(lid) != "bundle"), "")
+        return Counterpart(collection, f"The record cites {collection or lids[0]}, so PDS may already hold this data.")
+    if doi := _PDS_DOI.search(text):
+        return Counterpart("", f"The record carries the PDS DOI {doi[0]}, so PDS may already hold this data.")
+    return None
+
+
+class Counterparts:
+    def __init__(
+        self, table: IdentityTable, library: Library, observatories: Observatories, platforms: Platforms
+    ) -> None:
+        self._table = table
+        self._library = library
+        self._observatories = observatories
+        self._platforms = platforms
+
+    def of_observatory(self, observatory_id: str) -> Counterpart | None:
+        facts = known(observatory_id)
+        if facts and facts.same_as:
+            return Counterpart(facts.same_as, "crosswalk's table of platforms pairs the two.", is_sure=True)
+        is_shared = _is_shared(observatory_id)
+        if (facts and is_shared and not self._labels) or not (record := self._library.get(observatory_id)):
+            return None
+        platform, names = self._platforms.of(observatory_id), names_of(record)
+        if platform.kind == "none":
+            return None
+        registered = () if facts else self._registered_observatories(record, platform, names)
+        found = [
+            *sorted(registered, key=lambda it: lid_kind(it.identifier) != platform.context_class),
+            *self._labels_named(names, OBSERVATORY_KINDS),
+            *(() if is_shared else self._shared_observatories(record, platform, names)),
+        ]
+        return _best(found)
+
+    def of_instrument(self, instrument_id: str, host: str, twin_of: str | None) -> Counterpart | None:
+        """Acronyms recur, so only the instruments of its host count: `twin_of` is another SPASE record of that host."""
+        is_registered = self._table.registration(host) is not None
+        if not (is_registered or twin_of or self._labels) or not (record := self._library.get(instrument_id)):
+            return None
+        names, (*_, acronym) = names_of(record), sorted(_names_in_id(instrument_id), key=len, reverse=True) or [""]
+        # Every instrument's LID and most of their names hold the host's name.
+        names -= self._names_of_registered(host)
+        candidates = (
+            {lid: self._names_of_registered(lid) for lid in self._aboard.get(host, ())} if is_registered else {}
+        )
+        for other in self._observatories.instruments(twin_of) if twin_of else ():
+            if not self._table.of_id(other) and (sibling := self._library.get(other)):
+                candidates[other] = names_of(sibling)
+        # The identity table leaves some of these unpaired on purpose: a suite is no sensor.
+        may_be_sure = not (_is_shared(instrument_id) and self._table.of_lid(host))
+        found = [
+            Counterpart(other, f"{other} is on the same host and has the same name.", may_be_sure and acronym in theirs)
+            for other, theirs in candidates.items()
+            if names & theirs and (may_be_sure or not self._table.of_lid(other))
+        ]
+        hosts = {
+            host,
+            *(it.identifier for it in self._labels_named(self._host_names(instrument_id), OBSERVATORY_KINDS)),
+        }
+        labels = self._labels_named(names, (INSTRUMENT,))
+        return _best([*found, *(it for it in labels if hosts & self._labels[it.identifier][1])])
+
+    def _registered_observatories(self, record: Record, platform: Platform, names: set[str]) -> Iterator[Counterpart]:
+        own_names = plain_names(record.element.values("ResourceHeader/ResourceName")) | _names_in_id(record.id)
+        for lid, theirs in self._registered.items():
+            common = names & theirs
+            flies = lid_kind(lid) == HOST or last_part(lid).startswith("mission.")
+            is_distinctive = max(map(len, common), default=0) >= _DISTINCTIVE
+            # Many sites go by a town's name or a short code.
+            if not common or flies == (platform.kind == "ground") or not (flies or is_distinctive):
+                continue
+            if (agrees := self._story_agrees(record, lid)) is not False:
+                # A mission with one registered craft may be less than the group: Phobos 2, of the two Phobos probes.
+                is_alike = len(self._aboard.get(lid, ())) > 1 and not platform.doubt if platform.is_group else True
+                is_alike = is_alike and flies and lid_kind(lid) == platform.context_class
+                is_named = (agrees and common & own_names) or is_distinctive
+                yield Counterpart(lid, f"PDS has registered {lid} under the same name.", bool(is_alike and is_named))
+
+    def _story_agrees(self, record: Record, lid: str) -> bool | None:
+        """Whether the record goes where the registered craft went. None if either is silent."""
+        hosts = [lid] if lid_kind(lid) == HOST else self._aboard.get(lid, [])
+        visits = {place for host in hosts if (found := self._table.registration(host)) for place in found.visits}
+        regions = record.element.values("Location/ObservatoryRegion")
+        told = " ".join([*regions, record.element.value("ResourceHeader/Description")])
+        if any(place.lower() in told.lower() for place in visits):
+            return True
+        return False if visits and regions and all(region.startswith("Earth") for region in regions) else None
+
+    def _shared_observatories(self, record: Record, platform: Platform, names: set[str]) -> Iterator[Counterpart]:
+        """Sites are left alone: several observatories may share one, and its name."""
+        for other in sorted({other for name in names for other in self._shared.get(name, ())}):
+            theirs = self._platforms.of(other)
+            if platform.kind != "ground" and (theirs.kind == "ground", theirs.is_group) == (False, platform.is_group):
+                years = {start[:4] for it in (record, self._library.get(other)) if (start := stated_start(it))}
+                if len(years) < 2 or int(max(years)) - int(min(years)) < 5:
+                    yield Counterpart(other, f"{other} has the same name.")
+
+    def _labels_named(self, names: set[str], kinds: tuple[str, ...]) -> Iterator[Counterpart]:
+        for lid, (theirs, _) in self._labels.items():
+            if lid_kind(lid) in kinds and names & theirs:
+                yield Counterpart(lid, f"The label of {lid} has the same name.")
+
+    def _host_names(self, instrument_id: str) -> set[str]:
+        if not self._labels:
+            return set()
+        stated = self._observatories.of_instrument(instrument_id) or ""
+        observatory = self._library.get(stated)
+        return names_of(observatory) if observatory else _names_in_id(stated)
+
+    def _names_of_registered(self, lid: str) -> set[str]:
+        registration, pair = self._table.registration(lid), self._table.of_lid(lid)
+        names = names_of_lid(lid, (registration.name, *registration.other_names) if registration else ())
+        return names | _names_in_id(pair.spase) if pair else names
+
+    @cached_property
+    def _registered(self) -> dict[str, set[str]]:
+        """The names of each registered observatory. A mission's only craft also goes by the mission's."""
+        named = {
+            lid: self._names_of_registered(lid) for kind in OBSERVATORY_KINDS for lid in self._table.registered(kind)
+        }
+        for mission, hosts in self._aboard.items():
+            if lid_kind(mission) == INVESTIGATION and len(hosts) == 1:
+                named[hosts[0]] |= named.get(mission, set())
+        return named
+
+    @cached_property
+    def _aboard(self) -> dict[str, list[str]]:
+        """The registered instruments of each host, and the craft of each mission."""
+        aboard: dict[str, list[str]] = {}
+        for kind in (HOST, INSTRUMENT):
+            for lid, registration in self._table.registered(kind).items():
+                aboard.setdefault(registration.part_of, []).append(lid)
+        return aboard
+
+    @cached_property
+    def _shared(self) -> dict[str, list[str]]:
+        """The shared authority's observatories at hand, by the names in their IDs."""
+        shared: dict[str, list[str]] = {}
+        for identifier in filter(_is_shared, self._library.identifiers("Observatory")):
+            for name in _names_in_id(identifier):
+                shared.setdefault(name, []).append(identifier)
+        return shared
+
+    @cached_property
+    def _labels(self) -> dict[str, tuple[set[str], set[str]]]:
+        """The context labels at hand that are too new for the registered list: their names, and what they refer to."""
+        labels = {}
+        for lid in sorted(self._library.identifiers("Product_Context")):
+            if not self._table.registration(lid) and (label := self._library.get(lid)):
+                references = label.element.find("Reference_List/Internal_Reference")
+                referred = (it.value("lid_reference") or it.value("lidvid_reference") for it in references)
+                labels[lid] = names_of(label), set(map(bare_lid, referred))
+        return labels
+
+
+def _best(found: list[Counterpart]) -> Counterpart | None:
+    """Of two that both seem sure, neither is."""
+    sure = [counterpart for counterpart in found if counterpart.is_sure]
+    return sure[0]._replace(is_sure=len(sure) == 1) if sure else next(iter(found), None)
+
+
+def _is_shared(resource_id: str) -> bool:
+    return resource_id.startswith(f"spase://{SHARED_AUTHORITY}/")
+
+
+def _names_in_id(resource_id: str) -> set[str]:
+    """The last segment, and for the likes of GOES/13 the last two."""
+    resource = split_id(resource_id)
+    path = resource.path if resource else ("",)
+    is_numeral = len(path[-1]) == 1 or path[-1][:1].isdigit()
+    return plain_names([" ".join(path[-2:]) if is_numeral else path[-1]])

@@ -1,0 +1,147 @@
+"""How observatories, their instruments and their data hang together: by the records at hand, and by the table of facts.
+
+The links come from the run's listing, so following them reads no record.
+"""
+
+from collections.abc import Iterator
+from functools import cache, lru_cache
+from typing import NamedTuple
+
+from crosswalk.identity.syntax import DATA_SETS, split_id
+from crosswalk.identity.table import IdentityTable, rows_of
+from crosswalk.models.times import chronological, read_time
+from crosswalk.reading.library import Library
+from crosswalk.reading.records import Record, identifiers_at
+
+_TABLE = "platforms.tsv"
+_GROUP = "group of "
+
+
+class Known(NamedTuple):
+    """A row of mappings/platforms.tsv."""
+
+    kind: str
+    is_group: bool
+    start: str
+    groups: tuple[str, ...]
+    same_as: str
+
+
+class Start(NamedTuple):
+    date: str
+    origin: str
+    """Where it was found, in words."""
+
+
+@lru_cache(maxsize=4096)
+def known(observatory_id: str) -> Known | None:
+    resource = split_id(observatory_id)
+    if resource is None or resource.type != "Observatory":
+        return None
+    if (row := rows_of(_TABLE).get("/".join((resource.authority, *resource.path)))) is None:
+        return None
+    kind, start, groups, same_as, *_ = (row + "\t" * 3).split("\t")
+    return Known(kind.removeprefix(_GROUP), _GROUP in kind, start, tuple(map(_full_id, groups.split())), same_as)
+
+
+@cache
+def known_ids() -> tuple[str, ...]:
+    return tuple(map(_full_id, rows_of(_TABLE)))
+
+
+def stated_start(record: Record | None, path: str = "OperatingSpan/StartDate") -> str:
+    """Empty unless it is a time."""
+    try:
+        read_time(text := record.element.value(path) if record else "")
+    except ValueError:
+        return ""
+    return text
+
+
+class Observatories:
+    def __init__(self, table: IdentityTable, library: Library) -> None:
+        self._table = table
+        self._library = library
+        self.of_instrument = lru_cache(maxsize=16384)(self._of_instrument)
+        self.lineage = lru_cache(maxsize=4096)(self._lineage)
+        self._data_start = lru_cache(maxsize=16384)(self._read_data_start)
+
+    def of_record(self, record: Record) -> list[str]:
+        """An Observatory itself, an Instrument's, or those of a data set's instruments."""
+        if record.type == "Observatory":
+            return [record.id]
+        instruments = [record.id] if record.type == "Instrument" else identifiers_at(record.element, "InstrumentID")
+        return self.of_instruments(instruments)
+
+    def of_instruments(self, instrument_ids: list[str] | tuple[str, ...]) -> list[str]:
+        return list(dict.fromkeys(filter(None, map(self.of_instrument, instrument_ids))))
+
+    def groups(self, observatory_id: str) -> tuple[str, ...]:
+        facts = known(observatory_id)
+        groups = self._library.parents(observatory_id) or (facts.groups if facts else ())
+        return tuple(group for group in groups if group != observatory_id)
+
+    def members(self, observatory_id: str) -> list[str]:
+        return [member for member in self._library.children(observatory_id, "Observatory") if member != observatory_id]
+
+    def instruments(self, observatory_id: str) -> list[str]:
+        return self._library.children(observatory_id, "Instrument")
+
+    def data_sets(self, observatory_id: str) -> list[str]:
+        """Those at hand of its own instruments."""
+        instruments = self.instruments(observatory_id)
+        return sorted({found for it in instruments for found in self._library.children(it, *DATA_SETS)})
+
+    def with_members(self, observatory_id: str) -> list[str]:
+        """Itself and all below it. Groups may name each other."""
+        found = [observatory_id]
+        for group in found:
+            found += [member for member in self.members(group) if member not in found]
+        return found
+
+    def first_data(self, observatory_id: str) -> str:
+        return min(filter(None, map(self._data_start, self.data_sets(observatory_id))), key=chronological, default="")
+
+    def start(self, observatory_id: str) -> Start | None:
+        """For one with no operating span."""
+        if (facts := known(observatory_id)) and facts.start:
+            return Start(facts.start, "crosswalk's table of platforms")
+        return min(self._starts(observatory_id), key=lambda start: chronological(start.date), default=None)
+
+    def _starts(self, observatory_id: str) -> Iterator[Start]:
+        for member in self.with_members(observatory_id):
+            facts = known(member)
+            if date := stated_start(self._library.get(member)) or (facts.start if facts else ""):
+                yield Start(date, f"its member {member}")
+            elif date := self.first_data(member):
+                yield Start(date, "its earliest data at hand")
+
+    def _read_data_start(self, data_set_id: str) -> str:
+        record = self._library.get(data_set_id)
+        is_catalog = record is not None and record.type == "Catalog"
+        return stated_start(record, "TimeSpan/StartDate" if is_catalog else "TemporalDescription/TimeSpan/StartDate")
+
+    def _lineage(self, observatory_id: str) -> tuple[str, ...]:
+        """Itself and all the groups above it, the nearest first."""
+        found = [observatory_id]
+        for member in found:
+            found += [group for group in self.groups(member) if group not in found]
+        return tuple(found)
+
+    def _of_instrument(self, instrument_id: str) -> str | None:
+        for pair in self._table.of_id(instrument_id):
+            if host := self._table.of_lid(pair.part_of or ""):
+                return host.spase
+        if stated := self._library.parents(instrument_id):
+            return stated[0]
+        # By the registry's convention an instrument's ID extends its observatory's.
+        likely = instrument_id.replace("/Instrument/", "/Observatory/", 1)
+        while (likely := likely.rpartition("/")[0]).count("/") > 3:
+            if likely in self._library or known(likely) or self._table.of_id(likely):
+                return likely
+        return None
+
+
+def _full_id(short: str) -> str:
+    authority, _, path = short.partition("/")
+    return f"spase://{authority}/Observatory/{path}"

@@ -1,0 +1,207 @@
+"""What an Observatory is, which SPASE does not state: a craft, a site, a group of them, or no platform at all."""
+
+import re
+from collections.abc import Callable, Iterable
+from functools import cached_property, lru_cache
+from typing import Any, NamedTuple
+
+from crosswalk.engine.mapping_file import Entry
+from crosswalk.identity.carried import carried_lids
+from crosswalk.identity.naming import SHARED_AUTHORITY
+from crosswalk.identity.observatories import Known, Observatories, known
+from crosswalk.identity.syntax import FACILITY, HOST, INVESTIGATION, last_part, lid_kind
+from crosswalk.identity.table import IdentityTable
+from crosswalk.identity.types import CLUE_PATTERNS, Types
+from crosswalk.questions.decisions import Decision, Decisions
+from crosswalk.reading.library import Library
+from crosswalk.reading.records import Record
+
+HOST_TYPES = {
+    "spacecraft": "Spacecraft",
+    "balloon": "Balloon",
+    "rocket": "Suborbital Rocket",
+    "aircraft": "Aircraft",
+    "lander": "Lander",
+    "rover": "Rover",
+}
+"""The kinds of craft, each with PDS4's word for it."""
+
+_CRAFT = {host_type: kind for kind, host_type in HOST_TYPES.items()}
+_NO_RECORD = "Its record is not at hand."
+_OPENING = 160
+"""How much of a description says what the thing is; later sentences speak of other things too."""
+_FEW = 5
+"""So many relatives or data sets are evidence enough."""
+
+
+class Platform(NamedTuple):
+    kind: str
+    """A kind of craft, ground or none. For a group, that of its members."""
+    is_group: bool = False
+    doubt: str = ""
+    """Why a curator should confirm it."""
+    decision: Decision | None = None
+
+    @property
+    def answer(self) -> str:
+        """As a decision on `kind` would put it."""
+        return "group" if self.is_group and self.kind != "none" else self.kind
+
+    @property
+    def context_class(self) -> str:
+        if self.is_group or self.kind == "none":
+            return INVESTIGATION
+        return FACILITY if self.kind == "ground" else HOST
+
+
+class Platforms:
+    """A decision settles it; or else an overlay's clue, the table of facts, a LID that it has, or our own clues."""
+
+    def __init__(
+        self, table: IdentityTable, types: Types, library: Library, observatories: Observatories, decisions: Decisions
+    ) -> None:
+        self._table = table
+        self._types = types
+        self._library = library
+        self._observatories = observatories
+        self._decisions = decisions
+        self.of = lru_cache(maxsize=4096)(self._decided)
+        self._alone = lru_cache(maxsize=4096)(lambda observatory_id: self._judge(observatory_id, None))
+
+    def _decided(self, observatory_id: str) -> Platform:
+        found = self._judge(observatory_id, self._alone)
+        decision = self._decisions.find(observatory_id, "kind", asked=bool(found.doubt))
+        if decision is None:
+            return found
+        if decision.answer == "group":
+            return Platform("spacecraft" if found.kind == "none" else found.kind, True, decision=decision)
+        return Platform(decision.answer, decision=decision)
+
+    def _judge(self, observatory_id: str, relative: Callable[[str], Platform] | None) -> Platform:
+        evidence = _Evidence(observatory_id, self._library, self._observatories, relative)
+        settled = known(observatory_id) or self._by_its_lids(observatory_id, evidence)
+        if settled and not self._types.own_clues:
+            return Platform(settled.kind, settled.is_group)
+        # A clue with no test always holds, so what is settled comes between the overlay's clues and ours.
+        clues = [*self._types.own_clues, *([_as_clue(settled)] if settled else ()), *self._types.built_in_clues]
+        place, group = evidence.first(clues, "on_ground", "platform"), evidence.first(clues, "group")
+        if not place.get("platform", True):
+            return Platform("none", doubt=place.get("doubt", ""))
+        kind = "ground" if place.get("on_ground") else _CRAFT[evidence.first(clues, "host_type")["host_type"]]
+        doubt = place.get("doubt") or group.get("doubt", "")
+        return Platform(kind, group["group"], _NO_RECORD if doubt and evidence.record is None else doubt)
+
+    def _by_its_lids(self, observatory_id: str, evidence: "_Evidence") -> Platform | None:
+        paired = [pair.pds4 for pair in self._table.of_id(observatory_id)]
+        lids = paired or (carried_lids(evidence.record) if evidence.record else [])
+        for lid in sorted(lids, key=lambda lid: lid_kind(lid) == INVESTIGATION):
+            if lid_kind(lid) == HOST:
+                registration = self._table.registration(lid)
+                host_type = next(iter(registration.types), "") if registration else ""
+                return Platform(_CRAFT.get(host_type, "spacecraft"))
+            if lid_kind(lid) == FACILITY:
+                return Platform("ground")
+            if lid_kind(lid) == INVESTIGATION:
+                return Platform("spacecraft" if last_part(lid).startswith("mission.") else "ground", True)
+        return None
+
+
+def _as_clue(settled: Known | Platform) -> dict[str, Any]:
+    clue = {"platform": settled.kind != "none", "on_ground": settled.kind == "ground", "group": settled.is_group}
+    return {**clue, "host_type": HOST_TYPES.get(settled.kind, "Spacecraft")}
+
+
+class _Evidence:
+    """What a clue may test. Other records are read only if no earlier clue holds."""
+
+    def __init__(
+        self,
+        observatory_id: str,
+        library: Library,
+        observatories: Observatories,
+        relative: Callable[[str], Platform] | None,
+    ) -> None:
+        self.id = observatory_id
+        self._library = library
+        self._observatories = observatories
+        self._relative = relative
+
+    def first(self, clues: Iterable[Entry | dict[str, Any]], *settling: str) -> dict[str, Any]:
+        return next(clue for clue in clues if not clue.keys().isdisjoint(settling) and self._agrees(clue))
+
+    def _agrees(self, clue: dict[str, Any]) -> bool:
+        for test, expected in clue.items():
+            if test in CLUE_PATTERNS:
+                holds = bool(re.search(expected, getattr(self, test), 0 if test == "id" else re.IGNORECASE))
+            elif test == "only_regions":
+                regions = set(self.regions.lower().split())
+                holds = bool(regions) and regions <= {region.lower() for region in expected}
+            else:
+                holds = test not in ("position", "in_group", "members") or getattr(self, test) == expected
+            if not holds:
+                return False
+        return True
+
+    @cached_property
+    def record(self) -> Record | None:
+        return self._library.get(self.id)
+
+    @cached_property
+    def name(self) -> str:
+        return self._values([self.id], "ResourceHeader/ResourceName")
+
+    @cached_property
+    def text(self) -> str:
+        return self._values([self.id], "ResourceHeader/Description")
+
+    @property
+    def description(self) -> str:
+        return self.text[:_OPENING]
+
+    @cached_property
+    def regions(self) -> str:
+        return self._values([self.id], "Location/ObservatoryRegion")
+
+    @property
+    def position(self) -> bool:
+        return bool(self._values([self.id], "Location/Latitude"))
+
+    @property
+    def in_group(self) -> bool:
+        return bool(self._observatories.groups(self.id))
+
+    @property
+    def members(self) -> bool:
+        return bool(self._observatories.members(self.id))
+
+    @cached_property
+    def instruments(self) -> str:
+        return self._values(self._observatories.instruments(self.id), "InstrumentType")
+
+    @cached_property
+    def data_regions(self) -> str:
+        return self._values(self._observatories.data_sets(self.id)[:_FEW], "ObservedRegion")
+
+    @property
+    def first_data(self) -> str:
+        return self._observatories.first_data(self.id)
+
+    @cached_property
+    def relatives(self) -> str:
+        """The kinds of its members, or else of its groups, where their own records leave no doubt."""
+        if self._relative is None:
+            return ""
+        ids = self._observatories.members(self.id)[:_FEW] or self._observatories.groups(self.id)
+        return " ".join(sorted({found.kind for found in map(self._relative, ids) if not found.doubt}))
+
+    @property
+    def namesake(self) -> str:
+        """The kind of the shared authority's observatory with this name, as the table of facts gives it."""
+        names = (self.id.rpartition("/")[2], self.name.replace(" ", ""))
+        found = (known(f"spase://{SHARED_AUTHORITY}/Observatory/{name}") for name in names)
+        facts = next(filter(None, found), None)
+        return f"{'group of ' * facts.is_group}{facts.kind}" if facts else ""
+
+    def _values(self, ids: Iterable[str], path: str) -> str:
+        records = filter(None, map(self._library.get, ids))
+        return " ".join(value for record in records for value in record.element.values(path))

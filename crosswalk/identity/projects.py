@@ -1,0 +1,73 @@
+"""A data set's bundle. The first segment of its ID's path names it, which is a mission or, for some, a provider."""
+
+from functools import cached_property, lru_cache
+
+from crosswalk.identity import naming
+from crosswalk.identity.observatories import Observatories, known, known_ids
+from crosswalk.identity.syntax import DATA_SETS, SpaseId, split_id
+from crosswalk.models.values import fold
+from crosswalk.questions.decisions import Decision, Decisions
+from crosswalk.reading.library import Library
+
+
+class Projects:
+    def __init__(
+        self, library: Library, observatories: Observatories, decisions: Decisions, prefix: str | None
+    ) -> None:
+        self._library = library
+        self._observatories = observatories
+        self._decisions = decisions
+        self._prefix = prefix
+        self._lineages = lru_cache(maxsize=256)(self._lineages_in)
+
+    def decision(self, data_set_id: str, may_ask: bool) -> Decision | None:
+        """Its own row, or its observatory's, or a prefix row where the bundle is in question."""
+        if not self._decisions.rows:
+            return None
+        find, observatories = self._decisions.find, self._observatories_of(data_set_id)
+        above = (found for observatory in observatories for found in self._observatories.lineage(observatory))
+        return (
+            find(data_set_id, "bundle")
+            or next(filter(None, (find(observatory, "bundle") for observatory in above)), None)
+            or find(data_set_id, "bundle", asked=may_ask and self.better_bundle(data_set_id) is not None)
+        )
+
+    def decided_bundle(self, decision: Decision, data_set: SpaseId) -> str:
+        answer = decision.answer
+        return answer if ":" in answer else f"{naming.archive_of(data_set.authority, self._prefix)}:{answer}"
+
+    def better_bundle(self, data_set_id: str) -> str | None:
+        """A bundle for its mission alone, if the one that its ID names is another's or is shared with others."""
+        data_set, observatories = split_id(data_set_id), self._observatories_of(data_set_id)
+        if data_set is None or not observatories:
+            return None
+        own = {found for observatory in observatories for found in self._observatories.lineage(observatory)}
+        project = fold(data_set.path[0])
+        if any(fold(found.rpartition("/")[2]) == project for found in own):
+            return None
+        if not any(own.isdisjoint(others) for others in self._lineages(data_set.authority, data_set.path[0])):
+            return None
+        mission = (self._observatories.groups(observatories[0]) or observatories)[0].rpartition("/")[2]
+        better = naming.project_lid(data_set.authority, (mission,), self._prefix)
+        return better if fold(mission) != project else None
+
+    def _observatories_of(self, data_set_id: str) -> list[str]:
+        return self._observatories.of_instruments(self._library.parents(data_set_id))
+
+    def _lineages_in(self, authority: str, project: str) -> set[frozenset[str]]:
+        """Those of the project's data at hand, and of the craft that the table of facts knows below its name."""
+        lineage = self._observatories.lineage
+        folder = f"spase://{authority}/Observatory/{project}/"
+        craft = [
+            [it] for it in known_ids() if it.startswith(folder) and (facts := known(it)) and facts.kind != "ground"
+        ]
+        at_hand = map(self._observatories_of, self._data_sets.get((authority, project), ()))
+        return {frozenset(found for it in ids for found in lineage(it)) for ids in (*craft, *at_hand) if ids}
+
+    @cached_property
+    def _data_sets(self) -> dict[tuple[str, str], list[str]]:
+        by_project: dict[tuple[str, str], list[str]] = {}
+        for identifier in self._library.identifiers(*DATA_SETS):
+            if data_set := split_id(identifier):
+                by_project.setdefault((data_set.authority, data_set.path[0]), []).append(identifier)
+        return by_project
