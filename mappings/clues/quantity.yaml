@@ -26,7 +26,7 @@ list:
   - when:
       name: '\b(epoch\d*|time(tag|stamp)?|date|utc?|scet|sclk|met|tt2000|doy|year|month|day|hour|minutes?|seconds?)\b'
     unless:
-      unit: '^(?!(|[nmu]?s|(nano|milli|micro)?sec\w*|min\w*|h|hrs?|hours?|d|days?|y|yr|years?|a|months?|utc?|doy)$|.*since)'
+      unit: '^(?!(|[nmu]?s|\w*sec(onds?|s)?|min\w*|h|hrs?|hours?|d|days?|y|yr|years?|a|months?|utc?|doy)$|.*since)'
       name: 'flight|vary|series|averag|count|flux|rate|field|spectr|values|per second|resolution'
     gives: Support.Temporal
   - when: {name: '\b(house-?keeping|hk|monitor|supply|bias|heater|battery)\b', unit: '^([mk]?v|volts?|[mu]?a|m?amps?)$'}
@@ -74,7 +74,8 @@ list:
     gives: Particle.EnergyFlux
   - {when: {name: '\b(energy flux|eflux)'}, gives: Particle.EnergyFlux}
   # Curators class an intensity per unit of energy as either flux, so a name that does not say which gets neither.
-  - {when: {name: 'intensit|uncertaint|\btime$', unit: 'cm-?2.*ev'}, unless: {name: 'differential|number flux|particle flux'}}
+  - when: {name: 'intensit|uncertaint|\btime$', unit: 'cm-?2.*ev'}
+    unless: {name: 'differential|number flux|particle flux'}
   - {when: {unit: 'm-?2.*s|s.*cm-?2'}, unless: {unit: '^m?w|photon|^k?m2'}, gives: Particle.NumberFlux}
   - {when: {name: '\b(count(ing)? ?rates?)\b'}, gives: Particle.CountRate}
   - {when: {unit: '^(cps|(counts?|cnts|cts|c)(/|per)s(ec(ond)?)?)$'}, gives: Particle.CountRate}
@@ -100,10 +101,13 @@ list:
     unless: {text: '\b(ions?|protons?|electrons?|wind|flow)\b'}
     gives: Support.Velocity
   - {when: {name: '\bspeed\b', unit: '^k?m(/s|s-1)'}, gives: Particle.FlowSpeed}
-  - {when: {name: '\b(flow|wind|drift)\b', unit: '^k?m(/s|s-1)'}, unless: {name: solar wind}, gives: Particle.FlowVelocity}
+  - when: {name: '\b(flow|wind|drift)\b', unit: '^k?m(/s|s-1)'}
+    unless: {name: solar wind}
+    gives: Particle.FlowVelocity
   - {when: {text: 'veloc', unit: '^k?m(/s|s-1)'}, gives: Particle.Velocity}
   - {when: {name: '\b(attitude|quaternions?|spin axis)\b'}, gives: Support.Orientation}
-  - when: {name: '\b(positions?|pos|location|[gm]?lat(itude)?|[gm]?lon(g|gitude)?|alt(itude)?|height|distance|radius)\b'}
+  - when:
+      name: '\b(pos(itions?)?|location|[gm]?lat(itude)?|[gm]?lon(g|gitude)?|alt(itude)?|height|distance|radius)\b'
     unless: {name: '^(\w+ )?field(?! line)|flow|veloc|motor|mirror|wheel', unit: '^nt|/s'}
     gives: Support.Positional
   - when: {unit: '^(km|au|r_?[ejsmv]|\w*radii)$', text: 'position|distance|location|coordinate|axis'}
