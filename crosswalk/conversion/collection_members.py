@@ -14,12 +14,14 @@ from crosswalk.engine.rules import Rule, Transfer
 from crosswalk.errors import RecordError
 from crosswalk.identity.syntax import bare_lid
 from crosswalk.questions.inquiry import Inquiry
+from crosswalk.reading.element import Element
 from crosswalk.reading.sources import Source
 from crosswalk.serialization.roots import BASIC_PRODUCTS
 from crosswalk.translation.context import Context
 from crosswalk.translation.translation import Problems, Translation
 
 _FROM_MEMBERS = "The collection's label does not say; it is taken from the members' labels."
+_NAMING = ("name", "local_identifier", "description")
 _BATCH = 200
 """So many members are worth a worker."""
 
@@ -49,10 +51,10 @@ def fill_from_members(translation: Translation, draft: Draft, ledger: Ledger) ->
         survey = _Survey(context, translation.source, translation.id, translation.type, name, rule_ids)
         batches = [lids[start : start + _BATCH] for start in range(0, len(lids), _BATCH)]
         lids = [lid for telling in run_jobs(_telling_members, survey, batches, workers, batch=1) for lid in telling]
-    defaults: list[Assumption] = []
+    reader, defaults = _Reader(rules, draft), list[Assumption]()
     for lid in lids:
         if (member := context.library.get(lid)) is not None:
-            scratch = _apply(rules, replace(translation, record=member), draft)
+            scratch = reader.read(replace(translation, record=member))
             defaults += [found for found in scratch.assumptions if found.reason not in reasons and found.node.stands()]
     for rule, reason in zip(rules, reasons, strict=True):
         ledger.assumptions += [
@@ -61,12 +63,30 @@ def fill_from_members(translation: Translation, draft: Draft, ledger: Ledger) ->
     ledger.assumptions += defaults
 
 
-def _apply(rules: Sequence[Rule], member: Translation, draft: Draft) -> Ledger:
-    """A member's own line accounts for its fields, and a ledger of them all would grow with the collection."""
-    scratch, label = Ledger(), member.record
-    if label.type in BASIC_PRODUCTS and not is_source_label(label):
-        Application(member, scratch, 0).apply(rules, label.element, draft.top)
-    return scratch
+class _Reader:
+    """Applies the rules to one member after another."""
+
+    def __init__(self, rules: Sequence[Rule], draft: Draft) -> None:
+        self._rules = rules
+        self._draft = draft
+        self._layouts: set[tuple[str | None, ...]] = set()
+
+    def read(self, member: Translation) -> Ledger:
+        """A member's own line accounts for its fields, and a ledger of them all would grow with the collection."""
+        scratch, label = Ledger(), member.record
+        if label.type in BASIC_PRODUCTS and not is_source_label(label):
+            rules = [rule for rule in self._rules if not self._only_repeats(rule, label.element)]
+            Application(member, scratch, 0).apply(rules, label.element, self._draft.top)
+        return scratch
+
+    def _only_repeats(self, rule: Rule, label: Element) -> bool:
+        """Most members have the same fields, and of Parameters with one name the first stands."""
+        if not (isinstance(rule, Transfer) and rule.key and rule.key.tag == "Name"):
+            return False
+        layout = (rule.id, *(field.raw.findtext(tag) for field in rule.source.select(label) for tag in _NAMING))
+        is_known = layout in self._layouts
+        self._layouts.add(layout)
+        return is_known
 
 
 def _telling_members(survey: _Survey, lids: list[str]) -> list[str]:
@@ -76,12 +96,12 @@ def _telling_members(survey: _Survey, lids: list[str]) -> list[str]:
     rules = [rule for rule in rule_set.rules if rule.id in survey.rule_ids]
     draft, inquiry = Draft(rule_set.model, rule_set.top), Inquiry(context.decisions, survey.id)
     authors: dict[tuple[Node, str], str] = {}
-    telling = set()
+    reader, telling = _Reader(rules, draft), set()
     for lid in lids:
         if (member := context.library.get(lid)) is None:
             continue
         known = len(problems)
-        _apply(rules, Translation(context, survey.source, member, survey.id, survey.type, problems, inquiry), draft)
+        reader.read(Translation(context, survey.source, member, survey.id, survey.type, problems, inquiry))
         for rule in rules:
             for node in draft.top.existing(rule.target.steps):
                 authors.setdefault((node, node.text), lid)
