@@ -54,8 +54,8 @@ def test_instrument_types(instruments, name, expected):
 
 def test_a_type_that_the_name_refined_comes_back_as_it_was(instruments):
     back = convert_back(instruments)
-    assert result_for(back, "moor.nm")["InstrumentType"] == ["EnergeticParticleInstrument"]
-    assert result_for(back, "moor.gnss")["InstrumentType"] == ["Antenna"]
+    for name, stated in (("/NM", "EnergeticParticleInstrument"), ("/GNSS", "Antenna")):
+        assert result_for(back, result_for(instruments, name).ids[0])["InstrumentType"] == [stated]
 
 
 def test_of_several_types_the_exact_one_is_written_and_asked():
