@@ -92,6 +92,7 @@ types:
     - description: '\b(observator(y|ies)|telescopes?|magnetometers?|stations?|network|institute)\b'
       on_ground: true
       doubt: Only a word in its description suggests that it is on the ground.
+    - {regions: 'Mercury|Venus|Mars|Jupiter|Saturn|Uranus|Neptune|Pluto|Comet|Asteroid|\.(Inner|Outer|Remote)', on_ground: false}
     - {on_ground: false, doubt: Nothing in the record or in those at hand says what it is. Most such are spacecraft.}
 
     - {members: true, group: true}

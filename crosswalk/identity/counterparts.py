@@ -1,18 +1,20 @@
 """What PDS or the shared SPASE authority may already have for a resource. Names recur, so one alone is not sure."""
 
 import re
-from collections.abc import Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from functools import cached_property
+from itertools import chain
 from typing import NamedTuple
 
 from crosswalk.identity.carried import cited_lids
 from crosswalk.identity.naming import SHARED_AUTHORITY
-from crosswalk.identity.observatories import Observatories, known, stated_start
-from crosswalk.identity.platforms import Platform, Platforms
+from crosswalk.identity.observatories import Observatories, known
+from crosswalk.identity.platforms import Platform
 from crosswalk.identity.syntax import (
     HOST,
     INSTRUMENT,
     INVESTIGATION,
+    LID_KINDS,
     OBSERVATORY_KINDS,
     bare_lid,
     in_archive,
@@ -36,6 +38,7 @@ _CITING = (
     "ResourceHeader/Acknowledgement",
     "ResourceHeader/Description",
 )
+_ABOARD = "{} is on the same host and has the same name."
 _DISTINCTIVE = 14
 """A name of so many letters, such as Hubble Space Telescope, has no namesake."""
 
@@ -45,6 +48,11 @@ class Counterpart(NamedTuple):
     """A LID, or the ID of the SPASE resource whose LID is meant. Empty if there is only a sign of one."""
     reason: str
     is_sure: bool = False
+
+
+class _Label(NamedTuple):
+    names: set[str]
+    referred: set[str]
 
 
 def names_of(record: Record) -> set[str]:
@@ -68,75 +76,77 @@ def plain_names(names: Iterable[str]) -> set[str]:
     return {plain for piece in pieces if len(plain := _FILLERS.sub("", piece.lower().replace("_", " "))) > 1}
 
 
-def cited_holding(data_set: Record) -> Counterpart | None:
-    """A sign that PDS holds this data: one of its LIDs or DOIs. It may also be the data that this was made from."""
-    raw = data_set.element.raw
-    text = " ".join([found.text or "" for path in _CITING for found in raw.iterfind(path)])
+def cited_holding(record: Record) -> Counterpart | None:
+    """A sign that PDS holds the resource: one of its LIDs or DOIs. It may also be of what that was made from."""
+    text = " ".join([found.text or "" for path in _CITING for found in record.element.raw.iterfind(path)])
     lids = [lid for lid in cited_lids(text) if in_archive(lid) and not is_context(lid)] if "urn" in text else []
     if lids:
-        collection = next((":".join(lid.split(":")[:5]) for lid in lids if lid_kind(lid) != "bundle"), "")
-        return Counterpart(collection, f"The record cites {collection or lids[0]}, so PDS may already hold this data.")
+        # A product's LID begins with its collection's, and that with its bundle's.
+        heads = (":".join(lid.split(":")[:length]) for lid in lids for length in (4, 5, 6))
+        own = next((head for head in heads if lid_kind(head) in LID_KINDS[record.type]), "")
+        return Counterpart(own, f"The record cites {own or lids[0]}, so PDS may already hold this.")
     if doi := _PDS_DOI.search(text):
-        return Counterpart("", f"The record carries the PDS DOI {doi[0]}, so PDS may already hold this data.")
+        return Counterpart("", f"The record carries the PDS DOI {doi[0]}, so PDS may already hold this.")
     return None
 
 
 class Counterparts:
     def __init__(
-        self, table: IdentityTable, library: Library, observatories: Observatories, platforms: Platforms
+        self,
+        table: IdentityTable,
+        library: Library,
+        observatories: Observatories,
+        platform_of: Callable[[str], Platform],
     ) -> None:
         self._table = table
         self._library = library
         self._observatories = observatories
-        self._platforms = platforms
+        self._platform_of = platform_of
 
     def of_observatory(self, observatory_id: str) -> Counterpart | None:
-        facts = known(observatory_id)
-        if facts and facts.same_as:
-            return Counterpart(facts.same_as, "crosswalk's table of platforms pairs the two.", is_sure=True)
-        is_shared = _is_shared(observatory_id)
-        if (facts and is_shared and not self._labels) or not (record := self._library.get(observatory_id)):
+        platform = self._platform_of(observatory_id)
+        found = self.in_pds(observatory_id, platform)
+        if found or platform.kind == "none" or (_is_shared(observatory_id) and not self._labels):
+            return found
+        if (record := self._library.get(observatory_id)) is None:
             return None
-        platform, names = self._platforms.of(observatory_id), names_of(record)
-        if platform.kind == "none":
-            return None
-        registered = () if facts else self._registered_observatories(record, platform, names)
-        found = [
-            *sorted(registered, key=lambda it: lid_kind(it.identifier) != platform.context_class),
-            *self._labels_named(names, OBSERVATORY_KINDS),
-            *(() if is_shared else self._shared_observatories(record, platform, names)),
-        ]
-        return _best(found)
+        labels = self._labels_named(names_of(record), OBSERVATORY_KINDS)
+        return next(chain(labels, self._shared_observatories(record, platform)), None)
 
-    def of_instrument(self, instrument_id: str, host: str, twin_of: str | None) -> Counterpart | None:
-        """Acronyms recur, so only the instruments of its host count: `twin_of` is another SPASE record of that host."""
+    def in_pds(self, observatory_id: str, platform: Platform) -> Counterpart | None:
+        """The registered product that an observatory is, or may be."""
+        if facts := known(observatory_id):
+            return Counterpart(facts.same_as, "The table of platforms pairs the two.", True) if facts.same_as else None
+        record = self._library.get(observatory_id)
+        found = self._registered_observatories(record, platform) if record and platform.kind != "none" else ()
+        return _best(sorted(found, key=lambda it: lid_kind(it.identifier) != platform.context_class))
+
+    def of_instrument(self, instrument_id: str, host: str, twin_of: str | None, is_decided: bool) -> Counterpart | None:
+        """Acronyms recur, so only the instruments of its host count. `twin_of` is another SPASE record of that host.
+
+        Like that record, its instruments are only suggested unless PDS has them or a curator has paired the hosts.
+        """
         is_registered = self._table.registration(host) is not None
         if not (is_registered or twin_of or self._labels) or not (record := self._library.get(instrument_id)):
             return None
-        names, (*_, acronym) = names_of(record), sorted(_names_in_id(instrument_id), key=len, reverse=True) or [""]
-        # Every instrument's LID and most of their names hold the host's name.
-        names -= self._names_of_registered(host)
-        candidates = (
-            {lid: self._names_of_registered(lid) for lid in self._aboard.get(host, ())} if is_registered else {}
-        )
-        for other in self._observatories.instruments(twin_of) if twin_of else ():
-            if not self._table.of_id(other) and (sibling := self._library.get(other)):
-                candidates[other] = names_of(sibling)
-        # The identity table leaves some of these unpaired on purpose: a suite is no sensor.
-        may_be_sure = not (_is_shared(instrument_id) and self._table.of_lid(host))
+        # An instrument's LID and most of its names hold the host's name too.
+        names = names_of(record) - self._names_of_registered(host)
+        own = _names_in_id(instrument_id)
+        # The identity table leaves some of its own hosts' instruments unpaired on purpose: a suite is no sensor.
+        is_reviewed = _is_shared(instrument_id) and self._table.of_lid(host) is not None
         found = [
-            Counterpart(other, f"{other} is on the same host and has the same name.", may_be_sure and acronym in theirs)
-            for other, theirs in candidates.items()
-            if names & theirs and (may_be_sure or not self._table.of_lid(other))
+            Counterpart(lid, _ABOARD.format(lid), bool(own & theirs) and not is_reviewed)
+            for lid in (self._aboard.get(host, ()) if is_registered else ())
+            if names & (theirs := self._names_of_registered(lid)) and not (is_reviewed and self._table.of_lid(lid))
         ]
-        hosts = {
-            host,
-            *(it.identifier for it in self._labels_named(self._host_names(instrument_id), OBSERVATORY_KINDS)),
-        }
-        labels = self._labels_named(names, (INSTRUMENT,))
-        return _best([*found, *(it for it in labels if hosts & self._labels[it.identifier][1])])
+        for other in self._observatories.instruments(twin_of) if twin_of else ():
+            sibling = None if self._table.of_id(other) else self._library.get(other)
+            if sibling and own & names_of(sibling):
+                found.append(Counterpart(other, _ABOARD.format(other), is_decided))
+        return _best([*found, *self._labels_aboard(instrument_id, names, host)])
 
-    def _registered_observatories(self, record: Record, platform: Platform, names: set[str]) -> Iterator[Counterpart]:
+    def _registered_observatories(self, record: Record, platform: Platform) -> Iterator[Counterpart]:
+        names = names_of(record)
         own_names = plain_names(record.element.values("ResourceHeader/ResourceName")) | _names_in_id(record.id)
         for lid, theirs in self._registered.items():
             common = names & theirs
@@ -162,26 +172,31 @@ class Counterparts:
             return True
         return False if visits and regions and all(region.startswith("Earth") for region in regions) else None
 
-    def _shared_observatories(self, record: Record, platform: Platform, names: set[str]) -> Iterator[Counterpart]:
+    def _shared_observatories(self, record: Record, platform: Platform) -> Iterator[Counterpart]:
         """Sites are left alone: several observatories may share one, and its name."""
-        for other in sorted({other for name in names for other in self._shared.get(name, ())}):
-            theirs = self._platforms.of(other)
-            if platform.kind != "ground" and (theirs.kind == "ground", theirs.is_group) == (False, platform.is_group):
-                years = {start[:4] for it in (record, self._library.get(other)) if (start := stated_start(it))}
-                if len(years) < 2 or int(max(years)) - int(min(years)) < 5:
+        names = () if _is_shared(record.id) or platform.kind == "ground" else names_of(record)
+        own = _names_in_id(record.id)
+        for name in sorted(names, key=lambda name: (name not in own, name)):
+            for other in self._shared.get(name, ()):
+                theirs = self._platform_of(other)
+                if theirs.kind != "ground" and theirs.context_class == platform.context_class:
                     yield Counterpart(other, f"{other} has the same name.")
 
     def _labels_named(self, names: set[str], kinds: tuple[str, ...]) -> Iterator[Counterpart]:
-        for lid, (theirs, _) in self._labels.items():
-            if lid_kind(lid) in kinds and names & theirs:
+        for lid, label in self._labels.items():
+            if lid_kind(lid) in kinds and names & label.names:
                 yield Counterpart(lid, f"The label of {lid} has the same name.")
 
-    def _host_names(self, instrument_id: str) -> set[str]:
-        if not self._labels:
-            return set()
-        stated = self._observatories.of_instrument(instrument_id) or ""
-        observatory = self._library.get(stated)
-        return names_of(observatory) if observatory else _names_in_id(stated)
+    def _labels_aboard(self, instrument_id: str, names: set[str], host: str) -> Iterator[Counterpart]:
+        """The instruments' labels that refer to its host, or to a host of that one's name."""
+        for found in self._labels_named(names, (INSTRUMENT,)):
+            stated = self._observatories.of_instrument(instrument_id) or ""
+            observatory = self._library.get(stated)
+            alike = self._labels_named(
+                names_of(observatory) if observatory else _names_in_id(stated), OBSERVATORY_KINDS
+            )
+            if self._labels[found.identifier].referred & {host, *(it.identifier for it in alike)}:
+                yield found
 
     def _names_of_registered(self, lid: str) -> set[str]:
         registration, pair = self._table.registration(lid), self._table.of_lid(lid)
@@ -212,20 +227,20 @@ class Counterparts:
     def _shared(self) -> dict[str, list[str]]:
         """The shared authority's observatories at hand, by the names in their IDs."""
         shared: dict[str, list[str]] = {}
-        for identifier in filter(_is_shared, self._library.identifiers("Observatory")):
+        for identifier in sorted(filter(_is_shared, self._library.identifiers("Observatory"))):
             for name in _names_in_id(identifier):
                 shared.setdefault(name, []).append(identifier)
         return shared
 
     @cached_property
-    def _labels(self) -> dict[str, tuple[set[str], set[str]]]:
-        """The context labels at hand that are too new for the registered list: their names, and what they refer to."""
+    def _labels(self) -> dict[str, _Label]:
+        """The context labels at hand that are too new for the registered list."""
         labels = {}
         for lid in sorted(self._library.identifiers("Product_Context")):
             if not self._table.registration(lid) and (label := self._library.get(lid)):
                 references = label.element.find("Reference_List/Internal_Reference")
                 referred = (it.value("lid_reference") or it.value("lidvid_reference") for it in references)
-                labels[lid] = names_of(label), set(map(bare_lid, referred))
+                labels[lid] = _Label(names_of(label), set(map(bare_lid, referred)))
         return labels
 
 

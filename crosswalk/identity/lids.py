@@ -9,7 +9,7 @@ from crosswalk.identity import naming
 from crosswalk.identity.carried import carried_lids
 from crosswalk.identity.counterparts import Counterpart, Counterparts, cited_holding
 from crosswalk.identity.observatories import Observatories, known, known_ids, stated_start
-from crosswalk.identity.platforms import Platforms
+from crosswalk.identity.platforms import Platform, Platforms
 from crosswalk.identity.projects import Projects
 from crosswalk.identity.syntax import (
     DATA_SETS,
@@ -79,9 +79,9 @@ class Lids:
         self._decisions = decisions
         self._previous = previous
         self.observatories = Observatories(table, library)
-        self.platforms = Platforms(table, types, library, self.observatories, decisions)
-        self.projects = Projects(library, self.observatories, decisions, prefix)
-        self._counterparts = Counterparts(table, library, self.observatories, self.platforms)
+        self.platforms = Platforms(types, library, self.observatories, decisions, self._reconcile)
+        self.projects = Projects(library, self.observatories, self.platforms, decisions, prefix)
+        self._counterparts = Counterparts(table, library, self.observatories, self.platforms.of)
         self.referent = lru_cache(maxsize=16384)(self._referent)
         self.assignment = lru_cache(maxsize=2)(self._assignment)
 
@@ -102,8 +102,9 @@ class Lids:
         """The observatory or instrument whose own LID this is."""
         if not is_context(lid):
             return None
-        pair = self._table.of_lid(lid)
-        return pair.spase if pair else self._owners.get((lid_kind(lid) == INSTRUMENT, naming.context_name(lid)))
+        if self._table.registration(lid):
+            return pair.spase if (pair := self._table.of_lid(lid)) else None
+        return self._owners.get((lid_kind(lid) == INSTRUMENT, naming.context_name(lid)))
 
     def could_name(self, resource_id: str, lid: str) -> bool:
         """Whether the LID is one that this ID would be given, under any prefix."""
@@ -146,9 +147,7 @@ class Lids:
 
     def _assign(self, resource_id: str, resource: SpaseId, resource_type: str, record: Record | None) -> Assignment:
         kinds = LID_KINDS[resource_type]
-        own = _usable(carried_lids(record) if record else (), kinds) or _usable(
-            self._known(resource_id, resource), kinds
-        )
+        own = self._own(resource_id, kinds, record)
         so_far = self._matched(resource_id, resource_type, record, own)
         if resource_type == "Observatory":
             return self._observatory(resource_id, resource, record, so_far)
@@ -182,6 +181,10 @@ class Lids:
             return Assignment((found.identifier,), stands_in=True)
         return Assignment(previous or own, counterpart=found)
 
+    def _own(self, resource_id: str, kinds: tuple[str, ...], record: Record | None) -> tuple[str, ...]:
+        """Those that it came with, or else those that it is paired with."""
+        return _usable(carried_lids(record) if record else (), kinds) or _usable(self.registered(resource_id), kinds)
+
     def _counterpart(self, resource_id: str, resource_type: str, record: Record | None) -> Counterpart | None:
         if resource_type == "Observatory":
             found = self._counterparts.of_observatory(resource_id)
@@ -189,25 +192,30 @@ class Lids:
             observatory = self.observatories.of_instrument(resource_id)
             host = self.referent(observatory).assignment if observatory else Assignment()
             lid = next(iter(host.lids), "")
-            found = self._counterparts.of_instrument(resource_id, lid, self.owner(lid) if host.stands_in else None)
+            twin_of = self.owner(lid) if host.stands_in else None
+            found = self._counterparts.of_instrument(resource_id, lid, twin_of, is_decided=bool(host.decisions))
         else:
-            found = cited_holding(record) if record and resource_type != "Granule" else None
-            return (
-                found
-                if not found or _usable([found.identifier], LID_KINDS[resource_type])
-                else found._replace(identifier="")
-            )
+            return cited_holding(record) if record and resource_type != "Granule" else None
         if found and split_id(found.identifier):
             found = found._replace(identifier=next(iter(self.referent(found.identifier).lids), ""))
-        return (
-            None if found is None or not found.identifier or self.could_name(resource_id, found.identifier) else found
-        )
+        return found if found and found.identifier and not self.could_name(resource_id, found.identifier) else None
+
+    def _reconcile(self, observatory_id: str, platform: Platform) -> Platform:
+        decision = self._decisions.find(observatory_id, "same_as")
+        record = None if known(observatory_id) else self._library.get(observatory_id)
+        certain = decision.values if decision else self._own(observatory_id, OBSERVATORY_KINDS, record)
+        if lids := _site_first(certain):
+            return platform.fitted_to(lids[0])
+        for lid in _site_first(self._previous.get(observatory_id, ()))[:1]:
+            if lid_kind(lid) != platform.context_class:
+                return platform._replace(doubt=f"It keeps its earlier LID, {lid}, which is for another kind of thing.")
+        found = self._counterparts.in_pds(observatory_id, platform) if platform.doubt and not decision else None
+        return platform._replace(doubt="") if found and found.is_sure else platform
 
     def _observatory(
         self, resource_id: str, resource: SpaseId, record: Record | None, so_far: Assignment
     ) -> Assignment:
-        platform = self.platforms.of(resource_id)
-        lids = sorted(so_far.lids, key=lambda lid: lid_kind(lid) == INVESTIGATION)
+        platform, lids = self.platforms.of(resource_id), _site_first(so_far.lids)
         if platform.decision:
             if not so_far.decisions and lids and lid_kind(lids[0]) != platform.context_class:
                 lids, so_far = [], Assignment()
@@ -216,20 +224,17 @@ class Lids:
         main = lids[0] if lids else self._context_lid(platform.context_class, resource, word)
         if lid_kind(main) == INVESTIGATION or so_far.stands_in:
             return so_far._replace(lids=(main,))
-        missions = [lid for lid in lids if lid_kind(lid) == INVESTIGATION][:1]
-        if (
-            missions
-            and self._table.of_lid(missions[0])
-            and record
-            and not (stated_start(record) or carried_lids(record))
-        ):
-            missions = []
-        elif not missions and main == self._context_lid(HOST, resource) and self._has_own_mission(resource_id, record):
-            missions = [self._context_lid(INVESTIGATION, resource)]
+        new = self._context_lid(INVESTIGATION, resource)
+        mission = next((lid for lid in lids if lid_kind(lid) == INVESTIGATION), new)
         if decision := self._decisions.find(resource_id, "mission"):
-            own = missions or [self._context_lid(INVESTIGATION, resource)]
-            missions = [lid for lid in own if lid in decision.values]
-        return so_far._replace(lids=(main, *missions))
+            is_written = mission in decision.values
+        elif mission in lids:
+            # PDS's own label of a paired mission is the better one, unless the record brings dates.
+            is_dated = record is None or stated_start(record) or carried_lids(record)
+            is_written = bool(is_dated) or not self._table.of_lid(mission)
+        else:
+            is_written = main == self._context_lid(HOST, resource) and self._has_own_mission(resource_id, record)
+        return so_far._replace(lids=(main, mission) if is_written else (main,))
 
     def _has_own_mission(self, craft_id: str, record: Record | None) -> bool:
         """One with no dates of its own leaves that to its group. With neither group nor data, nothing needs one."""
@@ -289,6 +294,11 @@ class Lids:
                 lid = self._context_lid(INSTRUMENT if is_instrument else HOST, resource)
                 owners[is_instrument, naming.context_name(lid)] = resource_id
         return owners
+
+
+def _site_first(lids: Sequence[str]) -> list[str]:
+    """An observatory's LIDs, with the craft or the site before its mission."""
+    return sorted(_usable(lids, OBSERVATORY_KINDS), key=lambda lid: lid_kind(lid) == INVESTIGATION)
 
 
 def _usable(lids: Sequence[str], kinds: tuple[str, ...]) -> tuple[str, ...]:

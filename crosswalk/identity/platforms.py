@@ -5,16 +5,12 @@ from collections.abc import Callable, Iterable
 from functools import cached_property, lru_cache
 from typing import Any, NamedTuple
 
-from crosswalk.engine.mapping_file import Entry
-from crosswalk.identity.carried import carried_lids
 from crosswalk.identity.naming import SHARED_AUTHORITY
 from crosswalk.identity.observatories import Known, Observatories, known
 from crosswalk.identity.syntax import FACILITY, HOST, INVESTIGATION, last_part, lid_kind
-from crosswalk.identity.table import IdentityTable
 from crosswalk.identity.types import CLUE_PATTERNS, Types
 from crosswalk.questions.decisions import Decision, Decisions
 from crosswalk.reading.library import Library
-from crosswalk.reading.records import Record
 
 HOST_TYPES = {
     "spacecraft": "Spacecraft",
@@ -27,7 +23,6 @@ HOST_TYPES = {
 """The kinds of craft, each with PDS4's word for it."""
 
 _CRAFT = {host_type: kind for kind, host_type in HOST_TYPES.items()}
-_NO_RECORD = "Its record is not at hand."
 _OPENING = 160
 """How much of a description says what the thing is; later sentences speak of other things too."""
 _FEW = 5
@@ -53,23 +48,39 @@ class Platform(NamedTuple):
             return INVESTIGATION
         return FACILITY if self.kind == "ground" else HOST
 
+    def fitted_to(self, lid: str) -> "Platform":
+        """As the class of a LID that it is known to have requires."""
+        if lid_kind(lid) == self.context_class:
+            return self._replace(doubt="")
+        if lid_kind(lid) == INVESTIGATION:
+            return Platform("spacecraft" if last_part(lid).startswith("mission.") else "ground", is_group=True)
+        if lid_kind(lid) == HOST:
+            return Platform(self.kind if self.kind in HOST_TYPES else "spacecraft")
+        return Platform("ground")
+
 
 class Platforms:
-    """A decision settles it; or else an overlay's clue, the table of facts, a LID that it has, or our own clues."""
+    """A decision settles it; or else a LID that it has, an overlay's clue, the table of facts, or our own clues."""
 
     def __init__(
-        self, table: IdentityTable, types: Types, library: Library, observatories: Observatories, decisions: Decisions
+        self,
+        types: Types,
+        library: Library,
+        observatories: Observatories,
+        decisions: Decisions,
+        reconcile: Callable[[str, Platform], Platform],
     ) -> None:
-        self._table = table
+        """`reconcile` fits what the clues found to the LIDs that an observatory already has."""
         self._types = types
         self._library = library
         self._observatories = observatories
         self._decisions = decisions
+        self._reconcile = reconcile
         self.of = lru_cache(maxsize=4096)(self._decided)
         self._alone = lru_cache(maxsize=4096)(lambda observatory_id: self._judge(observatory_id, None))
 
     def _decided(self, observatory_id: str) -> Platform:
-        found = self._judge(observatory_id, self._alone)
+        found = self._reconcile(observatory_id, self._judge(observatory_id, self._alone))
         decision = self._decisions.find(observatory_id, "kind", asked=bool(found.doubt))
         if decision is None:
             return found
@@ -78,37 +89,22 @@ class Platforms:
         return Platform(decision.answer, decision=decision)
 
     def _judge(self, observatory_id: str, relative: Callable[[str], Platform] | None) -> Platform:
+        facts = known(observatory_id)
+        if facts and not self._types.own_clues:
+            return Platform(facts.kind, facts.is_group)
         evidence = _Evidence(observatory_id, self._library, self._observatories, relative)
-        settled = known(observatory_id) or self._by_its_lids(observatory_id, evidence)
-        if settled and not self._types.own_clues:
-            return Platform(settled.kind, settled.is_group)
-        # A clue with no test always holds, so what is settled comes between the overlay's clues and ours.
-        clues = [*self._types.own_clues, *([_as_clue(settled)] if settled else ()), *self._types.built_in_clues]
+        clues = [*self._types.own_clues, *([_as_clue(facts)] if facts else ()), *self._types.built_in_clues]
         place, group = evidence.first(clues, "on_ground", "platform"), evidence.first(clues, "group")
         if not place.get("platform", True):
             return Platform("none", doubt=place.get("doubt", ""))
         kind = "ground" if place.get("on_ground") else _CRAFT[evidence.first(clues, "host_type")["host_type"]]
-        doubt = place.get("doubt") or group.get("doubt", "")
-        return Platform(kind, group["group"], _NO_RECORD if doubt and evidence.record is None else doubt)
-
-    def _by_its_lids(self, observatory_id: str, evidence: "_Evidence") -> Platform | None:
-        paired = [pair.pds4 for pair in self._table.of_id(observatory_id)]
-        lids = paired or (carried_lids(evidence.record) if evidence.record else [])
-        for lid in sorted(lids, key=lambda lid: lid_kind(lid) == INVESTIGATION):
-            if lid_kind(lid) == HOST:
-                registration = self._table.registration(lid)
-                host_type = next(iter(registration.types), "") if registration else ""
-                return Platform(_CRAFT.get(host_type, "spacecraft"))
-            if lid_kind(lid) == FACILITY:
-                return Platform("ground")
-            if lid_kind(lid) == INVESTIGATION:
-                return Platform("spacecraft" if last_part(lid).startswith("mission.") else "ground", True)
-        return None
+        return Platform(kind, group["group"], place.get("doubt") or group.get("doubt", ""))
 
 
-def _as_clue(settled: Known | Platform) -> dict[str, Any]:
-    clue = {"platform": settled.kind != "none", "on_ground": settled.kind == "ground", "group": settled.is_group}
-    return {**clue, "host_type": HOST_TYPES.get(settled.kind, "Spacecraft")}
+def _as_clue(facts: Known) -> dict[str, Any]:
+    """With no test, so it always holds."""
+    clue = {"platform": facts.kind != "none", "on_ground": facts.kind == "ground", "group": facts.is_group}
+    return {**clue, "host_type": HOST_TYPES.get(facts.kind, "Spacecraft")}
 
 
 class _Evidence:
@@ -126,7 +122,7 @@ class _Evidence:
         self._observatories = observatories
         self._relative = relative
 
-    def first(self, clues: Iterable[Entry | dict[str, Any]], *settling: str) -> dict[str, Any]:
+    def first(self, clues: Iterable[dict[str, Any]], *settling: str) -> dict[str, Any]:
         return next(clue for clue in clues if not clue.keys().isdisjoint(settling) and self._agrees(clue))
 
     def _agrees(self, clue: dict[str, Any]) -> bool:
@@ -141,10 +137,6 @@ class _Evidence:
             if not holds:
                 return False
         return True
-
-    @cached_property
-    def record(self) -> Record | None:
-        return self._library.get(self.id)
 
     @cached_property
     def name(self) -> str:
@@ -197,7 +189,7 @@ class _Evidence:
     @property
     def namesake(self) -> str:
         """The kind of the shared authority's observatory with this name, as the table of facts gives it."""
-        names = (self.id.rpartition("/")[2], self.name.replace(" ", ""))
+        names = (self.id.rpartition("/")[2], self.name.replace(" ", "")) if self.name else ()
         found = (known(f"spase://{SHARED_AUTHORITY}/Observatory/{name}") for name in names)
         facts = next(filter(None, found), None)
         return f"{'group of ' * facts.is_group}{facts.kind}" if facts else ""

@@ -3,8 +3,9 @@
 from functools import cached_property, lru_cache
 
 from crosswalk.identity import naming
-from crosswalk.identity.observatories import Observatories, known, known_ids
-from crosswalk.identity.syntax import DATA_SETS, SpaseId, split_id
+from crosswalk.identity.observatories import Observatories, known_ids
+from crosswalk.identity.platforms import Platforms
+from crosswalk.identity.syntax import DATA_SETS, FACILITY, SpaseId, split_id
 from crosswalk.models.values import fold
 from crosswalk.questions.decisions import Decision, Decisions
 from crosswalk.reading.library import Library
@@ -12,13 +13,19 @@ from crosswalk.reading.library import Library
 
 class Projects:
     def __init__(
-        self, library: Library, observatories: Observatories, decisions: Decisions, prefix: str | None
+        self,
+        library: Library,
+        observatories: Observatories,
+        platforms: Platforms,
+        decisions: Decisions,
+        prefix: str | None,
     ) -> None:
         self._library = library
         self._observatories = observatories
+        self._platforms = platforms
         self._decisions = decisions
         self._prefix = prefix
-        self._lineages = lru_cache(maxsize=256)(self._lineages_in)
+        self._missions_in = lru_cache(maxsize=256)(self._find_missions_in)
 
     def decision(self, data_set_id: str, may_ask: bool) -> Decision | None:
         """Its own row, or its observatory's, or a prefix row where the bundle is in question."""
@@ -37,32 +44,33 @@ class Projects:
         return answer if ":" in answer else f"{naming.archive_of(data_set.authority, self._prefix)}:{answer}"
 
     def better_bundle(self, data_set_id: str) -> str | None:
-        """A bundle for its mission alone, if the one that its ID names is another's or is shared with others."""
+        """A bundle for its mission alone, if the one that its ID names is shared with other missions."""
         data_set, observatories = split_id(data_set_id), self._observatories_of(data_set_id)
-        if data_set is None or not observatories:
+        if data_set is None or not (own := self._missions(observatories)):
             return None
-        own = {found for observatory in observatories for found in self._observatories.lineage(observatory)}
-        project = fold(data_set.path[0])
-        if any(fold(found.rpartition("/")[2]) == project for found in own):
+        project = data_set.path[0]
+        shared = f"spase://{naming.SHARED_AUTHORITY}/Observatory/{project}/"
+        if any(fold(_name(found)) == fold(project) or found.startswith(shared) for found in own):
             return None
-        if not any(own.isdisjoint(others) for others in self._lineages(data_set.authority, data_set.path[0])):
+        if not any(map(own.isdisjoint, self._missions_in(data_set.authority, project))):
             return None
-        mission = (self._observatories.groups(observatories[0]) or observatories)[0].rpartition("/")[2]
-        better = naming.project_lid(data_set.authority, (mission,), self._prefix)
-        return better if fold(mission) != project else None
+        mission = (self._observatories.groups(observatories[0]) or observatories)[0]
+        return naming.project_lid(data_set.authority, (_name(mission),), self._prefix)
 
     def _observatories_of(self, data_set_id: str) -> list[str]:
         return self._observatories.of_instruments(self._library.parents(data_set_id))
 
-    def _lineages_in(self, authority: str, project: str) -> set[frozenset[str]]:
-        """Those of the project's data at hand, and of the craft that the table of facts knows below its name."""
-        lineage = self._observatories.lineage
+    def _missions(self, observatory_ids: list[str]) -> frozenset[str]:
+        """The craft and groups behind these observatories. A site is no mission."""
+        lineage = (found for it in observatory_ids for found in self._observatories.lineage(it))
+        return frozenset(found for found in lineage if self._platforms.of(found).context_class != FACILITY)
+
+    def _find_missions_in(self, authority: str, project: str) -> set[frozenset[str]]:
+        """Those of each data set at hand, and of each observatory that the table of facts knows below that name."""
         folder = f"spase://{authority}/Observatory/{project}/"
-        craft = [
-            [it] for it in known_ids() if it.startswith(folder) and (facts := known(it)) and facts.kind != "ground"
-        ]
+        listed = ([it] for it in known_ids() if it.startswith(folder))
         at_hand = map(self._observatories_of, self._data_sets.get((authority, project), ()))
-        return {frozenset(found for it in ids for found in lineage(it)) for ids in (*craft, *at_hand) if ids}
+        return set(filter(None, map(self._missions, (*listed, *at_hand))))
 
     @cached_property
     def _data_sets(self) -> dict[tuple[str, str], list[str]]:
@@ -71,3 +79,7 @@ class Projects:
             if data_set := split_id(identifier):
                 by_project.setdefault((data_set.authority, data_set.path[0]), []).append(identifier)
         return by_project
+
+
+def _name(observatory_id: str) -> str:
+    return observatory_id.rpartition("/")[2]

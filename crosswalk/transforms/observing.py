@@ -1,12 +1,12 @@
 """The hosts, missions and targets behind a record. A PDS4 label names them; SPASE leaves them to be looked up."""
 
 import re
-from collections.abc import Callable, Iterator
+from collections.abc import Iterator
 
 from crosswalk.engine.transform import Fact, Row, RuleInput, Transform
 from crosswalk.identity.lids import Assignment, Referent
 from crosswalk.identity.naming import SHARED_AUTHORITY, context_name
-from crosswalk.identity.observatories import Start
+from crosswalk.identity.observatories import known
 from crosswalk.identity.platforms import HOST_TYPES
 from crosswalk.identity.syntax import FACILITY, HOST, INVESTIGATION, last_part, lid_kind, split_id
 from crosswalk.reading.records import identifiers_at
@@ -53,7 +53,7 @@ def _investigations(given: RuleInput, translation: Translation) -> Iterator[Row]
         yield _with_kind(given, translation, _looked_up(translation, given["value"], referent, lid), lid)
 
 
-def _decided_missions(given: RuleInput, translation: Translation) -> Iterator[Row]:
+def _decided_mission(given: RuleInput, translation: Translation) -> Iterator[Row]:
     if (lid := given["value"]) not in translation.companions:
         row = reference_row(translation, _named(translation.context, lid), lid)
         yield _with_kind(given, translation, row._replace(assumed={}), lid)
@@ -80,29 +80,27 @@ def _investigation_type(context: Context, lid: str) -> str:
 def _missions(translation: Translation, observatory: Referent) -> list[_Mission]:
     """Those decided or registered for it. Or else its own, and those of its groups."""
     context = translation.context
+    lids = context.lids
+    owner = lids.owner(observatory.lids[0]) if observatory.assignment.stands_in else None
+    if owner and not context.decisions.find(observatory.id, "mission"):
+        observatory = lids.referent(owner)
+    own = _own_missions(translation, observatory)
+    is_ours = [lid for _, lid in own] == [*observatory.lids[1:]] and not lids.registered(observatory.id)
+    if own and not is_ours:
+        return own
+    groups = map(lids.referent, lids.observatories.groups(observatory.id))
+    return own + [found for group in groups for found in _own_missions(translation, group)]
+
+
+def _own_missions(translation: Translation, observatory: Referent) -> list[_Mission]:
+    context = translation.context
     if decision := context.decisions.find(observatory.id, "mission"):
         translation.inquiry.follow(decision)
         return [(_named(context, lid), lid) for lid in decision.values]
-    if not observatory.lids:
-        return []
-    main, table = observatory.lids[0], context.mappings.identities
-    owner = context.lids.owner(main) if observatory.assignment.stands_in else None
-    if owner and not (first := context.lids.referent(owner)).assignment.stands_in:
-        return _missions(translation, first)
-    own = [(observatory, lid) for lid in observatory.lids if lid_kind(lid) == INVESTIGATION]
-    if registration := table.registration(main):
-        paired = [pair.pds4 for pair in table.of_id(observatory.id) if lid_kind(pair.pds4) == INVESTIGATION]
-        registered = [lid for lid in (*paired, registration.part_of) if lid]
-        if own or registered:
-            return own or [(observatory, registered[0])]
-    if lid_kind(main) == INVESTIGATION:
-        return own
-    groups = map(context.lids.referent, context.lids.observatories.groups(observatory.id))
-    return own + [found for group in groups if _is_investigation(group) for found in _missions(translation, group)]
-
-
-def _is_investigation(group: Referent) -> bool:
-    return any(lid_kind(lid) == INVESTIGATION for lid in group.lids[:1])
+    lids = [*observatory.lids]
+    if lids and (registration := context.mappings.identities.registration(lids[0])):
+        lids += [*context.lids.registered(observatory.id), registration.part_of]
+    return [(observatory, lid) for lid in lids if lid_kind(lid) == INVESTIGATION][:1]
 
 
 def _named(context: Context, lid: str) -> Referent:
@@ -110,7 +108,7 @@ def _named(context: Context, lid: str) -> Referent:
     return context.lids.referent(owner) if owner else Referent(lid, context_name(lid))
 
 
-def _registered_mission(_: RuleInput, translation: Translation) -> Iterator[Row]:
+def _shared_mission(_: RuleInput, translation: Translation) -> Iterator[Row]:
     """A second description of a craft has no label for the mission, but belongs to it."""
     context = translation.context
     if context.lids.stands_in(translation.record) and not translation.answers("mission"):
@@ -126,13 +124,13 @@ def _has_mission(translation: Translation) -> bool:
 
 
 def _likely_mission(translation: Translation) -> str | None:
-    """That of the observatory after which a data set's ID begins."""
-    resource = split_id(translation.record.id)
-    lids = translation.context.lids
-    for authority in (resource.authority, SHARED_AUTHORITY) if resource else ():
-        namesake = lids.referent(f"spase://{authority}/Observatory/{resource.path[0] if resource else ''}")
-        for lid in namesake.lids if not lids.platforms.of(namesake.id).doubt else ():
-            if lid_kind(lid) == INVESTIGATION:
+    """That of the shared authority's observatory after which the ID of its observatory, or its own, begins."""
+    record, lids = translation.record, translation.context.lids
+    for named in () if translation.facts["on_ground"] else (*lids.observatories.of_record(record), record.id):
+        resource = split_id(named)
+        namesake = f"spase://{SHARED_AUTHORITY}/Observatory/{resource.path[0] if resource else ''}"
+        if known(namesake) or namesake in translation.context.library:
+            for _, lid in _missions(translation, lids.referent(namesake)):
                 return lid
     return None
 
@@ -162,33 +160,30 @@ def _targets_of_observatory(_: RuleInput, translation: Translation) -> Iterator[
 
 
 def _mission_start(_: RuleInput, translation: Translation) -> Iterator[Row]:
-    record = translation.record
-    start: Start | None = translation.context.lids.observatories.start(record.id)
-    if start:
+    if start := translation.context.lids.observatories.start(translation.record.id):
         reason = f"The record has no operating span; this date is from {start.origin}."
         yield Row({"value": start.date}, assumed={"value": reason})
-        return
-    years = _YEAR.findall(record.element.value("ResourceHeader/Description"))
-    origin = "the earliest year in its description" if years else "the record's own release date"
-    reason = f"PDS4 requires a start date, and neither the record nor any at hand gives one. This is {origin}."
-    date = min(years, default=record.element.value("ResourceHeader/ReleaseDate"))
-    yield Row({"value": date}, assumed={"value": reason}, ask="start_date")
 
 
-def _all_platforms(is_such: Callable[[str], bool]) -> Callable[[Translation], bool]:
-    def holds(translation: Translation) -> bool:
-        record, lids = translation.record, translation.context.lids
-        ids = lids.observatories.of_record(record)
-        if record.type not in ("Observatory", "Instrument"):
-            instruments = identifiers_at(record.element, "InstrumentID")
-            ids = [lids.observatories.of_instrument(it) or it for it in instruments]
-        platforms = [(it, lids.platforms.of(it)) for it in ids]
-        return bool(ids) and all(
-            is_such(platform.kind) and (not platform.doubt or it in translation.context.library)
-            for it, platform in platforms
-        )
+def _year_described(translation: Translation) -> str | None:
+    return min(_YEAR.findall(translation.record.element.value("ResourceHeader/Description")), default=None)
 
-    return holds
+
+def _is_on(translation: Translation, kinds: tuple[str, ...]) -> bool:
+    """Whether all of a record's platforms are of these kinds. A guess counts only for one whose record is at hand."""
+    record, lids = translation.record, translation.context.lids
+    if record.type == "Observatory":
+        ids = [record.id]
+    else:
+        instruments = [record.id] if record.type == "Instrument" else identifiers_at(record.element, "InstrumentID")
+        ids = [
+            lids.observatories.of_instrument(instrument) or instrument.rpartition("/")[0] for instrument in instruments
+        ]
+    platforms = zip(ids, map(lids.platforms.of, ids), strict=True)
+    return bool(ids) and all(
+        platform.kind in kinds and (not platform.doubt or it in translation.context.library)
+        for it, platform in platforms
+    )
 
 
 def _host_type(translation: Translation) -> str | None:
@@ -209,10 +204,10 @@ TRANSFORMS = {
         to_pds4=_investigations,
         parts=f"{_REFERENCE} on_ground otherwise",
     ),
-    "decided_mission": Transform(summary="A mission, from its LID.", to_pds4=_decided_missions, parts=_REFERENCE),
+    "decided_mission": Transform(summary="A mission, from its LID.", to_pds4=_decided_mission, parts=_REFERENCE),
     "shared_mission": Transform(
         summary="The mission of a craft that is also described elsewhere.",
-        to_pds4=_registered_mission,
+        to_pds4=_shared_mission,
         parts="lid type",
     ),
     "targets_of_data": Transform(
@@ -228,11 +223,11 @@ TRANSFORMS = {
 FACTS = {
     "on_ground": Fact(
         "True for an observatory on the ground, and for instruments and data of such alone.",
-        _all_platforms(lambda kind: kind == "ground"),
+        lambda translation: _is_on(translation, ("ground",)),
     ),
     "in_space": Fact(
         "True for a spacecraft, lander or rover, and for instruments and data of such alone.",
-        _all_platforms(lambda kind: kind in _IN_SPACE),
+        lambda translation: _is_on(translation, _IN_SPACE),
     ),
     "host_type": Fact("The kind of craft that an observatory seems to be.", _host_type),
     "kind_decided": Fact("True if a curator has decided what an observatory is.", _kind_is_decided),
@@ -241,5 +236,6 @@ FACTS = {
         lambda translation: _investigation_type(translation.context, translation.id),
     ),
     "has_mission": Fact("True if a data set's mission is decided, or an instrument leads to one.", _has_mission),
+    "year_described": Fact("The earliest year in the description.", _year_described),
     "likely_mission": Fact("The mission after which a data set's ID begins.", _likely_mission),
 }

@@ -25,8 +25,6 @@ class Context:
     """The identifiers of the records that the run converts."""
     children: dict[str, list[str]] = field(default_factory=dict)
     """Of those, the instruments of each observatory and the observatories of each group."""
-    granules: dict[str, list[str]] = field(default_factory=dict)
-    """For each collection's LID, the LIDVIDs of the Granules that the run has written."""
     previous_lids: Mapping[str, tuple[str, ...]] = field(default_factory=dict)
     """By ResourceID, the LIDs of its labels in the delivery that the archive already holds."""
     jobs: int | None = 1

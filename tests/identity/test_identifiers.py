@@ -71,7 +71,7 @@ def test_what_is_registered_keeps_its_identifier_in_both_directions():
     assert label.ids + record.ids == [f"{CONTEXT}instrument:mag.maven", "spase://SMWG/Instrument/MAVEN/MAG"]
     assert "already registered" in label.messages
     assert "already has" in record.messages
-    assert "local_context_products.json" not in label.conversion.files
+    assert b"mag.maven" not in label.conversion.files.get("local_context_products.json", b"")
 
 
 def test_a_look_alike_does_not_take_a_registered_lid():

@@ -95,7 +95,8 @@ def test_indices_are_no_spacecraft():
 
 def test_a_group_with_no_date_anywhere_is_asked_for_one():
     group = observatory("SMWG/Lark", "A constellation of satellites, planned in 2011.")
-    assert asked(convert_one(group)) == {"start_date": "2011-01-01"}
+    assert asked(convert_one(group)) == {"start_date": "2011"}
+    assert asked(convert_one(observatory("SMWG/Lark", name="Lark constellation"))) == {"start_date": None}
     dated = convert_one(group, decisions=decide((LARK, "start_date", "2015-03-04")))
     assert (dated["start_date"], asked(dated)) == (["2015-03-04"], {})
 

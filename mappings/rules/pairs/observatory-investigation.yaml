@@ -29,6 +29,21 @@ rules:
     spase: {parts: {}}
     pds4: Investigation/start_date
     transform: mission_start
+  - id: mission.described_start
+    pds4: Investigation/start_date
+    default: $year_described
+    reason: PDS4 requires a start date, and no record at hand gives one. This is the earliest year in the description.
+    ask: start_date
+    suggest: $year_described
+    last: false
+  - id: mission.placeholder_start
+    only: to_pds4
+    unless: filled
+    spase: ResourceHeader/ReleaseDate
+    pds4: Investigation/start_date
+    assume: PDS4 requires a start date, and no record at hand gives one. The record's release date is a placeholder.
+    ask: start_date
+    suggest: $year_described
   - id: mission.any_start
     pds4: Investigation/start_date
     demand: This is an Investigation in PDS4, which needs a start date; supply an OperatingSpan.
