@@ -71,8 +71,8 @@ def names_of_lid(lid: str, names: Iterable[str]) -> set[str]:
 
 
 def plain_names(names: Iterable[str]) -> set[str]:
-    """Solar Wind Ion Analyzer (SWIA) is two names."""
-    pieces = (piece for name in names for piece in (name, *_PIECES.split(name)))
+    """Solar Wind Ion Analyzer (SWIA) is two names. A former LID is none."""
+    pieces = (piece for name in names if not name.startswith("urn:") for piece in (name, *_PIECES.split(name)))
     return {plain for piece in pieces if len(plain := _FILLERS.sub("", piece.lower().replace("_", " "))) > 1}
 
 

@@ -52,20 +52,13 @@ class Plan:
                 self.children.setdefault(parent, []).append(item.id)
 
 
-def is_granule(record: Record | Item) -> bool:
-    return record.standard == "spase" and record.type == "Granule"
-
-
 def make_plan(inputs: Iterable[Source], references: Iterable[Source], to: Standard | None) -> Plan:
     plan, seen = Plan(), set[str]()
     for source, items in _listed(inputs, seen, plan.library):
-        wanted = [item for item in items if item.standard != to]
-        if any(map(is_granule, wanted)):
-            plan.granule_jobs.append(Job(source, to))
-        if not items or not all(map(is_granule, wanted)):
-            plan.jobs.append(Job(source, to))
-        for item in wanted:
-            plan.include(item)
+        plan.jobs.append(Job(source, to))
+        for item in items:
+            if item.standard != to:
+                plan.include(item)
     _listed(references, seen, plan.library)
     for children in plan.children.values():
         children.sort()
