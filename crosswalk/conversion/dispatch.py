@@ -5,6 +5,7 @@ from collections.abc import Callable
 from os.path import basename
 
 from crosswalk.conversion.attempt import Attempt
+from crosswalk.conversion.identity_remarks import written_elsewhere
 from crosswalk.conversion.result import RecordOutputs, RecordResult, converted, failed, source_info, unsupported
 from crosswalk.conversion.to_pds4 import to_pds4
 from crosswalk.conversion.to_spase import to_spase
@@ -61,7 +62,7 @@ def _try(attempt: Attempt, document: Document) -> RecordOutputs | RecordError | 
         attempt.problems.add("warning", "encoding", document.warning)
     try:
         if record.standard == "spase" and record.type in CONVERTIBLE:
-            return to_pds4(attempt, document.xml)
+            return written_elsewhere(attempt) or to_pds4(attempt, document.xml)
         if record.standard == "pds4" and (resource_type := context.resource_ids.type_of(record)):
             return _SOURCE_COPY if is_source_label(record) else to_spase(attempt, resource_type)
         return context.mappings.types.why_unsupported(record)

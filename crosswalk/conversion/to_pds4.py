@@ -4,7 +4,7 @@ from posixpath import basename, dirname
 
 from crosswalk.conversion.attempt import Attempt
 from crosswalk.conversion.identity_remarks import remark_on_identity
-from crosswalk.conversion.result import File, RecordOutputs
+from crosswalk.conversion.result import TWIN, File, RecordOutputs
 from crosswalk.delivery import source_copy
 from crosswalk.delivery.bundles import TITLE_REASON, BundleMember, bundle_title
 from crosswalk.delivery.inventory import describe_inventory, inventory_path, inventory_table
@@ -32,9 +32,10 @@ def to_pds4(attempt: Attempt, xml: str) -> RecordOutputs:
     context, record = attempt.context, attempt.record
     lids = context.lids.of_record(record)
     if lid_kind(lids[0]) == "product" and in_archive(lids[0]):
+        remedy = "Give its file with --data; or without" if record.type == "Granule" else "Without"
         raise RecordError(
             f"a {record.type} cannot have the archive LID {lids[0]}: an archive label needs the file's byte layout,"
-            " which SPASE does not hold. Without an archive's --lid-prefix it becomes a Product_External"
+            f" which SPASE does not hold. {remedy} an archive's --lid-prefix it becomes a Product_External"
         )
     outputs, rule_sets, drafts = RecordOutputs([], [], []), [], []
     for output, lid in enumerate(lids):
@@ -52,6 +53,8 @@ def to_pds4(attempt: Attempt, xml: str) -> RecordOutputs:
     for draft in drafts:
         draft.root.release()
     remark_on_identity(attempt, lids)
+    if context.lids.stands_in(record):
+        attempt.problems.add("info", TWIN, f"This is a second description of {lids[0]}, and stands in for the first.")
     return outputs
 
 
@@ -61,7 +64,7 @@ def _product_type(lid: str) -> str:
 
 def _complete_label(translation: Translation, draft: Draft, xml: str, outputs: RecordOutputs) -> None:
     lid, record = translation.id, translation.record
-    is_held = is_context(lid) and translation.context.mappings.identities.registration(lid) is not None
+    is_held = translation.context.lids.is_held(record, lid)
     top = REGISTERED if is_held else ""
     area = "Discipline_Area" if is_context(lid) else "Context_Area/Discipline_Area"
     draft.attach(f"{area}/Provenance", provenance(lid, [record.id]))

@@ -14,7 +14,9 @@ _NOT_IN_PROTECTED = "The file that would hold it is protected, and has no such e
 
 
 def source_version(line: ReportLine) -> str:
-    """The version of the label that a line is about."""
+    """The version of the label or the data file that a line is about."""
+    if line["source"]["standard"] == "data":
+        return line["source"]["version"] or ""
     return next((found["value"] for found in line["fields"] if found["path"].endswith("_Area/version_id")), "")
 
 

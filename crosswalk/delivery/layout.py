@@ -30,10 +30,13 @@ def label_path(lid: str) -> str:
     return f"{bundle}/{collection}/{name}.xml"
 
 
+def top_of(path: str) -> str:
+    return path.partition("/")[0]
+
+
 def is_in_place(path: str, lid: str) -> bool:
     """Whether a label lies in the folder of its bundle, or with the context products, and so is delivered."""
-    top = path.partition("/")[0]
-    return top == "context" if is_context(lid) else top == _bundle_folder(":".join(lid.split(":")[:4]))
+    return top_of(path) == ("context" if is_context(lid) else _bundle_folder(":".join(lid.split(":")[:4])))
 
 
 def record_path(resource_id: str) -> str:

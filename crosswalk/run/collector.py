@@ -145,7 +145,10 @@ class Collector:
             result.add_problem(Problem(severity="warning", message=f"{file.path} {PROTECTED}.", code="protected"))
         self._sources[key_of(result.source)] = _Claim(result.source["path"], result.product_version)
         if archived := result.archived:
-            self._held.setdefault(archived.data_set, []).append((result.outputs[0], archived.fields))
+            # A year of daily files mostly says the same, and only the first to say it counts.
+            held, label = self._held.setdefault(archived.data_set, []), result.outputs[0]
+            if not any(first["path"] < label["path"] and fields == archived.fields for first, fields in held):
+                held.append((label, archived.fields))
         if result.bundle_member and result.files[0] not in protected:
             self.bundle_members[result.files[0].path] = result.bundle_member
 

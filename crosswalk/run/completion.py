@@ -1,60 +1,58 @@
 """Makes a delivery's inventories, bundles, versions and manifests true of all that is in it."""
 
-from collections.abc import Callable, Iterable
+from collections.abc import Container, Iterable
 from functools import cached_property, partial
 
 from crosswalk.conversion.result import File
 from crosswalk.delivery import amendments, bundles, manifests
 from crosswalk.delivery.entries import Entry
-from crosswalk.delivery.holdings import Holding, md5_of
+from crosswalk.delivery.holdings import Holding, delivered_labels, md5_of
 from crosswalk.delivery.inventory import inventory_path, inventory_table, with_inventory
-from crosswalk.delivery.layout import label_path
+from crosswalk.delivery.layout import label_path, top_of
 from crosswalk.delivery.previous import Previous
 from crosswalk.delivery.versions import Label, next_version, same_version
 from crosswalk.errors import OutputError, RecordError
-from crosswalk.identity.syntax import is_context, lid_kind, parent_lid
+from crosswalk.identity.syntax import is_context, last_part, lid_kind, parent_lid
+from crosswalk.run.collector import Collector
 from crosswalk.run.contents import Contents
 from crosswalk.run.replacing import listed_members
 from crosswalk.serialization.writer import to_xml
+from crosswalk.translation.mappings import Mappings
 
 
 class Completion:
     """From the products upwards, since each level lists the versions of the one below."""
 
     def __init__(
-        self, contents: Contents, known: dict[str, bundles.BundleMember], previous: Previous | None, date: str
+        self, collector: Collector, date: str, previous: Previous | None = None, within: Container[str] | None = None
     ) -> None:
-        """`known` has the collections that need not be read, by their labels' paths."""
+        """`within` names the folders at the top that may have changed, if not all."""
         self.warnings: list[str] = []
-        self._contents = contents
-        self._known = known
+        self._contents = contents = collector.contents
+        self._known = collector.bundle_members
         self._previous = previous
         self._date = date
-        self._paths = {label.lid: path for path, label in sorted(contents.labels().items())}
+        held = {path: each for path, each in contents.holdings.items() if within is None or top_of(path) in within}
+        self._paths = {label.lid: path for path, label in sorted(delivered_labels(held).items())}
         self._members: dict[str, list[str]] = {}
         for lid, path in self._paths.items():
             if lid_kind(lid) in ("product", "collection") and not is_context(lid):
                 self._members.setdefault(parent_lid(lid), []).append(path)
 
-    def complete(self, is_registered: Callable[[str], object]) -> None:
+    def complete(self) -> None:
         kinds = {lid: lid_kind(lid) for lid in sorted({*self._paths, *self._members})}
         for lid, kind in kinds.items():
-            if kind not in ("bundle", "collection"):
+            if kind not in ("bundle", "collection") and lid in self._paths:
                 self._give_version(self._paths[lid])
         for level, complete in (("collection", self._collection), ("bundle", self._bundle)):
             for lid in (lid for lid, kind in kinds.items() if kind == level):
                 complete(lid, self._members.get(lid, []))
-        lists = manifests.manifests(self._contents.holdings, is_registered)
-        for name in manifests.NAMES:
-            if name in lists:
-                self._contents.put(name, lists[name])
-            else:
-                self._contents.discard(name)
 
     def _collection(self, lid: str, members: list[str]) -> None:
         contents, path = self._contents, self._paths.get(lid)
         if path is None:
-            self._warn_of_unlisted(members, f"the collection {lid} is not in this delivery; convert its data set too")
+            remedy = "write one for your documents" if last_part(lid) == "document" else "convert its data set too"
+            self._warn_of_unlisted(members, f"the collection {lid} is not in this delivery; {remedy}")
         elif not contents.holdings[path].is_signed:
             self._check_protected(path, members)
         elif members:
@@ -153,6 +151,16 @@ class Completion:
             for path in entry.records:
                 entries.setdefault(path, []).append(entry)
         return entries
+
+
+def write_manifests(contents: Contents, mappings: Mappings) -> None:
+    # Towards SPASE there is nothing to look up, and the table is not loaded.
+    lists = manifests.manifests(contents.holdings, lambda lid: mappings.identities.registration(lid))
+    for name in manifests.NAMES:
+        if name in lists:
+            contents.put(name, lists[name])
+        else:
+            contents.discard(name)
 
 
 def _read(name: str, data: bytes) -> Label:

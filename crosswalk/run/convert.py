@@ -22,7 +22,7 @@ from crosswalk.reading.sources import Source
 from crosswalk.report import REPORT_NAME
 from crosswalk.run import plan as planning
 from crosswalk.run.collector import Collector
-from crosswalk.run.completion import Completion
+from crosswalk.run.completion import Completion, write_manifests
 from crosswalk.run.contents import Contents
 from crosswalk.run.inputs import Input, gather
 from crosswalk.run.jobs import archive_files, context_of, convert_records
@@ -125,9 +125,10 @@ def convert(
         warnings = [*given.warnings, *(f"{identifier}: {cause}" for identifier, cause in others.failures)]
         if folder and collector.summary.count("converted"):
             warnings += _settle_with_earlier(collector, context, Settings(overlay, decided.rows), at_hand, earlier)
-        completion = Completion(contents, collector.bundle_members, held, read_time(date or context.today).utc)
-        completion.complete(lambda lid: loaded.identities.registration(lid))
-        warnings += [*decided.warnings(collector.applied_decisions), *completion.warnings]
+        completion = Completion(collector, read_time(date or context.today).utc, held)
+        completion.complete()
+        write_manifests(contents, loaded)
+        warnings += [*decided.warnings(collector.applied_decisions), *(completion.warnings if folder or held else ())]
         return conversion_of(collector, None if dry_run else folder, warnings, held)
 
 
@@ -141,7 +142,7 @@ def _settle_with_earlier(
     reported = (entry.source["path"] for entry in contents.entries)
     settings = settings.after(recorded, collector.applied_decisions, on_disk, reported)
     settings.save(contents)
-    stale = affected_by(collector, collector.redone - earlier)
+    stale = affected_by(collector, collector.redone - earlier, context.library)
     if stale and settings.overlay_texts == recorded.overlay_texts:
         stale = refresh(collector, stale, settings, context, at_hand)
     return [f"{entry.source['path']}: it was converted before what this run adds; convert it again" for entry in stale]

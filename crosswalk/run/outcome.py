@@ -8,6 +8,7 @@ from pathlib import Path
 
 from crosswalk.delivery import manifests
 from crosswalk.delivery.entries import Entry, Key, read_entries, report_of
+from crosswalk.delivery.layout import top_of
 from crosswalk.delivery.previous import Previous, Versions
 from crosswalk.errors import UsageError
 from crosswalk.identity.syntax import lid_kind
@@ -56,9 +57,9 @@ def conversion_of(
 ) -> Conversion:
     """`folder` is given if the files are written there. Otherwise the report has the run's own lines alone."""
     contents, labels = collector.contents, collector.contents.labels()
-    touched = set(map(_top, collector.paths))
+    touched = set(map(top_of, collector.paths))
     bundles = sorted(
-        path for path, label in labels.items() if lid_kind(label.lid) == "bundle" and _top(path) in touched
+        path for path, label in labels.items() if lid_kind(label.lid) == "bundle" and top_of(path) in touched
     )
     lists = [name for name in manifests.NAMES if contents.has(name)]
     paths = [path for path in (*collector.paths, *bundles, *lists) if contents.has(path)]
@@ -68,12 +69,12 @@ def conversion_of(
     else:
         files = {path: contents.read(path) for path in paths if path not in collector.data_files}
         files[REPORT_NAME] = b"".join(report_of(collector.entries))
-    incomplete = {_top(path) for path, label in labels.items() if label.named > len(label.files)}
+    incomplete = {top_of(path) for path, label in labels.items() if label.named > len(label.files)}
     commands = (
         manifests.nasa_command(
             str(folder), top, has_new_context=manifests.NEW_CONTEXT in lists, lacks_files=top in incomplete
         )
-        for top in map(_top, bundles if folder else ())
+        for top in map(top_of, bundles if folder else ())
     )
     return Conversion(
         files,
@@ -85,10 +86,6 @@ def conversion_of(
         tuple(commands),
         tuple(entry.key for entry in collector.entries),
     )
-
-
-def _top(path: str) -> str:
-    return path.partition("/")[0]
 
 
 class _Written(Mapping[str, bytes]):

@@ -9,18 +9,19 @@ from functools import cached_property
 from pathlib import Path
 
 from crosswalk.conversion.result import RecordResult
+from crosswalk.delivery import manifests
 from crosswalk.delivery.entries import Entry
 from crosswalk.delivery.holdings import Folder, MemoryFolder
+from crosswalk.delivery.layout import top_of
 from crosswalk.delivery.stages import MemoryStage
 from crosswalk.engine.overlay import Overlay
 from crosswalk.options import Options
 from crosswalk.questions.decisions import Decisions
 from crosswalk.reading.library import Library
-from crosswalk.reading.listing import item_of
 from crosswalk.reading.sources import Source
 from crosswalk.report import REPORT_NAME, ReportLine, decode_line
 from crosswalk.run.collector import Collector
-from crosswalk.run.completion import Completion
+from crosswalk.run.completion import Completion, write_manifests
 from crosswalk.run.contents import Contents
 from crosswalk.run.jobs import context_of, convert_records
 from crosswalk.run.outcome import Conversion, conversion_of
@@ -28,8 +29,11 @@ from crosswalk.run.plan import Job, Plan, make_plan
 from crosswalk.run.replacing import replace_earlier
 from crosswalk.run.settings import Settings
 from crosswalk.translation.context import Context
+from crosswalk.translation.mappings import Mappings
 
 _IDENTIFIERS = (re.compile(rb'spase://[^"\\ ]*[^"\\ .,;]'), re.compile(rb"urn(?::[\w.-]*\w)+"))
+_LISTED = ("Instrument", "Observatory")
+"""The records that the label of their parent lists."""
 
 
 class Revisit:
@@ -49,6 +53,7 @@ class Revisit:
         self._contents = Contents(folder, io.BytesIO(folder.read(REPORT_NAME)), MemoryStage())
         self.settings = settings or Settings.of(self._contents)
         self._plan = _plan_of(self._contents, self.settings, sources)
+        self._unlisted_with: Mappings | None = None
 
     @property
     def library(self) -> Library:
@@ -61,7 +66,14 @@ class Revisit:
         return all(map(_is_recorded, self._contents.entries))
 
     def read(self, path: str) -> bytes | None:
-        return self._contents.read(path) if self._contents.has(path) else None
+        """A file as it now stands. None for any that is not in the delivery, or that a link leads out of it."""
+        contents, top = self._contents, self._contents.folder.top
+        if self._unlisted_with and path in manifests.NAMES:
+            write_manifests(contents, self._unlisted_with)
+            self._unlisted_with = None
+        if not contents.has(path) or (top and not (top / path).resolve().is_relative_to(top.resolve())):
+            return None
+        return contents.read(path)
 
     def why_not(self, identifier: str) -> str | None:
         """Why a record cannot be converted again, if it cannot."""
@@ -75,12 +87,11 @@ class Revisit:
     def referring_to(self, identifiers: Iterable[str]) -> set[str]:
         """The delivery's records that may change with these, directly or through an instrument or a data set."""
         given = set(identifiers)
-        records = [record for identifier in given if (record := self.library.get(identifier))]
-        found = {parent for record in records for parent in item_of(record).parents}
+        found = {parent for identifier in given for parent in self.library.parents(identifier)}
         below, waiting = set[str](), list(given)
         while waiting:
             below.add(identifier := waiting.pop())
-            waiting += (child for child in self._plan.children.get(identifier, ()) if child not in below)
+            waiting += set(self.library.children(identifier, *_LISTED)) - below
         found |= below | {referrer for each in below for referrer in self._referrers.get(_as_mentioned(each), ())}
         further = {referrer for each in found for referrer in self._referrers.get(_as_mentioned(each), ())}
         found |= {each for each in further if self._entries[each].source["type"] in ("Granule", "Collection")}
@@ -99,9 +110,19 @@ class Revisit:
         collector = Collector(self._contents, {entry.id for entry in entries})
         for _, result in _again(context, entries):
             collector.add(result)
+        tops = {
+            top_of(path)
+            for entry in (*self._contents.entries, *collector.entries)
+            if entry.id in collector.redone
+            for path in entry.records
+        }
         replace_earlier(collector)
-        completion = Completion(self._contents, collector.bundle_members, None, context.today)
-        completion.complete(context.mappings.identities.registration)
+        completion = Completion(collector, context.today, within=tops)
+        completion.complete()
+        # These speak of the whole delivery, so they wait until they are asked for.
+        for name in manifests.NAMES:
+            self._contents.discard(name)
+        self._unlisted_with = context.mappings
         return conversion_of(collector, None, completion.warnings)
 
     @cached_property
@@ -118,17 +139,25 @@ class Revisit:
         return referrers
 
 
-def affected_by(collector: Collector, added: Iterable[str]) -> list[Entry]:
-    """The earlier records that missed one of those added, or that share a file which the run has a claim on."""
+def affected_by(collector: Collector, added: set[str] | frozenset[str], library: Library) -> list[Entry]:
+    """The earlier records that list or missed one of those added, or that share an output with one of the run's."""
     contents, own, wanted = collector.contents, set(collector.entries), set(map(_as_mentioned, added))
+    parents = {parent for each in added.intersection(library.identifiers(*_LISTED)) for parent in library.parents(each)}
+    twins = {entry.id for entry in collector.displaced if entry.source["type"] in _LISTED}
 
     def is_affected(entry: Entry) -> bool:
+        if entry.status != "converted":
+            return entry.id in twins
         shared, remarks = [path for path in entry.records if path in collector.paths], entry.remarks()
         if shared and entry.source["standard"] == "pds4":
             return b'"conflict"' in remarks or any(path in contents.stage.paths for path in shared)
-        return b'"unresolved"' in remarks and not wanted.isdisjoint(_mentions(remarks))
+        return entry.id in parents or (b'"unresolved"' in remarks and not wanted.isdisjoint(_mentions(remarks)))
 
-    return [e for e in contents.entries if e not in own and e.status == "converted" and is_affected(e)]
+    return [
+        entry
+        for entry in contents.entries
+        if entry not in own and entry.source["standard"] != "data" and is_affected(entry)
+    ]
 
 
 def refresh(
@@ -140,7 +169,8 @@ def refresh(
     results = {
         entry: result
         for entry, result in _again(context, list(filter(_is_recorded, entries)))
-        if _essence(entry.line()) == _essence(decode_line(result.line, ""))
+        if entry.status == result.status == "unsupported"
+        or _essence(entry.line()) == _essence(decode_line(result.line, ""))
     }
     again = Collector(collector.contents, {entry.id for entry in results}, are_drafts=collector.are_drafts)
     for result in results.values():
