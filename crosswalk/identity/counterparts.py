@@ -38,6 +38,8 @@ _CITING = (
     "ResourceHeader/Acknowledgement",
     "ResourceHeader/Description",
 )
+_NEARBY = ("Moon", "Heliosphere")
+"""A craft that went there may still be described by the Earth's regions."""
 _ABOARD = "{} is on the same host and has the same name."
 _DISTINCTIVE = 14
 """A name of so many letters, such as Hubble Space Telescope, has no namesake."""
@@ -152,10 +154,11 @@ class Counterparts:
             common = names & theirs
             flies = lid_kind(lid) == HOST or last_part(lid).startswith("mission.")
             is_distinctive = max(map(len, common), default=0) >= _DISTINCTIVE
+            is_possible = flies != (platform.kind == "ground") or bool(platform.doubt)
             # Many sites go by a town's name or a short code.
-            if not common or flies == (platform.kind == "ground") or not (flies or is_distinctive):
+            if not (common and is_possible and (flies or is_distinctive)):
                 continue
-            if (agrees := self._story_agrees(record, lid)) is not False:
+            if (agrees := self._story_agrees(record, lid)) is not False or is_distinctive:
                 # A mission with one registered craft may be less than the group: Phobos 2, of the two Phobos probes.
                 is_alike = len(self._aboard.get(lid, ())) > 1 and not platform.doubt if platform.is_group else True
                 is_alike = is_alike and flies and lid_kind(lid) == platform.context_class
@@ -170,7 +173,8 @@ class Counterparts:
         told = " ".join([*regions, record.element.value("ResourceHeader/Description")])
         if any(place.lower() in told.lower() for place in visits):
             return True
-        return False if visits and regions and all(region.startswith("Earth") for region in regions) else None
+        stays_home = bool(regions) and all(region.startswith("Earth") for region in regions)
+        return False if stays_home and visits and visits.isdisjoint(_NEARBY) else None
 
     def _shared_observatories(self, record: Record, platform: Platform) -> Iterator[Counterpart]:
         """Sites are left alone: several observatories may share one, and its name."""

@@ -162,7 +162,7 @@ class Lids:
         return so_far._replace(lids=(lid,))
 
     def _matched(self, resource_id: str, resource_type: str, record: Record | None, own: tuple[str, ...]) -> Assignment:
-        """The LIDs that it has already, or shares with another description. None if it needs new ones."""
+        """The LIDs that it has already, or shares with another description; none if it needs new ones."""
         kinds = LID_KINDS[resource_type]
         previous = _usable(self._previous.get(resource_id, ()), kinds)
         found = None if own else self._counterpart(resource_id, resource_type, record)
@@ -170,16 +170,23 @@ class Lids:
             return Assignment((found.identifier,), stands_in=True)
         is_open = found is not None and (not found.is_sure or bool(previous))
         if decision := self._decisions.find(resource_id, "same_as", asked=is_open):
-            if decision.answer == NEW:
-                return Assignment(decisions=(decision,))
-            if not _usable(decision.values, kinds):
-                raise RecordError(f"the decision on same_as, {decision.answer}, is no LID of a {' or '.join(kinds)}")
-            lids = own if decision.answer in own else decision.values
-            is_own = decision.answer in own or self.could_name(resource_id, decision.answer)
-            return Assignment(lids, (decision,), stands_in=not is_own and decision.answer not in previous)
+            return self._decided(resource_id, decision, kinds, own)
         if found and not is_open:
             return Assignment((found.identifier,), stands_in=True)
         return Assignment(previous or own, counterpart=found)
+
+    def _decided(
+        self, resource_id: str, decision: Decision, kinds: tuple[str, ...], own: tuple[str, ...]
+    ) -> Assignment:
+        lid = decision.answer
+        if lid == NEW:
+            return Assignment(decisions=(decision,))
+        if not _usable([lid], kinds):
+            raise RecordError(f"the decision on same_as, {lid}, is not the LID of a {' or '.join(kinds)}")
+        if lid in own:
+            return Assignment(own, (decision,))
+        was_delivered = lid in self._previous.get(resource_id, ()) and self.owner(lid) is None
+        return Assignment((lid,), (decision,), stands_in=not (self.could_name(resource_id, lid) or was_delivered))
 
     def _own(self, resource_id: str, kinds: tuple[str, ...], record: Record | None) -> tuple[str, ...]:
         """Those that it came with, or else those that it is paired with."""
@@ -224,24 +231,23 @@ class Lids:
         main = lids[0] if lids else self._context_lid(platform.context_class, resource, word)
         if lid_kind(main) == INVESTIGATION or so_far.stands_in:
             return so_far._replace(lids=(main,))
-        new = self._context_lid(INVESTIGATION, resource)
-        mission = next((lid for lid in lids if lid_kind(lid) == INVESTIGATION), new)
-        if decision := self._decisions.find(resource_id, "mission"):
-            is_written = mission in decision.values
-        elif mission in lids:
-            # PDS's own label of a paired mission is the better one, unless the record brings dates.
-            is_dated = record is None or stated_start(record) or carried_lids(record)
-            is_written = bool(is_dated) or not self._table.of_lid(mission)
-        else:
-            is_written = main == self._context_lid(HOST, resource) and self._has_own_mission(resource_id, record)
-        return so_far._replace(lids=(main, mission) if is_written else (main,))
+        return so_far._replace(lids=(main, *self._own_mission(resource_id, resource, record, [main, *lids[1:]])))
 
-    def _has_own_mission(self, craft_id: str, record: Record | None) -> bool:
-        """One with no dates of its own leaves that to its group. With neither group nor data, nothing needs one."""
-        facts = known(craft_id)
-        if stated_start(record) or (facts and facts.start):
-            return True
-        return bool(record and not self.observatories.groups(craft_id) and self.observatories.data_sets(craft_id))
+    def _own_mission(self, resource_id: str, resource: SpaseId, record: Record | None, lids: list[str]) -> list[str]:
+        """The investigation that a craft or a site has a second label for, if any."""
+        had = [lid for lid in lids if lid_kind(lid) == INVESTIGATION][:1]
+        if decision := self._decisions.find(resource_id, "mission"):
+            return [lid for lid in decision.values if lid in had or self.could_name(resource_id, lid)][:1]
+        if had and record and self._table.of_lid(had[0]):
+            # PDS's own label of a paired mission is the better one, unless the record brings dates.
+            return had if stated_start(record) or carried_lids(record) else []
+        if had or lids[0] != self._context_lid(HOST, resource):
+            return had
+        # A craft with no date leaves the mission to its group. With neither group nor data, nothing needs one.
+        facts, links = known(resource_id), self.observatories
+        is_dated = stated_start(record) or (facts and facts.start)
+        is_needed = record and not links.groups(resource_id) and links.data_sets(resource_id)
+        return [self._context_lid(INVESTIGATION, resource)] if is_dated or is_needed else []
 
     def _granule(self, record: Record, so_far: Assignment, is_settled: bool) -> Assignment:
         if so_far.lids and is_settled:
@@ -264,11 +270,9 @@ class Lids:
         return paired or ([spelled] if spelled and LID.matches(spelled) else [])
 
     def _mint(self, kind: str, resource: SpaseId) -> str:
-        return (
-            naming.DATA_LIDS[kind](resource, self._prefix)
-            if kind in naming.DATA_LIDS
-            else self._context_lid(kind, resource)
-        )
+        if kind in naming.DATA_LIDS:
+            return naming.DATA_LIDS[kind](resource, self._prefix)
+        return self._context_lid(kind, resource)
 
     def _context_lid(self, kind: str, resource: SpaseId, word: str | None = None) -> str:
         host = self._registered_host(resource) if kind == INSTRUMENT else None

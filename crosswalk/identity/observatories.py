@@ -31,6 +31,8 @@ class Start(NamedTuple):
     date: str
     origin: str
     """Where it was found, in words."""
+    is_known: bool = False
+    """Whether it is the observatory's own, rather than a member's or its data's."""
 
 
 @lru_cache(maxsize=4096)
@@ -105,7 +107,7 @@ class Observatories:
     def start(self, observatory_id: str) -> Start | None:
         """For one with no operating span."""
         if (facts := known(observatory_id)) and facts.start:
-            return Start(facts.start, "crosswalk's table of platforms")
+            return Start(facts.start, "crosswalk's table of platforms", is_known=True)
         return min(self._starts(observatory_id), key=lambda start: chronological(start.date), default=None)
 
     def _starts(self, observatory_id: str) -> Iterator[Start]:

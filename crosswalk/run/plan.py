@@ -55,10 +55,11 @@ class Plan:
 def make_plan(inputs: Iterable[Source], references: Iterable[Source], to: Standard | None) -> Plan:
     plan, seen = Plan(), set[str]()
     for source, items in _listed(inputs, seen, plan.library):
-        plan.jobs.append(Job(source, to))
-        for item in items:
-            if item.standard != to:
-                plan.include(item)
+        wanted = [item for item in items if item.standard != to]
+        if wanted or not items:
+            plan.jobs.append(Job(source, to))
+        for item in wanted:
+            plan.include(item)
     _listed(references, seen, plan.library)
     for children in plan.children.values():
         children.sort()

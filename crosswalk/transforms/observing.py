@@ -19,6 +19,14 @@ _LOOKED_UP = "It is looked up through the instrument."
 _BY_ITS_ID = "The instrument's record is not at hand, so its observatory follows from its SPASE ID."
 _FROM_DATA = "SPASE does not say what an observatory observes; this is what its data at hand observe."
 _IN_SPACE = ("spacecraft", "lander", "rover")
+_INVESTIGATION_TYPES = {
+    "observing_campaign": "Observing Campaign",
+    "other_investigation": "Other Investigation",
+    "individual": "Individual Investigation",
+    "field_campaign": "Field Campaign",
+}
+_NO_INVESTIGATION = "urn:nasa:pds:context:investigation:individual.none"
+"""PDS has registered this for data that belong to none."""
 _YEAR = re.compile(r"\b(?:1[89]|20)\d\d\b")
 
 _Mission = tuple[Referent, str]
@@ -48,33 +56,31 @@ def _looked_up(translation: Translation, instrument_id: str, referent: Referent,
 
 
 def _investigations(given: RuleInput, translation: Translation) -> Iterator[Row]:
-    observatory = None if translation.answers("mission") else _observatory(translation.context, given["value"])
+    context = translation.context
+    observatory = None if translation.answers("mission") else _observatory(context, given["value"])
+    renamed = {"Observing Campaign": given.argument("on_ground"), "Mission": given.argument("otherwise")}
     for referent, lid in _missions(translation, observatory) if observatory else ():
-        yield _with_kind(given, translation, _looked_up(translation, given["value"], referent, lid), lid)
+        row, kind = _looked_up(translation, given["value"], referent, lid), _type_of(context, lid, referent.id)
+        if not context.mappings.identities.registration(lid):
+            kind = renamed.get(kind) or kind
+        yield row._replace(values={**row.values, "kind": kind})
 
 
 def _decided_mission(given: RuleInput, translation: Translation) -> Iterator[Row]:
     if (lid := given["value"]) not in translation.companions:
-        row = reference_row(translation, _named(translation.context, lid), lid)
-        yield _with_kind(given, translation, row._replace(assumed={}), lid)
+        referent = _named(translation.context, lid)
+        row = reference_row(translation, referent, lid)
+        yield Row({**row.values, "kind": _type_of(translation.context, lid, referent.id)})
 
 
-def _with_kind(given: RuleInput, translation: Translation, row: Row, lid: str) -> Row:
-    kind = _investigation_type(translation.context, lid)
-    renamed = {"Observing Campaign": given.argument("on_ground"), "Mission": given.argument("otherwise")}
-    is_registered = translation.context.mappings.identities.registration(lid)
-    return row._replace(values={**row.values, "kind": kind if is_registered else renamed.get(kind) or kind})
-
-
-def _investigation_type(context: Context, lid: str) -> str:
-    """The registered one, or else the one that the LID spells."""
-    registration = context.mappings.identities.registration(lid)
+def _type_of(context: Context, investigation: str, observatory_id: str) -> str:
+    """The registered one, or else the one that its LID spells. A network may have kept a mission's LID."""
+    registration = context.mappings.identities.registration(investigation)
     if registration and registration.types:
         return registration.types[0]
-    word, owner = last_part(lid).partition(".")[0], context.lids.owner(lid) if context.previous_lids else None
-    if word == "observing_campaign" or (owner and context.lids.platforms.of(owner).kind == "ground"):
-        return "Observing Campaign"
-    return {"other_investigation": "Other Investigation", "individual": "Individual Investigation"}.get(word, "Mission")
+    word = last_part(investigation).partition(".")[0]
+    is_ground = context.lids.platforms.of(observatory_id).kind == "ground"
+    return _INVESTIGATION_TYPES.get(word, "Observing Campaign" if is_ground else "Mission")
 
 
 def _missions(translation: Translation, observatory: Referent) -> list[_Mission]:
@@ -126,7 +132,9 @@ def _has_mission(translation: Translation) -> bool:
 def _likely_mission(translation: Translation) -> str | None:
     """That of the shared authority's observatory after which the ID of its observatory, or its own, begins."""
     record, lids = translation.record, translation.context.lids
-    for named in () if translation.facts["on_ground"] else (*lids.observatories.of_record(record), record.id):
+    if translation.facts["on_ground"]:
+        return _NO_INVESTIGATION
+    for named in (*lids.observatories.of_record(record), record.id):
         resource = split_id(named)
         namesake = f"spase://{SHARED_AUTHORITY}/Observatory/{resource.path[0] if resource else ''}"
         if known(namesake) or namesake in translation.context.library:
@@ -162,7 +170,9 @@ def _targets_of_observatory(_: RuleInput, translation: Translation) -> Iterator[
 def _mission_start(_: RuleInput, translation: Translation) -> Iterator[Row]:
     if start := translation.context.lids.observatories.start(translation.record.id):
         reason = f"The record has no operating span; this date is from {start.origin}."
-        yield Row({"value": start.date}, assumed={"value": reason})
+        # A network's stations are often much older than it is.
+        is_in_doubt = translation.facts["on_ground"] and not start.is_known
+        yield Row({"value": start.date}, assumed={"value": reason}, ask="start_date" if is_in_doubt else None)
 
 
 def _year_described(translation: Translation) -> str | None:
@@ -233,7 +243,7 @@ FACTS = {
     "kind_decided": Fact("True if a curator has decided what an observatory is.", _kind_is_decided),
     "investigation_type": Fact(
         "The type of investigation that the output's LID is registered with, or spells.",
-        lambda translation: _investigation_type(translation.context, translation.id),
+        lambda translation: _type_of(translation.context, translation.id, translation.record.id),
     ),
     "has_mission": Fact("True if a data set's mission is decided, or an instrument leads to one.", _has_mission),
     "year_described": Fact("The earliest year in the description.", _year_described),

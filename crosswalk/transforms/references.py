@@ -144,8 +144,9 @@ def _relatives(given: RuleInput, translation: Translation) -> Iterator[Row]:
         if lid != translation.id:
             yield Row({"lid": lid, "type": reference_type(translation.id, lid)})
     stated = set(given.seen("stated"))
-    for child_id in context.children.get(translation.record.id, ()):
-        for lid in () if child_id in stated else context.lids.referent(child_id).lids[:1]:
+    for child_id in context.library.children(translation.record.id, "Instrument", "Observatory"):
+        is_due = child_id in context.converting and child_id not in stated and child_id != translation.record.id
+        for lid in context.lids.referent(child_id).lids[:1] if is_due else ():
             yield Row({"lid": lid, "type": reference_type(translation.id, lid), "id": child_id})
 
 

@@ -25,6 +25,7 @@ from crosswalk.transforms import load_mappings
 from records import CONTEXT, convert_back, not_returned, one, result_for, values
 
 VAGUE = "Named after a bird."
+CAMPAIGN = f"{CONTEXT}investigation:observing_campaign."
 LARK = "spase://SMWG/Observatory/Lark"
 
 
@@ -77,14 +78,15 @@ def test_a_data_set_that_leads_to_no_mission_is_asked():
                     "SMWG/Lark/North", "A station.", region="Earth.Surface", group="SMWG/Lark", start="1990-01-01"
                 )
             ],
-            f"{CONTEXT}investigation:observing_campaign.lark",
+            f"{CAMPAIGN}lark",
         ),
     ],
 )
 def test_other_records_settle_what_its_own_does_not(others, lid):
     alone, among = convert_one(observatory("SMWG/Lark", VAGUE)), convert_one(observatory("SMWG/Lark", VAGUE), *others)
     assert "kind" in asked(alone)
-    assert (among.ids[0], asked(among)) == (lid, {})
+    assert among.ids[0] == lid
+    assert "kind" not in asked(among)
 
 
 def test_indices_are_no_spacecraft():
@@ -99,6 +101,21 @@ def test_a_group_with_no_date_anywhere_is_asked_for_one():
     assert asked(convert_one(observatory("SMWG/Lark", name="Lark constellation"))) == {"start_date": None}
     dated = convert_one(group, decisions=decide((LARK, "start_date", "2015-03-04")))
     assert (dated["start_date"], asked(dated)) == (["2015-03-04"], {})
+
+
+def test_a_network_is_asked_whether_it_is_as_old_as_its_stations():
+    station = observatory(
+        "SMWG/Lark/North", "A station.", region="Earth.Surface", group="SMWG/Lark", start="1890-01-01"
+    )
+    assert asked(convert_one(observatory("SMWG/Lark", VAGUE), station)) == {"start_date": "1890-01-01"}
+
+
+def test_a_lone_site_has_no_mission_until_it_is_given_a_campaign_of_its_own():
+    records, campaign = craft_with_data("SMWG/Lark", "A station.", region="Earth.Surface"), f"{CAMPAIGN}lark"
+    assert asked(convert_one(*reversed(records))) == {"mission": f"{CONTEXT}investigation:individual.none"}
+    conversion = crosswalk.convert(*records, decisions=decide((LARK, "mission", campaign)))
+    assert result_for(conversion, "Observatory/Lark").ids == [f"{SITE}lark", campaign]
+    assert result_for(conversion, "Lark/B")["Investigation_Area/type"] == ["Observing Campaign"]
 
 
 def test_groups_that_name_each_other_convert():

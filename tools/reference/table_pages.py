@@ -2,8 +2,8 @@
 
 from collections.abc import Iterable
 
-from crosswalk.engine.mapping_file import BUILT_IN, read_built_in
-from crosswalk.engine.vocabulary import Pair, Vocabulary, term_label
+from crosswalk.engine.mapping_file import BUILT_IN, Entry, read_built_in
+from crosswalk.engine.vocabulary import Pair, Vocabulary, as_term, term_label
 from crosswalk.identity.naming import CONTEXT_PREFIX
 from crosswalk.identity.table import IdentityTable
 from crosswalk.identity.types import rule_set_name
@@ -28,7 +28,22 @@ def vocabulary_page(vocabulary: Vocabulary) -> str:
             ("SPASE", "PDS4", "Grade", "Towards", "Reason", "Recognised by"),
             (_pair_row(pair, towards) for pair, towards in pairs.items()),
         ),
+        section(
+            "Exceptions",
+            "Towards PDS4, the first [that holds](../clues.md) takes the pair's place.",
+            table(
+                ("SPASE", "When", "PDS4", "Reason"),
+                (_exception_row(pair, it) for pair in vocabulary.pairs("pds4") for it in pair.entry.get("except", ())),
+            ),
+        ),
     )
+
+
+def _exception_row(pair: Pair, clue: Entry) -> tuple[str, ...]:
+    verbs = {"when": "has", "unless": "lacks"}
+    tests = (f"{name} {verb} {code(text)}" for key, verb in verbs.items() for name, text in clue.get(key, {}).items())
+    term = prose(_short(term_label(as_term(clue.get("pds4", {})))))
+    return pair.terms["spase"]["value"], "; ".join(tests), term, prose(clue["reason"])
 
 
 def _pair_row(pair: Pair, towards: list[Standard]) -> tuple[str, ...]:
@@ -75,7 +90,7 @@ def types_page() -> str:
         section(
             "Kinds of observatory",
             "A clue holds when all its tests do. The first that holds settles each of `on_ground`, `group` and"
-            " `host_type`.",
+            " `host_type`. [Platforms](../platforms.md#clues) explains the tests.",
             "\n".join(f"1. {code(inline(clue))}" for clue in types["observatories"]),
         ),
     )

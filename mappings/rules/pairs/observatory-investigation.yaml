@@ -60,7 +60,7 @@ rules:
     reason: SPASE has no kinds of investigation; this is what PDS has registered.
     last: false
   - id: mission.campaign
-    when: {$on_ground: true, $returning: false}
+    when: {$on_ground: true, $investigation_type: Observing Campaign}
     pds4: Investigation/type
     default: Observing Campaign
     reason: SPASE has no kinds of investigation; this one is on the ground.
