@@ -21,6 +21,7 @@ _DATA_SETS = ("NumericalData", "DisplayData", "Catalog")
 _TYPES = (*_DATA_SETS, "Collection", "Document", "Observatory", "Instrument", "Repository")
 _DOI = re.compile(r"10\.\d+/[^\s<]*[^\s<.,;)]")
 _ADDRESS = re.compile(r"://[^\s<]+")
+_OF_A_NODE = re.compile("pds|ppi|psa", re.IGNORECASE)
 _TITLE = re.compile(r"<ResourceName>([^<]*)")
 _SEGMENT_END = re.compile(r"[/=?&#]+")
 _DEEPEST_COLLECTION = 4
@@ -113,7 +114,7 @@ class Holdings:
 
 def by_preference(resource_ids: Iterable[str]) -> list[str]:
     """SMWG's records are the ones that the other authorities refer to."""
-    return sorted(resource_ids, key=lambda found: (not found.startswith("spase://SMWG/"), found))
+    return sorted(resource_ids, key=lambda found: (not found.startswith(f"spase://{naming.SHARED_AUTHORITY}/"), found))
 
 
 def _own_lids(record: Record) -> list[str]:
@@ -130,7 +131,7 @@ def _lesser_keys(label: Record) -> Iterator[str]:
     """A record that is older than the label may know the data by its title, or as the PDS3 set that it was."""
     yield _words(label.element.value("Identification_Area/title"))
     for source in label.element.find(_SOURCE_PRODUCTS):
-        if "PDS3" in source.value("description") or "converted" in source.value("description"):
+        if "PDS3" in source.value("description"):
             yield _doi(source.value("doi"))
             yield from map(_words, source.values("external_source_product_identifier"))
 
@@ -139,7 +140,7 @@ def _keys_in(text: str) -> Iterator[str]:
     yield from cited_lids(text)
     yield from (doi.lower() for doi in _DOI.findall(text))
     for address in _ADDRESS.findall(text):
-        if "pds" in address or "psa" in address:
+        if _OF_A_NODE.search(address):
             yield from _spellings_in(unquote(unescape(address)))
 
 

@@ -8,7 +8,8 @@ from crosswalk.identity import naming
 from crosswalk.identity.carried import carried_id
 from crosswalk.identity.holdings import NEW, Holdings, Match
 from crosswalk.identity.lids import Lids
-from crosswalk.identity.syntax import HOST, INVESTIGATION, bare_lid, is_context, lid_kind, split_id
+from crosswalk.identity.namesakes import Namesakes
+from crosswalk.identity.syntax import FACILITY, HOST, INVESTIGATION, bare_lid, is_context, lid_kind, split_id
 from crosswalk.identity.table import IdentityTable
 from crosswalk.identity.types import Types
 from crosswalk.questions.decisions import Decisions
@@ -42,15 +43,16 @@ class ResourceIds:
         library: Library,
         lids: Lids,
         authority: str | None,
-        decisions: Decisions | None = None,
+        decisions: Decisions,
     ) -> None:
         self._table = table
         self._types = types
         self._library = library
         self._lids = lids
         self._authority = authority
-        self._decisions = decisions or Decisions()
+        self._decisions = decisions
         self._holdings = Holdings(library)
+        self._namesakes = Namesakes(table, library, lids)
         self._of_lid = lru_cache(maxsize=16384)(self._look_up)
 
     def type_of(self, label: Record) -> str | None:
@@ -69,13 +71,16 @@ class ResourceIds:
             raise RecordError(f"{label.element.path}/Identification_Area/logical_identifier: {found}")
         if known := self._known(lid, resource_type, label):
             return known
-        if label.type == "Product_Context/Investigation" and (craft := self._only_craft(label)):
+        if craft := self._only_craft(label):
             return self.of_record(craft, resource_type)
         return naming.resource_id(lid, resource_type, self._authority)
 
     def likely(self, label: Record, resource_type: str) -> Match | None:
         """The record at hand that may already describe the label, where that is not sure."""
         match = self._match(bare_lid(label.id), resource_type, label)
+        if not match and (craft := self._only_craft(label)):
+            is_decided = self._decisions.find(bare_lid(craft.id), "same_as")
+            return None if is_decided else self.likely(craft, resource_type)
         return match if match and match.doubt else None
 
     def check_decided(self, resource_id: str, resource_type: str) -> None:
@@ -104,7 +109,7 @@ class ResourceIds:
         return None
 
     def _only_craft(self, mission: Record) -> Record | None:
-        hosts = referred_lids(mission, HOST)
+        hosts = referred_lids(mission, HOST) if mission.type == "Product_Context/Investigation" else ()
         craft = self._library.get(hosts[0]) if len(hosts) == 1 else None
         if craft is None or craft.type != "Product_Context/Instrument_Host" or carried_id(craft):
             return None
@@ -132,9 +137,30 @@ class ResourceIds:
     def _match(self, lid: str, resource_type: str | None, label: Record | None) -> Match | None:
         if carried := label and carried_id(label):
             return Match(carried.id)
-        if pair := self._table.of_lid(lid) or (None if label else self._table.of_former_lid(lid)):
+        if pair := self._table.of_lid(lid):
             return Match(pair.spase)
-        return self._holdings.find(lid, resource_type, label) if resource_type else None
+        if held := resource_type and self._holdings.find(lid, resource_type, label):
+            return held
+        if pair := self._table.of_former_lid(lid):
+            # Its label would take the place of the present product's.
+            return Match(pair.spase, f"This is a former LID of {pair.pds4}, which is {pair.spase}." if label else "")
+        if resource_type == "Instrument" and self._namesakes.has_instruments:
+            return self._namesakes.of_instrument(lid, label, self._hosts(lid, label))
+        if resource_type == "Observatory" and not (label and self._only_craft(label)):
+            return self._namesakes.of_observatory(lid, label)
+        return None
+
+    def _hosts(self, lid: str, label: Record | None) -> dict[str, str]:
+        """For each host of an instrument, the record that is or may be that host."""
+        registration = self._table.registration(lid)
+        stated = (*(referred_lids(label) if label else ()), registration.part_of if registration else "")
+        hosts = {}
+        for host in (found for found in stated if lid_kind(found) in (HOST, FACILITY)):
+            host_label = self._library.get(host)
+            match = self._match(host, "Observatory", host_label)
+            if found := self._known(host, "Observatory", host_label) or (match and match.id):
+                hosts[host] = found
+        return hosts
 
     def _type_of_id(self, resource_id: str) -> str:
         record, resource = self._library.get(resource_id), split_id(resource_id)

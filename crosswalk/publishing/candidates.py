@@ -1,7 +1,6 @@
 """The records of a conversion, as candidates for a registry."""
 
 import re
-from collections import defaultdict
 from collections.abc import Mapping
 from dataclasses import dataclass, field
 from html import unescape
@@ -67,17 +66,10 @@ def references_in(xml: str) -> set[str]:
 
 
 def waiting(candidates: list[Candidate]) -> dict[str, str]:
-    """Why a record must wait, by its ID: the registry may have it already, or may have one that it leads to."""
-    doubted = [each for each in candidates if any(question.key == "same_as" for question in each.questions)]
-    referrers = defaultdict(list)
+    """Why a record must wait, by its ID: the registry may already have it, or one that it refers to."""
+    doubted = {each.id: each.lid for each in candidates if any(asked.key == "same_as" for asked in each.questions)}
+    reasons = dict.fromkeys(doubted, "not written until same_as is answered")
     for candidate in candidates if doubted else ():
-        for target in references_in(candidate.xml):
-            referrers[target].append(candidate.id)
-    reasons = {each.id: "not written until same_as is answered" for each in doubted}
-    for candidate in doubted:
-        reached = [candidate.id]
-        while reached:
-            found = [referrer for referrer in referrers[reached.pop()] if referrer not in reasons]
-            reasons |= dict.fromkeys(found, f"not written until same_as is answered for {candidate.lid}")
-            reached += found
+        if targets := references_in(candidate.xml) & doubted.keys():
+            reasons.setdefault(candidate.id, f"not written until same_as is answered for {doubted[min(targets)]}")
     return reasons

@@ -104,7 +104,7 @@ def _person_id(name: Name, translation: Translation, orcid: str = "", organizati
     authority = context.options.authority or DEFAULT_AUTHORITY
     new_id = name.id_in(authority)
     match = context.people.find(name, orcid, new_id, translation.id)
-    if not match and (fuller := context.people.spelt_out(name, context.converting)):
+    if not match and (fuller := context.people.spelt_out(name)):
         match = Match(fuller.id_in(authority), f"Another label names {fuller.full}, who may be the same person.")
     doubt = Question(key=key, now=None, suggested=match.id, reason=match.doubt) if match and match.doubt else None
     answer = next(iter(translation.inquiry.settle(key, doubt)), None)

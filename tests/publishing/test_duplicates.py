@@ -7,7 +7,7 @@ import pytest
 from publishing.curating import COLLECTION_LABEL, DATA, GRANULE
 
 import crosswalk
-from records import COLLECTION, DATA_SET, edited, one, values
+from records import COLLECTION, CRAFT, DATA_SET, INSTRUMENT, STATION, edited, one, values
 
 LID = "urn:nasa:pds:heron_mag:data"
 THEIRS = "NumericalData/Heron/MAG/PT1M.xml"
@@ -142,3 +142,34 @@ def test_a_record_of_another_authority_is_not_added_to_this_one(desk, tmp_path):
     assert "elsewhere spase://ESA/NumericalData/X" in desk.publish("--with", tmp_path / "other.xml")
     assert desk.values(GRANULE, "ParentID") == ["spase://ESA/NumericalData/X"]
     assert DATA not in desk.files()
+
+
+def test_a_record_of_the_pds3_set_that_a_collection_was_is_suggested():
+    source = (
+        "<Reference_List><Source_Product_External><external_source_product_identifier>HER-J-MAG-3-V1.0"
+        "</external_source_product_identifier><description>The PDS3 set.</description></Source_Product_External>"
+        "</Reference_List><Collection>"
+    )
+    older = record(**at("https://example.org/view?id=pds://PPI/HER-J-MAG-3-V1.0/DATA"))
+    assert found(older, label=edited(COLLECTION, ("<Collection>", source)))[1] == [THEIR_ID]
+
+
+@pytest.mark.parametrize("encoding", ["UTF-8", "UTF-16"])
+def test_a_record_is_found_in_any_encoding(encoding):
+    assert found(record(DOI=DOI).decode().replace("UTF-8", encoding).encode(encoding))[0] == THEIR_ID
+
+
+def test_a_craft_and_its_instrument_are_suggested_by_name_and_answered_together(desk, tmp_path):
+    craft, instrument = "spase://SMWG/Observatory/Heron", "spase://SMWG/Instrument/Heron/MAG"
+    (smwg := tmp_path / "SMWG").mkdir()
+    (smwg / "craft.xml").write_bytes(edited(CRAFT, ResourceID=craft, ResourceName="Heron"))
+    (smwg / "mag.xml").write_bytes(edited(INSTRUMENT, ResourceID=instrument, ObservatoryID=craft))
+    (smwg / "other.xml").write_bytes(edited(INSTRUMENT, ResourceID="spase://SMWG/Instrument/Egret/MAG"))
+    (smwg / "site.xml").write_bytes(edited(STATION, ResourceID="spase://SMWG/Observatory/Ground/Heron"))
+    asked = dict(re.findall(r"same_as of (\S+): now new, suggested (\S+)\. ", desk.publish("--with", smwg)))
+    assert sorted(asked.values()) == [instrument, craft, craft]
+    assert DATA not in desk.files()
+    rows = [f"{lid},same_as,{answer}" for lid, answer in asked.items() if "mission" not in lid]
+    (tmp_path / "answers.csv").write_text("\n".join(["record,key,answer", *rows]))
+    assert "same_as" not in desk.update("--with", smwg, "--decisions", tmp_path / "answers.csv")
+    assert desk.values(DATA, "InstrumentID") == [instrument]

@@ -31,3 +31,17 @@ def test_context_products_merge_into_the_records_that_smwg_has(desk):
     assert len(updated) > 10
     assert [found for result in validate(*updated, schemas=SCHEMAS).results for found in result.findings] == []
     assert desk.values("Instrument/MAVEN/MAG.xml", "PersonID") == contacts
+
+
+def test_real_labels_find_what_the_registries_hold_and_a_second_run_changes_nothing(desk):
+    swia = "NumericalData/MAVEN/SWIA"
+    shutil.copytree(CORPUS / "spase/NASA" / swia, desk.registry / swia, copy_function=shutil.copyfile)
+    desk.labels = CORPUS / "pds4/data/maven_swia"
+    jade = next((CORPUS / "pds4/context").rglob("jade.jno*.xml"))
+    juno = [f"--with={CORPUS}/spase/CNES/{path}" for path in ("Observatory/CDPP-AMDA", "Instrument/CDPP-AMDA/Juno")]
+    held = desk.files().keys()
+
+    assert "elsewhere spase://CNES/Instrument/CDPP-AMDA/Juno/JADE" in desk.update(jade, *juno)
+
+    (granule,) = desk.files().keys() - held
+    assert desk.values(granule, "ParentID") == [f"spase://NASA/{swia}/Level2/OnboardMoments/Survey/PT4S"]

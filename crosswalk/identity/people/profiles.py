@@ -1,7 +1,6 @@
 """The Person records at hand: what is known of the person behind an ID, and which of them a name stands for."""
 
 import re
-from collections.abc import Container
 from functools import cached_property, lru_cache
 from itertools import count
 from typing import NamedTuple
@@ -55,11 +54,11 @@ class People:
         others = same or by_preference(fitting)
         return Match(others[0], f"The name fits {' and '.join(others)}, but does not settle who it is.")
 
-    def spelt_out(self, name: Name, converting: Container[str]) -> Name | None:
-        """For a name with initials alone, a fuller one that it fits among the authors of the run's other labels."""
+    def spelt_out(self, name: Name) -> Name | None:
+        """For a name with initials alone, a fuller one that it fits among the authors of the labels at hand."""
         if not name.given or _is_spelt_out(name):
             return None
-        others = (other for other, lid in self._authors.get(_family(name), ()) if lid in converting)
+        others = self._authors.get(_family(name), ())
         return min((other for other in others if _given_names_agree(name, other)), default=None)
 
     def free_id(self, person_id: str, name: Name, orcid: str) -> str:
@@ -86,9 +85,9 @@ class People:
         return index
 
     @cached_property
-    def _authors(self) -> dict[str, list[tuple[Name, str]]]:
-        """By family name, each author whose name a bundle or a collection spells out, and its LID."""
-        authors: dict[str, list[tuple[Name, str]]] = {}
+    def _authors(self) -> dict[str, list[Name]]:
+        """By family name, each author whose name a bundle or a collection spells out."""
+        authors: dict[str, list[Name]] = {}
         for lid in self._library.identifiers():
             label = (
                 self._library.get(lid) if lid.startswith("urn:") and lid_kind(lid) in ("bundle", "collection") else None
@@ -97,7 +96,7 @@ class People:
                 people = citation.find("List_Author/Person")
                 names = [Name(person.value("given_name"), person.value("family_name")) for person in people]
                 for name in filter(_is_spelt_out, (*names, *read_authors(citation.value("author_list")))):
-                    authors.setdefault(_family(name), []).append((name, lid))
+                    authors.setdefault(_family(name), []).append(name)
         return authors
 
     def _profile(self, person_id: str) -> Profile:
