@@ -29,6 +29,8 @@ class Candidate:
     has_all_members: bool
     assumed: list[Assumed]
     questions: list[OpenQuestion]
+    decided: set[str]
+    """The keys."""
     path: str
     files: Mapping[str, bytes] = field(repr=False)
 
@@ -55,6 +57,7 @@ def candidates_of(conversion: Conversion) -> list[Candidate]:
                     has_all_members=not any(each.get("code") in _MEMBERS_MISSING for each in line["problems"]),
                     assumed=[entry for entry in line["assumed"] if entry["output"] == index],
                     questions=questions,
+                    decided={each["key"] for each in line.get("decided", ())},
                     path=output["path"],
                     files=conversion.files,
                 )

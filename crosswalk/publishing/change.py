@@ -72,7 +72,8 @@ class Policy:
         base = self._tree(earlier) if earlier and (is_labels_twin or carried_lids(record)) else None
         drop_empty_elements(published)
         mark_published(published, self.table, began_as_label=began_as_label)
-        merge = Merge(self.table, is_labels_twin and base is None, candidate.has_all_members)
+        decided = {name for name, key in self.table.answers.items() if began_as_label and key in candidate.decided}
+        merge = Merge(self.table, is_labels_twin and base is None, candidate.has_all_members, decided)
         merge.merge(converted, published, base)
 
         changed, overruled = (", ".join(dict.fromkeys(names)) for names in (merge.changed, merge.overruled))

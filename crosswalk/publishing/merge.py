@@ -33,6 +33,8 @@ class Merge:
     """Where no earlier label tells who changed a value, whether the label's replaces the registry's."""
     has_all_members: bool
     """If not, what is missing from the values that members give may only be out of sight."""
+    decided: set[str]
+    """The elements in which an answer takes the place of what was guessed before."""
     changed: list[str] = field(default_factory=list)
     """The names of the elements that were edited."""
     overruled: list[str] = field(default_factory=list)
@@ -43,9 +45,7 @@ class Merge:
         choice = CHOICES.get(ours.name, ())
         names = (child.name for child in (*ours.children, *(old.children if old else ())))
         for slot in dict.fromkeys(choice if name in choice else (name,) for name in names if name not in _BOOKKEEPING):
-            sides = [
-                [child for child in side.children if child.name in slot] if side else [] for side in (ours, theirs, old)
-            ]
+            sides = [_children(side, slot) for side in (ours, theirs, old)]
             if not repeats(ours.name, slot[0]) or ours.name == "Spase":
                 self._merge_single(theirs, *(next(iter(side), None) for side in sides))
             elif (sides[0] or sides[2])[0].children:
@@ -54,6 +54,7 @@ class Merge:
                 self._merge_values(theirs, *sides)
 
     def _merge_single(self, parent: Node, ours: Node | None, theirs: Node | None, old: Node | None) -> None:
+        dates_to = self.table.dates_to.get(parent.name)
         if ours is None:
             if old and theirs and _is_same(old, theirs) and self._is_trusted(old):
                 self._exchange(parent, [theirs], [])
@@ -62,14 +63,13 @@ class Merge:
                 self._exchange(parent, [], [ours])
             elif not _is_same(ours, old) and not ours.assumed:
                 self.overruled.append(ours.name)
-        elif ours.name != theirs.name:
-            if self._replaces(parent, ours, theirs, old):
+        elif ours.name != theirs.name or ours.name in self.table.guessed.get(parent.name, ()):
+            # A guess stands or falls as a whole: no part of one goes into a curator's element.
+            if not _is_same(ours, theirs) and self._replaces(parent, ours, theirs, old):
                 self._exchange(parent, [theirs], [ours])
         elif ours.children:
             self.merge(ours, theirs, old if old and old.name == ours.name else None)
-        elif says_no_more(ours, theirs, self.table.dates_to.get(parent.name)) or (
-            ours.placeholder and theirs.placeholder
-        ):
+        elif (ours.placeholder and theirs.placeholder) or says_no_more(ours, theirs, dates_to):
             # 1.0.0's address of a product becomes its page, but that alone is no reason to rewrite a record.
             if theirs.text.startswith(PDS4_SEARCH_API):
                 theirs.set_text(ours.text)
@@ -93,6 +93,8 @@ class Merge:
     def _merge_values(self, parent: Node, ours: list[Node], theirs: list[Node], old: list[Node]) -> None:
         our_meanings, their_meanings, old_meanings = (set(map(meaning, side)) for side in (ours, theirs, old))
         gone = {meaning(value) for value in old if self._is_trusted(value)} - our_meanings
+        if ours and ours[0].name in self.decided:
+            gone, old_meanings = their_meanings - our_meanings, set()
         dropped = [value for value in theirs if meaning(value) in gone]
         curated = [value for value in theirs if not value.placeholder and meaning(value) not in old_meanings]
         new = [
@@ -141,6 +143,10 @@ class Merge:
 
     def _is_trusted(self, node: Node) -> bool:
         return self.has_all_members or not any(part.assumed for _, part in node.walk())
+
+
+def _children(parent: Node | None, names: tuple[str, ...]) -> list[Node]:
+    return [child for child in parent.children if child.name in names] if parent else []
 
 
 def _others(items: list[Node], pairs: dict[Node, Node]) -> list[Node]:

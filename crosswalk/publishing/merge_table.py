@@ -1,4 +1,4 @@
-"""What mappings/merging.yaml says, with the rules' defaults among the placeholders."""
+"""What mappings/merging.yaml says, and what the rules say of defaults and answers."""
 
 from dataclasses import dataclass
 from itertools import chain
@@ -18,6 +18,8 @@ class MergeTable:
     placeholders: list[tuple[str, Content]]
     dates_to: dict[str, str]
     kept_if_edited: set[str]
+    answers: dict[str, str]
+    """The key of the question whose answer each element takes."""
 
     @classmethod
     def of(cls, mappings: Mappings) -> Self:
@@ -26,12 +28,10 @@ class MergeTable:
         def table(name: str) -> dict[str, Any]:
             return {element: value for section in sections for element, value in section.get(name, {}).items()}
 
-        defaults = [
-            (rule["spase"].rpartition("/")[2], rule["default"])
-            for rule in chain.from_iterable(map(nested_rules, mappings.rule_files()))
-            if "default" in rule and isinstance(rule.get("spase"), str)
-        ]
+        rules = chain.from_iterable(map(nested_rules, mappings.rule_files()))
+        written = [(rule["spase"].rpartition("/")[2], rule) for rule in rules if isinstance(rule.get("spase"), str)]
+        defaults = [(element, rule["default"]) for element, rule in written if "default" in rule]
+        answers = {element: rule["answer"] for element, rule in written if "answer" in rule}
         kept = {element for section in sections for element in section.get("kept_if_edited", ())}
-        return cls(
-            table("keys"), table("guessed"), [*table("placeholders").items(), *defaults], table("dates_to"), kept
-        )
+        placeholders = [*table("placeholders").items(), *defaults]
+        return cls(table("keys"), table("guessed"), placeholders, table("dates_to"), kept, answers)

@@ -109,3 +109,12 @@ def test_an_edit_to_a_label_that_was_made_from_a_record_reaches_that_record(desk
     desk.edit_label(line["outputs"][0]["path"], "<title>", "<title>New ")
     desk.update()
     assert desk.values(record, "ResourceName")[0].startswith("New ")
+
+
+def test_a_quantity_that_is_inferred_replaces_a_placeholder_but_not_a_curators(published):
+    field = re.search("(?s)<Field>.*</Field>", published.text(DATA))[0]
+    published.edit_record(DATA, field, "<Mixed><MixedQuantity>Other</MixedQuantity></Mixed>")
+    published.update()
+    assert published.values(DATA, "FieldQuantity") + published.values(DATA, "Mixed") == ["Magnetic"]
+    published.edit_record(DATA, ">Magnetic<", ">Electric<")
+    assert "7 unchanged" in published.update()

@@ -160,7 +160,7 @@ def test_a_record_is_found_in_any_encoding(encoding):
 
 
 def test_a_craft_and_its_instrument_are_suggested_by_name_and_answered_together(desk, tmp_path):
-    craft, instrument = "spase://SMWG/Observatory/Heron", "spase://SMWG/Instrument/Heron/MAG"
+    craft, instrument = "spase://SMWG/Observatory/HSAT", "spase://SMWG/Instrument/HSAT/MAG"
     (smwg := tmp_path / "SMWG").mkdir()
     (smwg / "craft.xml").write_bytes(edited(CRAFT, ResourceID=craft, ResourceName="Heron"))
     (smwg / "mag.xml").write_bytes(edited(INSTRUMENT, ResourceID=instrument, ObservatoryID=craft))

@@ -37,7 +37,7 @@ def test_real_labels_find_what_the_registries_hold_and_a_second_run_changes_noth
     swia = "NumericalData/MAVEN/SWIA"
     shutil.copytree(CORPUS / "spase/NASA" / swia, desk.registry / swia, copy_function=shutil.copyfile)
     desk.labels = CORPUS / "pds4/data/maven_swia"
-    jade = next((CORPUS / "pds4/context").rglob("jade.jno*.xml"))
+    jade = next((CORPUS / "pds4/context").rglob("*jade*.xml"))
     juno = [f"--with={CORPUS}/spase/CNES/{path}" for path in ("Observatory/CDPP-AMDA", "Instrument/CDPP-AMDA/Juno")]
     held = desk.files().keys()
 

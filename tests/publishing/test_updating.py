@@ -17,7 +17,7 @@ from crosswalk import convert
 from crosswalk.validation import validate
 from support import SAMPLES, SCHEMAS, needs_shared
 
-_MIXED = "<Mixed>\n        <MixedQuantity>Other</MixedQuantity>\n      </Mixed>"
+_FIELD = "<Field>\n        <FieldQuantity>Magnetic</FieldQuantity>\n      </Field>"
 _PARTICLE = "<Particle><ParticleType>Ion</ParticleType><ParticleQuantity>Counts</ParticleQuantity></Particle>"
 _CONTACT = "<Contact><PersonID>spase://SMWG/Person/Cy.Curator</PersonID><Role>MetadataContact</Role></Contact>"
 _CURATORS_EDITS = [
@@ -41,7 +41,7 @@ _CURATORS_EDITS = [
         "minute.</Description><Cadence>PT1M</Cadence><RenderingHints><AxisLabel>t</AxisLabel></RenderingHints>",
     ),
     (">Cartesian<", ">Spherical<"),
-    (_MIXED, _PARTICLE),
+    (_FIELD, _PARTICLE),
     (
         "</NumericalData>",
         '<Extension><my:Shelf xmlns:my="urn:my" row="1>0"><![CDATA[<7>]]></my:Shelf></Extension></NumericalData>',
@@ -93,7 +93,7 @@ def test_an_update_keeps_the_curators_edits_as_they_were_typed(published):
     assert text.index("<Cadence>") < text.index("<Units>s<") < text.index("<RenderingHints>")
     assert published.values(DATA, "MeasurementType") == ["Waves.Passive"]
     assert published.values(DATA, "AccessURL/URL") == ["https://example.org/served"]
-    assert published.values(DATA, "Mixed") == published.values(DATA, "StopDate") == []
+    assert published.values(DATA, "Field") == published.values(DATA, "StopDate") == []
 
 
 def test_a_real_contact_and_a_finer_date_stand(published):
