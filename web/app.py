@@ -7,12 +7,22 @@ from flask import Flask
 from werkzeug.routing import IntegerConverter
 
 from crosswalk.engine.overlay import read_overlay
+from crosswalk.errors import UsageError
 from crosswalk.transforms import load_mappings
 from crosswalk.validation.schema_folder import find_schemas
 
 from . import guards, limits, problems
 from .api import routes
-from .pages import choice_pages, convert_page, mapping_pages, run_pages, template_filters
+from .pages import (
+    choice_pages,
+    convert_page,
+    mapping_pages,
+    record_page,
+    reviews,
+    run_pages,
+    template_filters,
+    worklist,
+)
 from .runs.folder_run import FolderRun
 from .runs.recent import Recent
 from .settings import Settings
@@ -27,6 +37,7 @@ class _Position(IntegerConverter):
 def create_app(
     *,
     run: str | os.PathLike[str] | None = None,
+    decisions: str | os.PathLike[str] | None = None,
     mappings: str | os.PathLike[str] | None = None,
     schemas: str | os.PathLike[str] | None = None,
     allow_fetch: bool = False,
@@ -34,8 +45,10 @@ def create_app(
 ) -> Flask:
     """The WSGI application. The arguments are those of `crosswalk serve`.
 
-    Raises CrosswalkError if the run, the mappings or the schemas cannot be used.
+    Raises CrosswalkError if the run, the decisions, the mappings or the schemas cannot be used.
     """
+    if decisions is not None and run is None:
+        raise UsageError("--decisions keeps the answers to a run's questions; give the run with --run")
     overlay = read_overlay(mappings)
     load_mappings(overlay)
     find_schemas(schemas)
@@ -53,9 +66,10 @@ def create_app(
         schemas=schemas,
         allow_fetch=allow_fetch,
         hosts=frozenset(host.lower() for host in allow_hosts),
-        folder_run=None if run is None else FolderRun(run),
+        folder_run=None if run is None else FolderRun(run, decisions),
         uploads=Recent(limits.KEPT_BYTES, limits.KEPT_UPLOADS, limits.KEPT_SECONDS),
     ).install(app)
-    for part in (guards, problems, template_filters, routes, convert_page, run_pages, mapping_pages, choice_pages):
+    pages = (convert_page, run_pages, worklist, record_page, mapping_pages, choice_pages)
+    for part in (guards, problems, template_filters, reviews, routes, *pages):
         app.register_blueprint(part.blueprint)
     return app

@@ -2,11 +2,13 @@
 
 import logging
 import socket
+from typing import Any
 
 import click
 from waitress.server import create_server
 
 from .app import create_app
+from .limits import REQUEST_BYTES
 
 
 @click.command()
@@ -19,6 +21,7 @@ from .app import create_app
 )
 @click.option("--host", default="127.0.0.1", show_default=True, metavar="ADDRESS", help="The address to listen on.")
 @click.option("--run", metavar="DIR", help="Review the run that `crosswalk convert -o DIR` wrote.")
+@click.option("--decisions", metavar="FILE", help="Save the answers to the run's questions in this CSV file.")
 @click.option("--mappings", metavar="DIR", help="Your own rules, terms and identities, laid over the built-in ones.")
 @click.option("--schemas", metavar="DIR", help="The official schemas, as for `crosswalk validate`.")
 @click.option(
@@ -31,32 +34,23 @@ from .app import create_app
     multiple=True,
     help="A name that the server answers to, besides localhost and IP addresses. May be repeated.",
 )
-def serve(
-    port: int,
-    host: str,
-    run: str | None,
-    mappings: str | None,
-    schemas: str | None,
-    allow_fetch: bool,
-    allow_hosts: tuple[str, ...],
-) -> None:
-    """Convert records and review their gaps in a browser, or over HTTP.
+def serve(port: int, host: str, run: str | None, allow_hosts: tuple[str, ...], **options: Any) -> None:
+    """Convert records and answer their questions in a browser, or over HTTP.
 
-    The server has no log-in: whoever can reach it can use it, and can read the run given with --run.
+    The server has no log-in: whoever can reach it can use it, read the run given with --run, and answer its questions.
 
     \b
     Examples:
       crosswalk serve
-      crosswalk serve --run out --schemas ~/schemas
+      crosswalk serve --run out --decisions decisions.csv
       crosswalk serve --host 0.0.0.0 --port 8080 --allow-host crosswalk.example.org
     """
     with _listen(host, port) as listener:
         if run is not None:
             click.echo(f"Reading the report in {run}", err=True)
-        app = create_app(
-            run=run, mappings=mappings, schemas=schemas, allow_fetch=allow_fetch, allow_hosts=(host, *allow_hosts)
-        )
-        server = create_server(app, sockets=[listener], ident="crosswalk")
+        app = create_app(run=run, allow_hosts=(host, *allow_hosts), **options)
+        # Waitress takes in a whole body before the application sees it, and refuses one that reaches its limit.
+        server = create_server(app, sockets=[listener], ident="crosswalk", max_request_body_size=REQUEST_BYTES + 1)
         # Requests that wait their turn are nothing to warn of.
         logging.getLogger("waitress.queue").setLevel(logging.ERROR)
         click.echo(f"Serving on {_url(host, listener)}{'' if run is None else 'runs'} (Ctrl-C stops it)")

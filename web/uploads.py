@@ -1,100 +1,81 @@
 """What a request brings, as sources. Everything stays in memory, so a name is only ever a label."""
 
-import io
-import posixpath
-import zipfile
-import zlib
 from collections.abc import Iterable, Iterator
 
+from flask import request
 from werkzeug.datastructures import FileStorage
 from werkzeug.exceptions import BadRequest, Forbidden, RequestEntityTooLarge, UnprocessableEntity
 
-from crosswalk.errors import TooLargeError
+from crosswalk.engine.mapping_file import read_mapping_file
+from crosswalk.engine.overlay import Overlay
+from crosswalk.errors import RecordError, TooLargeError
 from crosswalk.reading.limits import check_size
-from crosswalk.reading.sources import INVENTORY_SUFFIXES, RECORD_SUFFIXES, Source, is_other_json
+from crosswalk.reading.sources import INVENTORY_SUFFIXES, RECORD_SUFFIXES, Source, is_other_json, is_zip
+from crosswalk.reading.zips import Unpacker
 from crosswalk.remote import fetch, is_identifier
 
 from . import limits
 from .settings import settings
 
-_ZIP_STARTS = (b"PK\x03\x04", b"PK\x05\x06")
-_DIRECTORY_ENTRY = b"PK\x01\x02"
-_DAMAGE = (zipfile.BadZipFile, zlib.error, EOFError, OSError, OverflowError, RuntimeError, ValueError)
-
 
 class Uploads:
-    """Reads the files of one request, which share its limits."""
+    """Reads the files of one request, which share its limits. A small request has small ones."""
 
     def __init__(self, *, only_records: bool = True) -> None:
         """Of a zip, conversion wants what it would take from a folder, and validation wants every file."""
-        self._only_records = only_records
-        self._files_left = limits.FILES
-        self._bytes_left = limits.UNPACKED_BYTES
+        sent, self._only_records = request.content_length or limits.REQUEST_BYTES, only_records
+        size = limits.LEAST_UNPACKED_BYTES + sent * limits.UNPACKED_TO_A_BYTE if only_records else limits.UNPACKED_BYTES
+        self._unpacker = Unpacker(limits.FILES, min(size, limits.UNPACKED_BYTES))
+        self._most_elements = min(limits.LEAST_ELEMENTS + sent * limits.ELEMENTS_TO_A_BYTE, limits.ELEMENTS)
+        self._elements = 0
 
     def read_parts(self, parts: Iterable[FileStorage]) -> list[Source]:
-        """A form sends an empty part for a file field that was left alone."""
-        named = ((part.filename, part.read()) for part in parts)
-        return [source for name, data in named if name or data for source in self.read(name or "upload", data)]
+        return [source for name, data in _filled(parts, "upload") for source in self.read(name, data)]
+
+    def read_folder(self, parts: Iterable[FileStorage]) -> list[Source]:
+        """A browser sends every file of a folder, each named by its path from the folder's own name on."""
+        files = {name.partition("/")[2] or name: data for name, data in _filled(parts, "upload")}
+        wanted = [
+            source
+            for path, data in files.items()
+            if path.lower().endswith(RECORD_SUFFIXES + INVENTORY_SUFFIXES) and "/." not in f"/{path}"
+            for source in self.read(path, data)
+        ]
+        return [source for source in wanted if not is_other_json(source.name, source, files)]
 
     def read(self, name: str, data: bytes) -> list[Source]:
         name = _label(name)
-        if data.startswith(_ZIP_STARTS):
-            return self._unpack(name, data)
-        self._spend(1, len(data))
-        return [_source(name, data)]
-
-    def _spend(self, files: int, size: int) -> None:
-        self._files_left -= files
-        self._bytes_left -= size
-        if self._files_left < 0 or self._bytes_left < 0:
-            size_limit = limits.UNPACKED_BYTES // limits.MB
-            raise RequestEntityTooLarge(f"An upload may unpack to {size_limit} MB and {limits.FILES:,} files at most.")
-
-    def _unpack(self, name: str, data: bytes) -> list[Source]:
-        # Counted first, because merely opening a zip builds an object for each entry.
-        self._spend(data.count(_DIRECTORY_ENTRY), 0)
+        folder = "" if _leads_outside(name) else name[: name.rfind("/") + 1]
         try:
-            with zipfile.ZipFile(io.BytesIO(data)) as archive:
-                entries = list(self._wanted(name, archive))
-                self._spend(0, sum(entry.file_size for _, entry in entries))
-                sources = [_source(path, _extract(archive, entry)) for path, entry in entries]
-        except _DAMAGE as error:
-            raise BadRequest(f"{name} cannot be unpacked: {error}") from None
-        if not self._only_records:
-            return sources
-        names = {source.name for source in sources}
-        return [source for source in sources if not is_other_json(source.name, source, names)]
+            sources = self._unpacked(Source(name, data, folder=folder))
+            for source in sources:
+                name = _label(source.name)
+                self._check(source)
+        except RecordError as error:
+            refusal = RequestEntityTooLarge if isinstance(error, TooLargeError) else BadRequest
+            raise refusal(f"{name}: {error}") from None
+        return sources
 
-    def _wanted(self, name: str, archive: zipfile.ZipFile) -> Iterator[tuple[str, zipfile.ZipInfo]]:
-        for entry in archive.infolist():
-            path = _label(entry.filename)
-            steps = posixpath.normpath(path).split("/")
-            if _leads_outside(path):
-                raise BadRequest(f"{name} holds an entry that leads outside it: {path}")
-            if path.endswith("/") or any(step.startswith(".") or step == "__MACOSX" for step in steps):
-                continue
-            if not self._only_records or path.lower().endswith(RECORD_SUFFIXES + INVENTORY_SUFFIXES):
-                yield "/".join(steps), entry
+    def _unpacked(self, source: Source) -> list[Source]:
+        if is_zip(source):
+            return self._unpacker.records(source) if self._only_records else self._unpacker.files(source)
+        self._unpacker.spend(1, len(source.read()))
+        return [source]
 
-
-def _extract(archive: zipfile.ZipFile, entry: zipfile.ZipInfo) -> bytes:
-    if entry.flag_bits & 1:
-        raise zipfile.BadZipFile("it is encrypted")
-    # Python bounds what it inflates to the size asked for, but does not do so for bzip2 or LZMA.
-    if entry.compress_type not in (zipfile.ZIP_STORED, zipfile.ZIP_DEFLATED):
-        raise zipfile.BadZipFile("it uses a compression other than deflate")
-    with archive.open(entry) as file:
-        return file.read(entry.file_size)
-
-
-def _source(name: str, data: bytes) -> Source:
-    try:
-        if "." not in name or name.lower().endswith(RECORD_SUFFIXES):
+    def _check(self, source: Source) -> None:
+        data, name = source.read(), source.name.lower()
+        if self._only_records and is_zip(source):
+            raise RecordError("a zip inside a zip is not unpacked")
+        if (
+            "." not in name
+            or name.endswith(RECORD_SUFFIXES)
+            or (self._only_records and not name.endswith(INVENTORY_SUFFIXES))
+        ):
             check_size(len(data))
-    except TooLargeError as error:
-        raise RequestEntityTooLarge(f"{name}: {error}") from None
-    folder = "" if _leads_outside(name) else posixpath.dirname(name)
-    return Source(name, data, folder=folder and f"{folder}/")
+            # Nearly all that a conversion costs is for each element. In JSON, commas part them.
+            self._elements += data.count(b"<") - data.count(b"</") + data.count(b",")
+        if self._elements > self._most_elements:
+            raise TooLargeError(f"an upload of this size may hold {self._most_elements:,} elements at most")
 
 
 def _label(name: str) -> str:
@@ -117,3 +98,34 @@ def fetch_sources(identifier: str, follow: bool) -> tuple[list[Source], list[Sou
     for name, cause in fetched.failures:
         raise UnprocessableEntity(f"{name}: {cause}")
     return fetched.inputs, fetched.references
+
+
+def overlay_in(parts: Iterable[FileStorage]) -> Overlay:
+    """Rules and types hold regular expressions and paths that the server would run, so only its owner gives those."""
+    overlay = tuple(Source(name, data) for name, data in _filled(parts, "mappings"))
+    for file in overlay:
+        if len(file.read()) > limits.OVERLAY_BYTES:
+            size = limits.OVERLAY_BYTES // 1024
+            raise RequestEntityTooLarge(f"{file.name}: a mapping file may have {size} kB at most.")
+        if read_mapping_file(file.name, file.read()).kind not in ("vocabulary", "identities"):
+            raise BadRequest(
+                f"{file.name}: a request may bring vocabularies and identities; rules need `serve --mappings`."
+            )
+    return overlay
+
+
+def decisions_in(parts: Iterable[FileStorage]) -> Source | None:
+    files = [Source(name, data) for name, data in _filled(parts, "decisions")]
+    if len(files) > 1:
+        raise BadRequest("A request may bring one decisions file.")
+    if files and len(files[0].read()) > limits.DECISIONS_BYTES:
+        size = limits.DECISIONS_BYTES // limits.MB
+        raise RequestEntityTooLarge(f"{files[0].name}: a decisions file may have {size} MB at most.")
+    return next(iter(files), None)
+
+
+def _filled(parts: Iterable[FileStorage], unnamed: str) -> Iterator[tuple[str, bytes]]:
+    """A form sends an empty part for a file field that was left alone."""
+    for part in parts:
+        if (data := part.read()) or part.filename:
+            yield _label(part.filename or unnamed), data

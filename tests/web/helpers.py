@@ -1,9 +1,16 @@
 """Records and requests that the web tests share."""
 
+import html
 import io
+import re
+import subprocess
+import sys
 import zipfile
+from contextlib import contextmanager
 
 BROKEN = "<Spase>\n  <Version>2.7.1</Version>\n  <Person></Persona>\n</Spase>\n"
+OVERLAY = b"""{format: 1, vocabulary: processing_level,
+               terms: [{spase: ValueAdded, pds4: Raw, match: close, only: to_pds4, reason: Ours.}]}"""
 
 
 def zipped(files, compression=zipfile.ZIP_DEFLATED):
@@ -34,3 +41,19 @@ def cause(response, status):
     assert (response.status_code, response.mimetype) == (status, "application/problem+json")
     assert response.json["status"] == status
     return response.json["detail"]
+
+
+@contextmanager
+def serving(*options):
+    """The address of a real `crosswalk serve`, which is killed without warning at the end."""
+    command = [sys.executable, "-m", "crosswalk", "serve", "--port", "0", *options]
+    with subprocess.Popen(command, stdout=subprocess.PIPE, text=True) as process:
+        try:
+            yield re.search(r"http://127\.0\.0\.1:\d+", process.stdout.readline())[0]
+        finally:
+            process.kill()
+
+
+def words(page):
+    """A page's text, without its mark-up."""
+    return " ".join(html.unescape(re.sub(r"<[^>]*>", "", page.text)).split())

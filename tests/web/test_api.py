@@ -8,15 +8,13 @@ from click.testing import CliRunner
 from crosswalk.cli import main
 from crosswalk.reading.limits import MAX_BYTES
 from crosswalk.web import create_app, limits
-from records import BUNDLE, DATA_SET, FACILITY, PERSON, PLOTS, STATION
+from records import BUNDLE, DATA_SET, FACILITY, GROUND_DATA, PERSON, PLOTS, STATION
 from support import CORPUS, SAMPLES, SCHEMAS, files_in, needs_shared
 
-from .helpers import BROKEN, cause, parts, unzipped, zipped
+from .helpers import BROKEN, OVERLAY, cause, parts, unzipped, zipped
 
 CONVERT = "/api/v1/convert"
 ZIP = {"Accept": "application/zip"}
-OVERLAY = b"""{format: 1, vocabulary: processing_level,
-               terms: [{spase: ValueAdded, pds4: Raw, match: close, only: to_pds4, reason: Ours.}]}"""
 
 
 def command_line(*arguments):
@@ -69,6 +67,21 @@ def test_records_sent_with_another_are_looked_up_and_not_converted(client):
     response = client.post(CONVERT, data=sent)
     assert len(response.json["results"]) == 1
     assert "Example Institute" in main_output(response)
+
+
+def test_a_decisions_part_answers_the_questions_of_a_result(client):
+    def convert(*rows, query=""):
+        decisions = "\n".join(["record,key,answer", *rows]).encode()
+        sent = {"record": parts({"a.xml": GROUND_DATA.read_bytes()}), "decisions": parts({"d.csv": decisions})}
+        return client.post(CONVERT + query, data=sent)
+
+    assert "processing_level" in [question["key"] for question in convert().json["results"][0]["questions"]]
+    assert "open questions" in cause(convert(query="?strict-questions=true"), 422)
+    answered = convert("spase://Example/*,processing_level,raw", "spase://Other/*,purpose,Science")
+    assert "<processing_level>Raw<" in main_output(answered)
+    assert answered.json["results"][0]["decided"] == [{"key": "processing_level", "answer": "Raw"}]
+    assert "d.csv, row 3: matches nothing" in answered.json["warnings"][0]
+    assert "d.csv, row 2" in cause(convert("spase://Example/*,processing_level,Cooked"), 400)
 
 
 def test_an_overlay_holds_for_its_own_request(client):

@@ -5,13 +5,16 @@ import re
 import shutil
 
 import pytest
+from click.testing import CliRunner
 from playwright.sync_api import expect, sync_playwright
 
 import crosswalk
-from records import BUNDLE, DATA_SET, FACILITY, PLOTS, STATION
-from support import files_in
+from crosswalk.cli import main
+from crosswalk.web.limits import REQUEST_BYTES
+from records import BUNDLE, DATA_SET, FACILITY, INSTRUMENT, PLOTS, STATION
+from support import CORPUS, SAMPLES, files_in, needs_shared
 
-from .helpers import BROKEN, unzipped, zipped
+from .helpers import BROKEN, serving, unzipped, zipped
 
 QUIET = ["--disable-background-networking", "--disable-component-update", "--disable-sync", "--disable-quic"]
 
@@ -41,6 +44,11 @@ def follow(page, name, role="link"):
     """Click, and wait until the next page has run its scripts."""
     with page.expect_navigation():
         page.get_by_role(role, name=name).first.click()
+
+
+def press(page, key):
+    with page.expect_navigation():
+        page.keyboard.press(key)
 
 
 def paste(page, text):
@@ -119,6 +127,7 @@ def test_an_uploaded_run_leads_from_a_gap_to_its_field(page):
     page.get_by_label("drop files here").set_input_files(upload)
     follow(page, re.compile("^Convert$"), "button")
     expect(page.get_by_role("row", name="Product_Bundle").first.get_by_role("img")).to_have_count(2)
+    page.get_by_text("that nobody can act on").click()
     follow(page, "information_model_version")
     follow(page, "urn:nasa:pds:heron_mag")
     expect(chosen(page, "Source")).to_contain_text("<information_model_version>")
@@ -161,7 +170,7 @@ def test_a_term_is_sent_elsewhere_from_a_record(page):
     with page.expect_navigation():
         page.get_by_role("row", name="ValueAdded").get_by_text("Choose another target").click()
     page.get_by_label("target").select_option(label="Calibrated")
-    follow(page, "Use it and convert again", "button")
+    follow(page, "Use it for 1 record and convert again", "button")
     expect(chosen(page, "Source")).to_contain_text("ValueAdded")
     expect(lines(page, "Output", "<processing_level>")).to_contain_text("Calibrated")
 
@@ -189,9 +198,84 @@ def test_a_record_is_reviewed_by_keyboard_alone(page):
     expect(inspector(page).get_by_role("link").first).to_be_focused()
 
 
+@needs_shared
+def test_a_real_run_is_answered_by_keyboard_and_the_command_line_agrees(page, tmp_path):
+    inputs = [CORPUS / "spase/ESA", CORPUS / "spase/CNES/NumericalData/CDPP-Archive", "--date", "2025-01-31"]
+    decisions, key = tmp_path / "decisions.csv", "processing_level"
+
+    def convert(folder, *options):
+        CliRunner().invoke(main, ["convert", *map(str, (*inputs, "--jobs", 1, "-o", tmp_path / folder, *options))])
+        return list(crosswalk.read_report(tmp_path / folder))
+
+    def asked(report):
+        return [number for number, line in enumerate(report, 1) if key in [each["key"] for each in line["questions"]]]
+
+    numbers = asked(convert("out"))
+    options = ["--run", tmp_path / "out", "--decisions", decisions]
+    with serving(*options) as address:
+        page.goto(f"{address}/runs")
+        follow(page, key)
+        for typed in ("deriv", "tele"):
+            page.keyboard.type(typed)
+            press(page, "Enter")
+        expect(page.locator("ins", has_text="<processing_level>Telemetry<")).to_be_visible()
+        press(page, "Control+z")
+        press(page, "ArrowRight")
+        expect(page.get_by_text(f"2 of {len(numbers) - 1}", exact=True)).to_be_visible()
+        page.keyboard.type("raw")
+        press(page, "Shift+Enter")
+        expect(page.get_by_text(f"{len(numbers) - 1} records will take this answer")).to_be_visible()
+        press(page, "Enter")
+        expect(page.get_by_text("Nothing that the filter shows needs you")).to_be_visible()
+
+    again = convert("again", "--decisions", decisions)
+    assert asked(again) == []
+    assert sorted(re.findall(f"{key},(\\w+)", decisions.read_text())) == ["Derived", *["Raw"] * (len(numbers) - 1)]
+    with serving(*options) as address:
+        page.goto(f"{address}/runs")
+        expect(page.get_by_role("link", name=key)).to_have_count(0)
+        for number, line in enumerate(again, 1):
+            for index, output in enumerate(line["outputs"]):
+                shown = page.request.get(f"{address}/runs/local/records/{number}/outputs/{index}").body()
+                assert shown == (tmp_path / "again" / output["path"]).read_bytes()
+
+
+def test_a_value_is_overruled_beside_its_field(page):
+    paste(page, INSTRUMENT.read_text())
+    lines(page, "Source", "<InstrumentType>").click()
+    inspector(page).get_by_role("button", name="Decide instrument_type").click()
+    follow(page, "Camera Takes pictures", "button")
+    expect(lines(page, "Output", "<ctli:type>")).to_contain_text("Camera")
+    assert "instrument_type,Camera" in download(page, "Answers as CSV").read_text()
+
+
+def test_several_answers_are_picked_by_name(page):
+    paste(page, DATA_SET.read_text())
+    page.get_by_role("button", name="targets", exact=True).click()
+    expect(page.get_by_role("dialog").get_by_label("Your answer")).to_be_focused()
+    page.keyboard.type("venus;phobos")
+    press(page, "Enter")
+    expect(page.get_by_role("status").first).to_contain_text(re.compile(r"planet\.venus; urn:.*phobos"))
+
+
+def test_a_folder_is_sent_without_its_data_files(page, tmp_path):
+    shutil.copytree(SAMPLES / "pds4", tmp_path / "labels")
+    with (tmp_path / "labels/large.cdf").open("wb") as file:
+        file.truncate(REQUEST_BYTES + 1)
+    page.goto("/")
+    page.get_by_label("drop files here").set_input_files(tmp_path / "labels/large.cdf")
+    page.get_by_role("button", name="Convert", exact=True).click()
+    expect(page.get_by_role("alert")).to_contain_text("more than the 64 MB")
+    page.goto("/")
+    page.get_by_label("Only its records").set_input_files(tmp_path / "labels")
+    follow(page, re.compile("^Convert$"), "button")
+    expected = crosswalk.convert(SAMPLES / "pds4").files.keys()
+    assert unzipped(download(page, "Download everything").read_bytes()).keys() == expected
+
+
 def test_no_page_is_wider_than_a_phone(page):
     page.set_viewport_size({"width": 360, "height": 740})
-    runs = ["/runs", "/runs/local/records", "/runs/local/records/1"]
+    runs = ["/runs", *(f"/runs/local/{name}" for name in ("worklist", "answers", "records", "records/1"))]
     mappings = ["/mappings", "/mappings/region", "/mappings/identities", "/mappings/numericaldata-collection"]
     for path in ("/", "/api", *runs, *mappings):
         page.goto(path)

@@ -24,17 +24,18 @@ def run(tmp_path):
 
 
 def test_every_link_leads_somewhere(client):
-    waiting, seen = [submit(client, sample="all").request.path], set()
+    run = submit(client, sample="all").request.path
+    waiting, seen = [run], set()
     while waiting:
         response = client.get(url := waiting.pop())
         assert response.status_code == 200, url
         for link in re.findall(r'href="(/[^"#]*)', response.text) if response.mimetype == "text/html" else ():
-            # Of pages that differ only in a term or a query, one stands for all.
-            kind = re.sub(r"(?<=choices/)\w+|=[^&]*|\?note.*", "", link := html.unescape(link))
+            # Of pages that differ only in a term, or in a query that ends in the same parameter, one stands for all.
+            kind = re.sub(r"(?<=choices/)\w+|(?<=\?).*&|=[^&]*$|\?note.*", "", link := html.unescape(link))
             if kind not in seen and "/static/" not in link:
                 seen.add(kind)
                 waiting.append(link)
-    assert {"/api", "/mappings/identities", "/mappings/format", "/choices/"} <= seen
+    assert {"/api", "/mappings/identities", "/mappings/format", "/choices/?note", f"{run}/worklist?at"} <= seen
 
 
 @pytest.mark.parametrize(
@@ -120,6 +121,19 @@ def test_a_source_that_is_not_as_it_was_is_said_so(run, content, words):
     assert 'id="output-0-1"' in page
 
 
+def test_a_run_with_data_files_is_shown_and_no_data_is_served(tmp_path):
+    options = {"references": SAMPLES / "spase", "lid_prefix": "urn:nasa:pds"}
+    report = crosswalk.convert(DATA_SET, data=SAMPLES / "data", output=tmp_path / "out", **options).report
+    client = create_app(run=tmp_path / "out").test_client()
+    files = [number for number, line in enumerate(report, 1) if line["source"]["standard"] == "data"]
+    assert files
+    for number in files:
+        page = client.get(f"/runs/local/records/{number}").text
+        assert "Product_Observational" in page
+        assert "The source is the data file" in page
+        assert client.get(f"/runs/local/records/{number}/outputs/1").status_code == 404
+
+
 def test_an_output_outside_the_run_is_not_served(run):
     report = run / "report.jsonl"
     path = next(crosswalk.read_report(run))["outputs"][0]["path"]
@@ -132,7 +146,7 @@ def test_an_output_outside_the_run_is_not_served(run):
 def test_a_later_run_in_the_folder_is_shown(run):
     client = create_app(run=run).test_client()
     crosswalk.convert(SAMPLES / "pds4/context", output=run)
-    assert "4 records" in client.get("/runs/local").text
+    assert "5 records" in client.get("/runs/local").text
     assert client.get("/runs/local/records/1/outputs/0").data in files_in(run).values()
 
 

@@ -1,4 +1,6 @@
 import zipfile
+from contextlib import closing
+from http.client import HTTPConnection
 
 import pytest
 from hypothesis import HealthCheck, given, settings
@@ -27,7 +29,7 @@ def test_an_entry_that_leads_outside_is_refused(client, name):
 
 
 def test_a_zip_is_limited_in_entries(client):
-    files = {f"{number}.txt": b"" for number in range(limits.FILES + 1)}
+    files = {f"{number}.xml": b"" for number in range(limits.FILES + 1)}
     assert "10,000 files" in cause(client.post(CONVERT, data=zipped(files)), 413)
 
 
@@ -36,6 +38,32 @@ def test_the_zips_of_a_request_share_one_limit_of_size(client, monkeypatch):
     packed = zipped({"a.xml": RECORD + b" " * (limits.MB // 2)})
     assert client.post(CONVERT, data={"record": parts({"a.zip": packed})}).status_code == 200
     assert "1 MB" in cause(client.post(CONVERT, data={"record": parts({"a.zip": packed, "b.zip": packed})}), 413)
+
+
+def test_data_files_in_a_zip_are_not_counted(client, monkeypatch):
+    monkeypatch.setattr(limits, "UNPACKED_BYTES", limits.MB)
+    files = {"a.xml": RECORD, "a.cdf": bytes(2 * limits.MB), "a.csv": bytes(2 * limits.MB)}
+    assert client.post(CONVERT, data=zipped(files)).status_code == 200
+
+
+@pytest.mark.parametrize(
+    ("filling", "words"),
+    [(b"<a/>" * 400_000, "elements at most"), (b"x" * 20 * limits.MB, "once unpacked")],
+    ids=["elements", "text"],
+)
+def test_a_small_zip_may_not_hold_much(client, filling, words):
+    packed = zipped({"a.xml": RECORD.replace(b"<Location>", filling + b"<Location>")})
+    assert words in cause(client.post(CONVERT, data=packed), 413)
+
+
+def test_a_zip_inside_a_zip_is_refused(client):
+    assert "inside a zip" in cause(client.post(CONVERT, data=zipped({"a.xml": zipped({"b.xml": RECORD})})), 400)
+
+
+def test_an_oversized_body_is_refused_before_it_is_sent(server):
+    with closing(HTTPConnection(server.removeprefix("http://"), timeout=60)) as connection:
+        connection.request("POST", CONVERT, headers={"Content-Length": str(limits.REQUEST_BYTES + 1)})
+        assert connection.getresponse().status == 413
 
 
 def test_a_compression_that_cannot_be_bounded_is_refused(client):

@@ -13,6 +13,7 @@ from ..parameters import ConversionOptions
 
 class ConvertQuery(ConversionOptions):
     strict: bool = Field(default=False, description="Answer 422 if any field is unmapped.")
+    strict_questions: bool = Field(default=False, description="Answer 422 while any question is open.")
     id: str | None = Field(
         default=None, description="A spase:// ID, LID or LIDVID to fetch, if the server was started with --allow-fetch."
     )
@@ -34,12 +35,19 @@ class Result(TypedDict):
     fields: list[report.Field]
     assumed: list[report.Assumed]
     problems: list[report.Problem]
+    questions: list[report.Question]
+    decided: list[report.Decided]
+    options: NotRequired[dict[str, str]]
 
 
 class Results(BaseModel):
-    """A result for each source resource. One may have failed where another was converted."""
+    """A result for each source resource. One may have failed where another was converted.
+
+    `warnings` concern no single record, such as a decision that matches nothing.
+    """
 
     results: list[Result]
+    warnings: list[str]
 
 
 class ProblemDetails(BaseModel):

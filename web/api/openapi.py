@@ -74,6 +74,7 @@ def _convert() -> _Json:
                 "record": "Records or zips to convert, and the inventories that their labels name.",
                 "with": "Records or zips to look up but not convert.",
                 "mappings": "Vocabularies or identities in YAML, laid over the server's for this request.",
+                "decisions": "One decisions file in CSV, which answers the questions of an earlier request.",
             }
         ),
         "responses": {
@@ -84,7 +85,7 @@ def _convert() -> _Json:
             "400": _problem("A parameter is wrong, or nothing sent can be read as SPASE or PDS4."),
             "403": _problem("An id was given, and the server does not fetch."),
             "413": _problem(_TOO_LARGE),
-            "422": _problem("No record could be converted or fetched, or strict met an unmapped field."),
+            "422": _problem("No record could be converted or fetched, or strict or strict_questions was not met."),
         },
     }
 

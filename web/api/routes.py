@@ -5,22 +5,19 @@ from typing import cast
 
 from flask import Blueprint, Response, render_template, request
 from pydantic_core import to_json
-from werkzeug.datastructures import FileStorage
-from werkzeug.exceptions import BadRequest, RequestEntityTooLarge
+from werkzeug.exceptions import BadRequest
 
 import crosswalk
 from crosswalk import validation
-from crosswalk.engine.mapping_file import read_mapping_file
 from crosswalk.errors import ForeignError
 from crosswalk.reading.sources import Source
 from crosswalk.report import ReportLine
 
-from .. import limits
 from ..downloads import ZIP_TYPE, zip_download
 from ..parameters import read_options
 from ..problems import problem
 from ..settings import settings
-from ..uploads import Uploads, fetch_sources
+from ..uploads import Uploads, decisions_in, fetch_sources, overlay_in
 from . import catalogue, openapi
 from .bodies import ConvertQuery, Health, MappingList, Result
 
@@ -34,9 +31,9 @@ _NO_RECORD = "The request holds no record; send one as the body, or several as m
 def convert() -> Response:
     query = read_options(ConvertQuery, request.args.items())
     uploads = Uploads()
-    sources = _inputs(uploads, other_parts=("with", "mappings"))
+    sources = _inputs(uploads, other_parts=("with", "mappings", "decisions"))
     references = uploads.read_parts(request.files.getlist("with"))
-    overlay = [_overlay_file(part) for part in request.files.getlist("mappings")]
+    overlay = overlay_in(request.files.getlist("mappings"))
     if query.id:
         fetched, linked = fetch_sources(query.id, query.follow)
         sources, references = sources + fetched, references + linked
@@ -47,15 +44,18 @@ def convert() -> Response:
         *sources,
         references=references,
         mappings=[*settings().overlay, *overlay],
-        **query.model_dump(exclude={"id", "strict"}),
+        decisions=decisions_in(request.files.getlist("decisions")),
+        **query.model_dump(exclude={"id", "strict", "strict_questions"}),
     )
     if not conversion.summary.count("converted"):
         return _nothing_converted(conversion)
     if query.strict and (count := conversion.summary.records_with_unmapped):
         return problem(422, f"strict: records with an unmapped field: {count}", _results(conversion))
+    if query.strict_questions and (count := conversion.summary.questions.total()):
+        return problem(422, f"strict_questions: open questions: {count}", _results(conversion))
     if request.accept_mimetypes.best_match([_JSON_TYPE, ZIP_TYPE]) == ZIP_TYPE:
         return zip_download("crosswalk.zip", conversion.files)
-    return _json({"results": _results(conversion)})
+    return _json({"results": _results(conversion), "warnings": conversion.warnings})
 
 
 @blueprint.post("/api/v1/validate")
@@ -104,16 +104,6 @@ def _inputs(uploads: Uploads, other_parts: tuple[str, ...] = ()) -> list[Source]
     for name in request.form:
         raise BadRequest(f"The part {name!r} is not a file; give it a file name, and put options in the query.")
     return uploads.read_parts(part for name, part in request.files.items(multi=True) if name not in other_parts)
-
-
-def _overlay_file(part: FileStorage) -> Source:
-    """Rules and types hold regular expressions and paths that the server would run, so only its owner gives those."""
-    name, data = part.filename or "mappings", part.read()
-    if len(data) > limits.OVERLAY_BYTES:
-        raise RequestEntityTooLarge(f"{name}: a mapping file may have {limits.OVERLAY_BYTES // 1024} kB at most.")
-    if read_mapping_file(name, data).kind not in ("vocabulary", "identities"):
-        raise BadRequest(f"{name}: a request may bring vocabularies and identities; rules need `serve --mappings`.")
-    return Source(name, data)
 
 
 def _nothing_converted(conversion: crosswalk.Conversion) -> Response:

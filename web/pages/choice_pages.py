@@ -1,5 +1,6 @@
 """Choosing another target for a term, and taking the choices away as an overlay."""
 
+from contextlib import suppress
 from dataclasses import replace
 
 from flask import Blueprint, redirect, render_template, request, url_for
@@ -8,9 +9,11 @@ from werkzeug import Response
 from werkzeug.exceptions import NotFound
 
 from crosswalk.errors import MappingError
+from crosswalk.standards import other
 from crosswalk.transforms import load_mappings
 
 from ..downloads import download, zip_download
+from ..runs.run import Run
 from ..settings import settings
 from .choices import (
     GRADES,
@@ -20,10 +23,12 @@ from .choices import (
     keep_choices,
     make_choice,
     read_choices,
+    term_in,
     terms_by_key,
 )
 from .convert_page import show
 from .preview import preview
+from .reviews import LOCAL, Review, find_review
 
 blueprint = Blueprint("choices", __name__, url_prefix="/choices")
 
@@ -36,7 +41,7 @@ def term(key: str) -> str:
 @blueprint.post("/<key>")
 def choose(key: str) -> ResponseReturnValue:
     source, choices = _find(key), read_choices(settings().mappings)
-    others = {other: choice for other, choice in choices.items() if other != key}
+    others = {each: choice for each, choice in choices.items() if each != key}
     if "undo" in request.form:
         return keep_choices(_onwards(key, others), others)
     choice = make_choice(source, request.form.get("target", ""), request.form.get("match", ""))
@@ -73,9 +78,37 @@ def _find(key: str) -> SourceTerm:
 def _page(source: SourceTerm, choices: Choices, error: str | None = None) -> str:
     choice = choices.get(source.key)
     change = preview(choice, settings().overlay) if choice else None
+    review = _run_in_view()
     return render_template(
-        "term.html", source=source, choice=choice, choices=choices, change=change, grades=GRADES, error=error
+        "mappings/term.html",
+        source=source,
+        choice=choice,
+        choices=choices,
+        change=change,
+        grades=GRADES,
+        error=error,
+        review=review,
+        holders=review and _holders(review.run, source),
     )
+
+
+def _run_in_view() -> Review | None:
+    """The one that the visitor came from, or else the server's own."""
+    with suppress(NotFound):
+        return find_review(request.args.get("run", LOCAL))
+    return None
+
+
+def _holders(run: Run, term: SourceTerm) -> int:
+    """The number of records that have the term."""
+    standard, mappings = other(term.towards), settings().mappings
+    with run.lock:
+        lines = run.report.lines_holding(next(iter(term.term.values())))
+        return sum(
+            any(term_in(mappings, standard, field) == term for field in line["fields"])
+            for line in lines
+            if line["source"]["standard"] == standard
+        )
 
 
 def _onwards(key: str, choices: Choices) -> Response:
@@ -83,5 +116,5 @@ def _onwards(key: str, choices: Choices) -> Response:
     submission = settings().uploads.get(request.args.get("run", ""))
     if submission is None:
         return redirect(url_for(".term", key=key), 303)
-    converted = replace(submission, choices=as_overlay(choices)).converted(settings().overlay)
+    converted = replace(submission.unconverted(), choices=as_overlay(choices)).converted(settings().overlay)
     return show(converted, request.args.get("record"), request.args.get("note", type=int))

@@ -63,6 +63,10 @@ def _outputs_named(line: ReportLine) -> list[int]:
 
 def _source_pane(run: Run, line: ReportLine) -> Pane | str:
     source = line["source"]
+    if source["standard"] == "data":
+        return (
+            f"The source is the data file {source['path']}. Choose a marked line of its label to see what it describes."
+        )
     try:
         document = read_document(run.source(source["path"]))
     except UnavailableError as error:

@@ -16,9 +16,9 @@ from ..parameters import ConversionOptions, read_options
 from ..problems import explain
 from ..runs.submission import Submission
 from ..settings import settings
-from ..uploads import Uploads, fetch_sources
+from ..uploads import Uploads, decisions_in, fetch_sources, overlay_in
 from .choices import as_overlay, read_choices
-from .panes import Excerpt, as_text, excerpt
+from .panes import Excerpt, as_text, place_of_error
 from .reviews import find_submission, keep_submission
 from .samples import ALL_SAMPLES, offered_samples, sample_files
 
@@ -45,52 +45,56 @@ def submit() -> ResponseReturnValue:
         submission = replace(
             submission,
             options=read_options(ConversionOptions, options),
+            overlay=overlay_in(request.files.getlist("mappings")) or submission.overlay,
             choices=as_overlay(read_choices(settings().mappings)),
+            decisions=decisions_in(request.files.getlist("decisions")) or submission.decisions,
         ).converted(settings().overlay)
     except (HTTPException, CrosswalkError) as error:
         return _refusal(submission, *explain(error))
 
     run = submission.run
-    if not run or not run.entries:
+    if not run or not (entries := run.report.entries):
         return _refusal(submission, 422, "Nothing here is to be converted; every file was only looked up.")
-    if len(run.entries) == 1 and run.entries[0].status != "converted":
-        problem = run.line(run.entries[0])["problems"][0]
-        at = excerpt(run.source(run.entries[0].path), problem["line"]) if "line" in problem else None
-        return _refusal(submission, 422, problem["message"], at)
+    if len(entries) == 1 and entries[0].status != "converted" and not entries[0].questions:
+        line = run.report.line(entries[0])
+        return _refusal(submission, 422, line["problems"][0]["message"], place_of_error(run, line))
     return show(submission, request.form.get("record"))
 
 
 def show(submission: Submission, record: str | None, note: int | None = None) -> Response:
     """Leads to the only record, or to the one with the name that was being looked at, or else to the whole run."""
-    token, entries = keep_submission(submission), submission.run.entries if submission.run else []
+    token, entries = keep_submission(submission), submission.run.report.entries if submission.run else []
     for entry in entries:
         if len(entries) == 1 or entry.name == record:
-            return redirect(url_for("runs.record", token=token, number=entry.number, note=note), 303)
+            return redirect(url_for("records.record", token=token, number=entry.number, note=note), 303)
     return redirect(url_for("runs.overview", token=token), 303)
 
 
 def _records() -> Submission:
-    form, uploads = request.form, Uploads()
-    files, added = (tuple(uploads.read_parts(request.files.getlist(name))) for name in ("record", "with"))
+    form, parts, uploads = request.form, request.files.getlist, Uploads()
+    files = (
+        *uploads.read_parts(request.files.getlist("record")),
+        *uploads.read_folder(request.files.getlist("folder")),
+    )
+    added = tuple(uploads.read_parts(parts("with")))
+    earlier = (settings().uploads.get(form.get("run", "")) or Submission()).unconverted()
     if "sample" in form:
         return _sample(form["sample"])
     if files:
-        return Submission(files, added)
+        return replace(earlier, sources=files, references=added)
     if identifier := form.get("id", "").strip():
         fetched, linked = fetch_sources(identifier, "follow" in form)
-        return Submission(tuple(fetched), (*linked, *added))
+        return replace(earlier, sources=tuple(fetched), references=(*linked, *added))
 
-    text = form.get("text", "")
-    earlier = settings().uploads.get(form.get("run", "")) or Submission()
-    if text.strip():
+    if (text := form.get("text", "")).strip():
         name = earlier.sources[0].name if len(earlier.sources) == 1 else "pasted record"
         # The browser has decoded the text, so an encoding that it declares is no longer true.
         sources = tuple(uploads.read(name, with_true_declaration(text).encode(errors="replace")))
     elif form.get("run"):
         sources = find_submission(form["run"]).sources
     else:
-        raise BadRequest("There is no record to convert. Paste one, choose files or a zip of them, or pick a sample.")
-    return Submission(sources, (*earlier.references, *added))
+        raise BadRequest("There is no record to convert. Paste one, choose files, a zip or a folder, or pick a sample.")
+    return replace(earlier, sources=sources, references=(*earlier.references, *added))
 
 
 def _sample(name: str) -> Submission:
@@ -102,7 +106,7 @@ def _sample(name: str) -> Submission:
 
 def _refusal(submission: Submission, status: int, error: str, at: Excerpt | None = None) -> ResponseReturnValue:
     """The form again, with the input still in it."""
-    token = keep_submission(replace(submission, run=None)) if submission.sources else None
+    token = keep_submission(submission.unconverted()) if submission.sources else None
     # A request that was too large has no form to read.
     values = {} if status == 413 else request.form.to_dict()
     return _form(submission, token, values, error=error, excerpt=at), status
@@ -114,6 +118,7 @@ def _form(submission: Submission, token: str | None, values: object, **context: 
         token=token,
         text=_editable(submission.sources),
         sources=submission.sources,
+        submission=submission.unconverted(),
         values=values,
         samples=offered_samples(),
         allow_fetch=settings().allow_fetch,

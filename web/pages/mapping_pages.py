@@ -17,7 +17,7 @@ blueprint = Blueprint("mappings", __name__, url_prefix="/mappings")
 def index() -> str:
     mappings = settings().mappings
     return render_template(
-        "mappings.html",
+        "mappings/index.html",
         mappings=catalogue.everything(mappings).values(),
         leading=catalogue.LEADING,
         choices=read_choices(mappings),
@@ -29,9 +29,11 @@ def mapping(name: str) -> str:
     mappings = settings().mappings
     found = catalogue.named(mappings, name)
     if isinstance(found, RuleMapping):
-        return render_template("rules.html", mapping=found, rule_sets=with_included(mappings, found), outline=outline)
+        return render_template(
+            "mappings/rules.html", mapping=found, rule_sets=with_included(mappings, found), outline=outline
+        )
     if vocabulary := mappings.vocabulary(name):
         towards: Standard = "spase" if request.args.get("to") == "spase" or not vocabulary.pairs("pds4") else "pds4"
         terms, choices = terms_of(vocabulary, towards), read_choices(mappings)
-        return render_template("vocabulary.html", mapping=found, towards=towards, terms=terms, choices=choices)
-    return render_template("identities.html", mapping=found)
+        return render_template("mappings/vocabulary.html", mapping=found, towards=towards, terms=terms, choices=choices)
+    return render_template("mappings/identities.html", mapping=found)

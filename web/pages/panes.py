@@ -10,6 +10,9 @@ from markupsafe import Markup, escape
 from crosswalk.errors import RecordError
 from crosswalk.reading.decoding import decode
 from crosswalk.reading.xml_text import element_lines
+from crosswalk.report import ReportLine
+
+from ..runs.run import Run, UnavailableError
 
 # A browser grows slow beyond these.
 _LINES_SHOWN = 5000
@@ -116,7 +119,11 @@ def as_text(data: bytes) -> str:
         return data.decode(errors="replace")
 
 
-def excerpt(data: bytes, line: int) -> Excerpt:
-    first = max(line - _LINES_AROUND, 1)
-    texts = as_text(data).split("\n")[first - 1 : line + _LINES_AROUND]
-    return Excerpt(line, [(number, text[:_LINE_LENGTH]) for number, text in enumerate(texts, first)])
+def place_of_error(run: Run, line: ReportLine) -> Excerpt | None:
+    at = next((problem["line"] for problem in line["problems"] if "line" in problem), 0)
+    first = max(at - _LINES_AROUND, 1)
+    try:
+        texts = as_text(run.source(line["source"]["path"])).split("\n")[first - 1 : at + _LINES_AROUND] if at else []
+    except UnavailableError:
+        return None
+    return Excerpt(at, [(number, text[:_LINE_LENGTH]) for number, text in enumerate(texts, first)]) if texts else None

@@ -1,28 +1,16 @@
 """What a choice changes in a conversion, shown on the samples with the term put into them."""
 
-import difflib
-import textwrap
-from typing import NamedTuple
-
 import crosswalk
 from crosswalk.engine.overlay import Overlay
 from crosswalk.reading.sources import Source
 from crosswalk.standards import escape, other
 
+from ..runs.changes import FileChange, file_changes
 from .choices import Choice, SourceTerm, as_overlay
 from .samples import sample_files
 
-_SIGNS = {"-": "removed", "+": "added", " ": "kept"}
-_LINES_AROUND = 3
 
-
-class Change(NamedTuple):
-    path: str
-    hunks: list[list[tuple[str, str]]]
-    """Runs of lines, each line with whether it is removed, added or kept."""
-
-
-def preview(choice: Choice, base: Overlay) -> Change | None:
+def preview(choice: Choice, base: Overlay) -> FileChange | None:
     """The change in the first main output that has one."""
     sources = [_with_term(source, choice.source) for source in sample_files()]
     before, after = (
@@ -31,7 +19,7 @@ def preview(choice: Choice, base: Overlay) -> Change | None:
     )
     for path in (line["outputs"][0]["path"] for line in before.report if line["outputs"]):
         if after.files.get(path, before.files[path]) != before.files[path]:
-            return Change(path, _hunks(before.files[path].decode(), after.files[path].decode()))
+            return next(file_changes({path: before.files[path]}, {path: after.files[path]}))
     return None
 
 
@@ -52,19 +40,3 @@ def _with_term(sample: Source, wanted: SourceTerm) -> Source:
 
 def _as_content(value: str) -> str:
     return f">{escape(value)}<"
-
-
-def _hunks(before: str, after: str) -> list[list[tuple[str, str]]]:
-    lines = list(difflib.unified_diff(before.splitlines(), after.splitlines(), n=_LINES_AROUND, lineterm=""))[2:]
-    hunks: list[list[str]] = []
-    for line in lines:
-        if line.startswith("@@"):
-            hunks.append([])
-        else:
-            hunks[-1].append(line)
-    return [_outdented(hunk) for hunk in hunks]
-
-
-def _outdented(hunk: list[str]) -> list[tuple[str, str]]:
-    texts = textwrap.dedent("\n".join(line[1:] for line in hunk)).split("\n")
-    return [(_SIGNS[line[0]], text) for line, text in zip(hunk, texts, strict=True)]

@@ -2,56 +2,113 @@
 
 from contextlib import suppress
 
-from flask import render_template
+from flask import Blueprint, Response, render_template
+from werkzeug.exceptions import NotFound
 
 from crosswalk import validation
+from crosswalk.coverage import kind_of
+from crosswalk.delivery.manifests import NEW_CONTEXT
+from crosswalk.questions.keys import QuestionKey
 from crosswalk.reading.sources import RECORD_SUFFIXES, Source
 from crosswalk.report import ReportLine
+from crosswalk.translation.mappings import Mappings
 
-from ..runs.run import Entry, Run, UnavailableError
+from ..downloads import csv_download, download
+from ..runs.indexed_report import Entry
+from ..runs.run import DATA, Run, UnavailableError
 from ..settings import settings
+from .answering import Form, form_for, own_words
 from .choices import SourceTerm, as_overlay, read_choices, term_in
 from .comparison import Comparison
-from .panes import Excerpt, excerpt
-from .reviews import Review
-from .rule_outline import rule_sets_by_rule
+from .panes import place_of_error
+from .reviews import Review, run_page
+from .rule_outline import keys_by_target, rule_sets_by_rule
+
+blueprint = Blueprint("records", __name__)
 
 _OUTPUTS_VALIDATED = 20
+_GAP_COLUMNS = ("status", "path", "value", "reason", "rule")
+_TYPES_IN_WORDS = dict.fromkeys(("NumericalData", "DisplayData", "Catalog"), "data set")
 
 
-def render_record(review: Review, entry: Entry) -> str:
-    run, line, mappings = review.run, review.run.line(entry), settings().mappings
-    context = {"review": review, "entry": entry, "line": line}
+@run_page(blueprint, "/records/<int:number>")
+def record(review: Review, number: int) -> str:
+    run, entry = review.run, review.entry(number)
+    line, forms = run.report.line(entry), _forms(run, entry)
+    context = {
+        "entry": entry,
+        "line": line,
+        "answer_forms": forms,
+        "form_ids": {key: f"answer-{number}" for number, key in enumerate(forms)},
+        "words": {key: own_words(run, line, form.definition.name) for key, form in forms.items()},
+    }
     if not line["outputs"]:
-        return render_template("unconverted.html", excerpt=_place_of_error(run, line), **context)
-    submission, choices = review.submission, read_choices(mappings)
+        return render_template("record/unconverted.html", excerpt=place_of_error(run, line), **context)
+    submission, choices = review.submission, read_choices(settings().mappings)
+    comparison = Comparison(run, line)
     return render_template(
-        "record.html",
-        comparison=Comparison(run, line),
+        "record/page.html",
+        comparison=comparison,
+        keys_beside=_keys_beside(comparison, forms, run.mappings),
         checked=_validate(run, line),
-        rule_sets=rule_sets_by_rule(mappings),
+        rule_sets=rule_sets_by_rule(settings().mappings),
         terms=_terms_to_choose(line, set(choices)),
         has_other_choices=submission and submission.choices != as_overlay(choices),
         **context,
     )
 
 
-def _place_of_error(run: Run, line: ReportLine) -> Excerpt | None:
-    with suppress(UnavailableError):
-        for problem in line["problems"]:
-            if "line" in problem:
-                return excerpt(run.source(line["source"]["path"]), problem["line"])
-    return None
+@run_page(blueprint, "/records/<int:number>/outputs/<int:index>")
+def output(review: Review, number: int, index: int) -> Response:
+    with suppress(IndexError, UnavailableError):
+        wanted = review.run.report.line(review.entry(number))["outputs"][index]
+        if wanted["type"] != DATA:
+            return download(wanted["path"], review.run.output(wanted["path"]))
+    raise NotFound("The record has no such output, or it is a data file, or it is no longer in the run's folder.")
+
+
+@run_page(blueprint, "/records/<int:number>/gaps.csv")
+def record_gaps(review: Review, number: int) -> Response:
+    gaps = (entry for entry in review.run.report.line(review.entry(number))["fields"] if entry["status"] != "mapped")
+    return csv_download("gaps.csv", [_GAP_COLUMNS, *([gap.get(key, "") for key in _GAP_COLUMNS] for gap in gaps)])
+
+
+def _forms(run: Run, entry: Entry) -> dict[str, Form]:
+    """For what is asked, what has been decided, and what else a curator may overrule in such a record."""
+    forms = {question.key: form_for(run, question.record, question.key, question) for question in entry.questions}
+    if entry.id and not entry.is_of_1_0_0 and not entry.is_data:
+        decided = (each["key"] for each in entry.decided if "record" not in each)
+        others = (
+            key.name for key in run.mappings.questions.values() if entry.status == "converted" and _is_of(key, entry)
+        )
+        forms |= {key: form_for(run, entry.id, key) for key in (*decided, *others) if key not in forms}
+    return {key: form for key, form in forms.items() if form}
+
+
+def _is_of(key: QuestionKey, entry: Entry) -> bool:
+    names = _TYPES_IN_WORDS.get(entry.type) or ("label" if entry.type.startswith("Product_") else entry.type.lower())
+    return entry.status != "unsupported" and not key.each and (names in key.of.lower() or key.of == "any record")
+
+
+def _keys_beside(comparison: Comparison, forms: dict[str, Form], mappings: Mappings) -> dict[int, list[str]]:
+    """By note number, the keys whose answer goes where the field or the assumed value went."""
+    targets, found = keys_by_target(mappings).items(), {}
+    for note in comparison.notes:
+        keys = {key for place in note.places for end, key in targets if kind_of(place.path).endswith(end)}
+        found[note.number] = [key for key in forms if key in keys or key == note.entry.get("question")]
+    return found
 
 
 def _validate(run: Run, line: ReportLine) -> dict[int, validation.Result]:
-    """Each record by its index among the outputs, checked alone since the rest of its delivery may be vast."""
-    results = {}
+    """Each record by its index among the outputs. Of the rest of its run, only the context products are read."""
+    results, context = {}, run.revisit.read(NEW_CONTEXT)
     for index, output in enumerate(line["outputs"][:_OUTPUTS_VALIDATED]):
-        if output["path"].endswith(RECORD_SUFFIXES):
+        if output["path"].endswith(RECORD_SUFFIXES) and output["type"] != DATA:
             with suppress(UnavailableError):
                 source = Source(output["path"], run.output(output["path"]))
-                results[index] = validation.validate(source, schemas=settings().schemas).results[0]
+                results[index] = validation.validate(
+                    source, schemas=settings().schemas, context_products=context
+                ).results[0]
     return results
 
 
@@ -59,7 +116,7 @@ def _terms_to_choose(line: ReportLine, chosen: set[str]) -> dict[int, SourceTerm
     """By field number: the terms that did not arrive whole, and those that the visitor has sent elsewhere."""
     standard, found = line["source"]["standard"], {}
     for number, field in enumerate(line["fields"]):
-        term = term_in(settings().mappings, standard, field) if standard else None
+        term = term_in(settings().mappings, standard, field) if standard and standard != "data" else None
         if term and (term.key in chosen or (field["status"] != "mapped" and term.loss)):
             found[number] = term
     return found

@@ -1,16 +1,31 @@
-"""Finds the run that an address names."""
+"""Finds the run that an address names, and takes the answers that any of its pages sends."""
 
-from typing import NamedTuple
+import json
+from collections.abc import Callable
+from functools import wraps
+from typing import Any, NamedTuple, TypeVar
 
-from werkzeug.exceptions import NotFound
+from flask import Blueprint, g, make_response, redirect, request
+from flask.typing import ResponseReturnValue
+from werkzeug.exceptions import BadRequest, NotFound
+
+from crosswalk.errors import CrosswalkError, UsageError
+from crosswalk.questions.answer_sheet import Answer
 
 from .. import limits
-from ..runs.run import Entry, Run
+from ..runs.indexed_report import Entry
+from ..runs.run import Run, Step
 from ..runs.submission import Submission
 from ..settings import settings
+from .answering import checked
+from .lists import url_with
+
+blueprint = Blueprint("reviews", __name__)
 
 LOCAL = "local"
 """Stands for the run given with `--run`."""
+
+_View = TypeVar("_View", bound=Callable[..., ResponseReturnValue])
 
 
 class Review(NamedTuple):
@@ -18,12 +33,46 @@ class Review(NamedTuple):
     title: str
     run: Run
     submission: Submission | None
-    """None for the run given with `--run`, which cannot be converted again from here."""
+    """None for the run given with `--run`."""
 
     def entry(self, number: int) -> Entry:
-        if not 1 <= number <= len(self.run.entries):
+        if not 1 <= number <= len(self.run.report.entries):
             raise NotFound("The run has no record of this number.")
-        return self.run.entries[number - 1]
+        return self.run.report.entries[number - 1]
+
+
+def run_page(pages: Blueprint, rule: str) -> Callable[[_View], _View]:
+    """Registers a view that is handed its run: locked, and up to date with the decisions file."""
+
+    def register(view: _View) -> _View:
+        @pages.route(f"/runs/<token>{rule}", methods=["GET", "POST"])
+        @wraps(view)
+        def serve(token: str, **steps: Any) -> ResponseReturnValue:
+            review = g.review = find_review(token)
+            with review.run.lock:
+                try:
+                    review.run.follow_sheet()
+                    if "all" in request.form:
+                        return redirect(url_with(all=request.form["all"], answer=_answer_given()), 303)
+                    if request.method == "POST":
+                        step = _take(review.run)
+                        return redirect(url_with(at=request.args.get("at"), step=step.number), 303)
+                except CrosswalkError as error:
+                    g.error = str(error)
+                return make_response(view(review, **steps), 422 if request.method == "POST" else None)
+
+        return view
+
+    return register
+
+
+@blueprint.app_context_processor
+def what_every_page_shows() -> dict[str, object]:
+    if "review" not in g:
+        return {}
+    run = g.review.run
+    step = run.steps.get(request.args.get("step", 0, type=int))
+    return {"review": g.review, "run": run, "token": g.review.token, "step": step, "error": g.get("error")}
 
 
 def find_review(token: str) -> Review:
@@ -44,3 +93,24 @@ def find_submission(token: str) -> Submission:
 
 def keep_submission(submission: Submission) -> str:
     return settings().uploads.put(submission, submission.size)
+
+
+def _take(run: Run) -> Step:
+    """A form brings `undo`; or a `record`, a `key` and an `answer`; or whole rows, each as a JSON list."""
+    form = request.form
+    if "undo" in form:
+        return run.undo(form.get("undo", 0, type=int))
+    if "record" in form:
+        return run.answer([checked(run, Answer(form["record"], form["key"], _answer_given()))])
+    try:
+        rows = [Answer(*map(str, json.loads(text))) for text in form.getlist("row")]
+    except (ValueError, TypeError, RecursionError):
+        raise BadRequest("A row holds a record, a key and an answer.") from None
+    if not rows:
+        raise UsageError("No record was ticked, so nothing has changed.")
+    return run.answer([checked(run, row) if row.answer else row for row in rows])
+
+
+def _answer_given() -> str:
+    """That of the button that was pressed, which follows what was typed."""
+    return "".join(request.form.getlist("answer")[-1:])

@@ -5,6 +5,7 @@ from collections.abc import Iterator
 from functools import lru_cache
 from typing import Any, NamedTuple
 
+from crosswalk.coverage import kind_of
 from crosswalk.standards import STANDARD_NAMES, Standard, other
 from crosswalk.translation.mappings import Mappings
 
@@ -56,6 +57,17 @@ def vocabularies_by_element(mappings: Mappings) -> dict[tuple[Standard, str], li
                 for element in re.findall(r"\w+", str(rule.get(standard, ""))):
                     found.setdefault((standard, element), []).append(rule["vocabulary"])
     return found
+
+
+@lru_cache(maxsize=4)
+def keys_by_target(mappings: Mappings) -> dict[str, str]:
+    """For the end of an output's path, without positions, the key whose answer a rule writes there."""
+    return {
+        "/" + kind_of(rule[standard]).lstrip("./"): rule["answer"]
+        for _, rule in _all_rules(mappings)
+        for standard in STANDARD_NAMES
+        if "answer" in rule and isinstance(rule.get(standard), str)
+    }
 
 
 def _all_rules(mappings: Mappings) -> Iterator[tuple[str, Rule]]:

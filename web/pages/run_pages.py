@@ -1,7 +1,7 @@
-"""Reviewing a run: the whole, its records, one record, and what can be downloaded of each."""
+"""Reviewing a run: the whole, its records and its answers, and what can be downloaded of them."""
 
-from collections.abc import Iterator
-from contextlib import suppress
+from collections import Counter
+from itertools import groupby
 from typing import NamedTuple
 
 from flask import Blueprint, Response, redirect, render_template, request, url_for
@@ -9,19 +9,17 @@ from flask.typing import ResponseReturnValue
 from werkzeug.exceptions import NotFound
 
 from crosswalk.coverage import GAP_COLUMNS, Gap, kind_of
-from crosswalk.report import Field, ReportLine
 
 from ..downloads import csv_download, download, zip_download
-from ..runs.run import Entry, Run, UnavailableError
+from ..runs.indexed_report import Entry, Tally
+from ..runs.run import Run
 from ..settings import settings
-from .paging import Page, searched
-from .record_page import render_record
-from .reviews import LOCAL, find_review
+from .lists import Page, faceted, record_aspects, searched
+from .reviews import LOCAL, Review, run_page
 from .samples import ALL_SAMPLES
+from .worklist import grouped, need_aspects, needs_of
 
-blueprint = Blueprint("runs", __name__, url_prefix="/runs")
-
-_RECORD_COLUMNS = ("status", "path", "value", "reason", "rule")
+blueprint = Blueprint("runs", __name__)
 
 
 class _Row(NamedTuple):
@@ -30,77 +28,90 @@ class _Row(NamedTuple):
     note: int | None = None
 
 
-@blueprint.get("")
+@blueprint.get("/runs")
 def start() -> ResponseReturnValue:
     if settings().folder_run:
         return redirect(url_for(".overview", token=LOCAL))
     return render_template("review.html", all_samples=ALL_SAMPLES)
 
 
-@blueprint.get("/<token>")
-def overview(token: str) -> str:
-    review, status = find_review(token), request.args.get("status")
-    gaps = (gap for gap in review.run.gaps if not status or gap.status == status)
-    page = Page(searched(gaps, lambda gap: f"{gap.path} {gap.reason} {gap.example_value}"))
-    types = sorted(
-        review.run.by_type.items(), key=lambda item: (not item[1].coverage, -item[1].outcomes.total(), item[0])
+@run_page(blueprint, "")
+def overview(review: Review) -> str:
+    report, status = review.run.report, request.args.get("status")
+    needs = needs_of(review.run)
+    ranked = report.gaps.ranked()
+    gaps = (gap for gap in ranked if not status or gap.status == status)
+    found = searched(gaps, lambda gap: f"{gap.path} {gap.reason} {gap.example_value}")
+    by_type = groupby(sorted(report.entries, key=lambda entry: entry.type), lambda entry: entry.type)
+    types = [(name, Tally.of(entries)) for name, entries in by_type]
+    return render_template(
+        "run/overview.html",
+        needs=grouped(needs),
+        facets=faceted(needs, need_aspects())[1],
+        total=Tally.of(report.entries),
+        types=sorted(types, key=lambda item: (not item[1].coverage, -item[1].outcomes.total())),
+        page=Page([gap for gap in found if not gap.routine]),
+        routine=[gap for gap in found if gap.routine],
+        widest=max((gap.records for gap in ranked), default=1),
     )
-    return render_template("run.html", review=review, types=types, page=page)
 
 
-@blueprint.get("/<token>/records")
-def records(token: str) -> str:
-    review, args = find_review(token), request.args
+@run_page(blueprint, "/records")
+def records(review: Review) -> str:
     run, gap = review.run, _asked_gap(review.run)
-    entries = (
-        entry
-        for entry in (run.with_gap[gap.path, gap.status] if gap else run.entries)
-        if args.get("type", "") in ("", entry.type) and args.get("outcome", "") in ("", entry.status)
+    entries = run.report.entries
+    if gap:
+        entries = [entries[number - 1] for number in sorted(run.report.with_gap[gap.path, gap.status])]
+    entries, facets = faceted(
+        searched(entries, lambda entry: f"{entry.name} {entry.path}"),
+        {"outcome": ("Outcome", lambda entry: entry.status), **record_aspects(lambda entry: entry)},
     )
-    page = Page(searched(entries, lambda entry: f"{entry.name} {entry.path}"))
+    page = Page(entries)
     rows = [_row(run, entry, gap) for entry in page.items]
-    return render_template("records.html", review=review, gap=gap, page=page, rows=rows)
+    return render_template("run/records.html", gap=gap, page=page, rows=rows, facets=facets)
 
 
-@blueprint.get("/<token>/records/<int:number>")
-def record(token: str, number: int) -> str:
-    review = find_review(token)
-    return render_record(review, review.entry(number))
+@run_page(blueprint, "/answers")
+def answers(review: Review) -> str:
+    """The rows of the decisions file, the last first."""
+    run = review.run
+    rows, facets = faceted(
+        searched(run.decisions.rows[::-1], lambda row: f"{row.record} {row.key} {row.answer}"),
+        {"key": ("Key", lambda row: row.key.partition(":")[0]), "value": ("Answer", lambda row: row.answer)},
+    )
+    return render_template("run/answers.html", page=Page(rows), facets=facets, applied=_applied(run))
 
 
-@blueprint.get("/<token>/records/<int:number>/outputs/<int:index>")
-def output(token: str, number: int, index: int) -> Response:
-    review = find_review(token)
-    with suppress(IndexError, UnavailableError):
-        path = review.run.line(review.entry(number))["outputs"][index]["path"]
-        return download(path, review.run.output(path))
-    raise NotFound("The record has no such output, or it is no longer in the run's folder.")
+@run_page(blueprint, "/decisions.csv")
+def decisions(review: Review) -> Response:
+    return download("decisions.csv", review.run.sheet.content(), "text/csv")
 
 
-@blueprint.get("/<token>/records/<int:number>/gaps.csv")
-def record_gaps(token: str, number: int) -> Response:
-    review = find_review(token)
-    gaps = (entry for entry in review.run.line(review.entry(number))["fields"] if entry["status"] != "mapped")
-    return csv_download("gaps.csv", [_RECORD_COLUMNS, *([gap.get(key, "") for key in _RECORD_COLUMNS] for gap in gaps)])
+@run_page(blueprint, "/gaps.csv")
+def gaps(review: Review) -> Response:
+    return csv_download("gaps.csv", [GAP_COLUMNS, *map(Gap.row, review.run.report.gaps.ranked())])
 
 
-@blueprint.get("/<token>/gaps.csv")
-def gaps(token: str) -> Response:
-    return csv_download("gaps.csv", [GAP_COLUMNS, *map(Gap.row, find_review(token).run.gaps)])
-
-
-@blueprint.get("/<token>/all.zip")
-def everything(token: str) -> Response:
-    submission = find_review(token).submission
+@run_page(blueprint, "/all.zip")
+def everything(review: Review) -> Response:
+    submission = review.submission
+    if submission and review.run.steps:
+        submission = submission.unconverted().converted(settings().overlay)
     if submission is None or submission.run is None:
         raise NotFound("The files of this run are in its folder.")
     return zip_download("crosswalk.zip", submission.run.files)
 
 
+def _applied(run: Run) -> Counter[int]:
+    """For each row, the number of records that report it."""
+    decided = ((each.get("record", entry.id), each["key"]) for entry in run.report.entries for each in entry.decided)
+    return Counter(found.row for subject in decided if (found := run.decisions.find(*subject, asked=True)))
+
+
 def _asked_gap(run: Run) -> Gap | None:
     if "gap" not in request.args:
         return None
-    for gap in run.gaps:
+    for gap in run.report.gaps.ranked():
         if (gap.path, gap.status) == (request.args["gap"], request.args.get("status")):
             return gap
     raise NotFound("The run has no such gap.")
@@ -109,14 +120,11 @@ def _asked_gap(run: Run) -> Gap | None:
 def _row(run: Run, entry: Entry, gap: Gap | None) -> _Row:
     """With the gap's value in that record, or with why the record was not converted."""
     if gap:
-        note, field = next(_fields_in(run.line(entry), gap))
-        return _Row(entry, field["value"], note)
+        return next(
+            _Row(entry, field["value"], number)
+            for number, field in enumerate(run.report.line(entry)["fields"])
+            if field["status"] == gap.status and kind_of(field["path"]) == gap.path
+        )
     if entry.status != "converted":
-        return _Row(entry, " ".join(problem["message"] for problem in run.line(entry)["problems"]))
+        return _Row(entry, " ".join(problem["message"] for problem in entry.problems))
     return _Row(entry)
-
-
-def _fields_in(line: ReportLine, gap: Gap) -> Iterator[tuple[int, Field]]:
-    for number, field in enumerate(line["fields"]):
-        if field["status"] == gap.status and kind_of(field["path"]) == gap.path:
-            yield number, field

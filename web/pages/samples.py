@@ -7,7 +7,6 @@ from typing import NamedTuple
 
 import crosswalk
 from crosswalk.reading.sources import INVENTORY_SUFFIXES, RECORD_SUFFIXES, Source
-from crosswalk.standards import Standard
 
 ALL_SAMPLES = "all"
 """Stands for every sample, as one run."""
@@ -15,7 +14,7 @@ ALL_SAMPLES = "all"
 
 class Sample(NamedTuple):
     name: str
-    standard: Standard | None
+    standard: str | None
     type: str | None
     becomes: str
 

@@ -12,11 +12,14 @@ from markupsafe import Markup, escape
 from crosswalk.engine.vocabulary import Term
 from crosswalk.identity.syntax import last_part
 from crosswalk.models.values import shortened
+from crosswalk.reading.sources import INVENTORY_SUFFIXES, RECORD_SUFFIXES
 from crosswalk.report import FieldStatus, Status
 from crosswalk.standards import STANDARD_NAMES, other
 from crosswalk.version import __version__
 
+from ..limits import REQUEST_BYTES
 from ..parameters import ConversionOptions
+from .lists import kept_parameters, url_with
 
 blueprint = Blueprint("template_filters", __name__)
 
@@ -37,6 +40,10 @@ def add_constants(state: BlueprintSetupState) -> None:
         OUTCOMES=get_args(Status),
         OPTIONS=ConversionOptions.model_fields,
         other=other,
+        kept_parameters=kept_parameters,
+        url_with=url_with,
+        SUFFIXES=RECORD_SUFFIXES + INVENTORY_SUFFIXES,
+        REQUEST_BYTES=REQUEST_BYTES,
     )
 
 
@@ -72,6 +79,13 @@ def counted(count: int, noun: str) -> str:
 @blueprint.app_template_filter()
 def leaf(path: str) -> str:
     return path.rpartition("/")[2]
+
+
+@blueprint.app_template_filter()
+def tail(identifier: str) -> str:
+    """The last steps of an identifier or a path, which tell it from its neighbours in a list."""
+    joint = ":" if identifier.startswith("urn:") else "/"
+    return joint.join(identifier.split(joint)[-2 if joint == ":" else -3 :])
 
 
 @blueprint.app_template_filter()

@@ -1,4 +1,4 @@
-"""The run in a folder on the server, as `--run` names it. No file is read that its report does not name."""
+"""The run in a folder on the server, as `--run` names it. Nothing is written there."""
 
 import os
 import threading
@@ -9,6 +9,7 @@ from crosswalk.errors import RecordError, UsageError
 from crosswalk.reading.sources import RECORD_SUFFIXES, Source
 from crosswalk.remote import is_identifier
 from crosswalk.report import REPORT_NAME
+from crosswalk.run.revisit import Revisit
 
 from .run import Run, UnavailableError
 
@@ -16,49 +17,61 @@ from .run import Run, UnavailableError
 class FolderRun:
     """Follows the folder: once a later run has replaced the report, that one is shown."""
 
-    def __init__(self, folder: str | os.PathLike[str]) -> None:
+    def __init__(self, folder: str | os.PathLike[str], decisions: str | os.PathLike[str] | None) -> None:
         self.name = os.fspath(folder)
         self._report = Path(folder).resolve() / REPORT_NAME
         self._lock = threading.Lock()
-        self._latest = _Snapshot(self._report, self._stamp())
+        self._stamp = self._report_stamp()
+        self._latest = _Snapshot(self._report, None if decisions is None else self._usable(Path(decisions)))
+        self._latest.prepare()
 
     def latest(self) -> Run:
         with self._lock:
-            if (stamp := self._stamp()) != self._latest.stamp:
-                self._latest = _Snapshot(self._report, stamp)
+            if (stamp := self._report_stamp()) != self._stamp:
+                sheet = self._latest.sheet
+                # Answers that are only in memory must outlast the run that they were given on.
+                unsaved = sheet.content() if self._latest.steps and not sheet.path else b""
+                self._latest, self._stamp = _Snapshot(self._report, sheet.path, unsaved), stamp
             return self._latest
 
-    def _stamp(self) -> tuple[int, int]:
+    def _report_stamp(self) -> tuple[int, int]:
         try:
             status = self._report.stat()
         except OSError:
             raise UsageError(f"{self.name} holds no {REPORT_NAME}, which `crosswalk convert -o` writes last") from None
         return status.st_mtime_ns, status.st_size
 
+    def _usable(self, decisions: Path) -> Path:
+        if decisions.resolve().is_relative_to(self._report.parent):
+            raise UsageError(f"{decisions} would become part of the delivery; keep it outside {self.name}")
+        if not decisions.parent.is_dir():
+            raise UsageError(f"{decisions}: there is no folder {decisions.parent} to save it in")
+        return decisions
+
 
 class _Snapshot(Run):
-    def __init__(self, report: Path, stamp: tuple[int, int]) -> None:
-        self._report, self.stamp = report, stamp
+    def __init__(self, report: Path, decisions: Path | None, unsaved: bytes = b"") -> None:
+        self._report = report
         try:
-            super().__init__(REPORT_NAME)
+            super().__init__(Revisit(report.parent), unsaved, decisions)
         except (AttributeError, KeyError, TypeError):
             raise UsageError(f"{REPORT_NAME}: a line is not as `crosswalk convert` wrote it") from None
+        paths = {entry.path for entry in self.report.entries}
+        self.moved = sorted(path for path in paths if _is_file_name(path) and not os.path.exists(path))
 
     def source(self, path: str) -> bytes:
-        if path == "-" or is_identifier(path):
+        """No file is read that the report does not name."""
+        if not _is_file_name(path):
             raise UnavailableError("The source was fetched or read from standard input, so there is no file to show.")
         if not path.lower().endswith(RECORD_SUFFIXES):
             raise UnavailableError(f"{path} is not shown: its name does not end in {', '.join(RECORD_SUFFIXES)}.")
         if not os.path.isfile(path):
             hint = "" if os.path.isabs(path) else " If it has not, start the server in the folder where the run began."
             raise UnavailableError(f"The source has moved: there is no file at {path}.{hint}")
-        return _read(path)
-
-    def output(self, path: str) -> bytes:
-        folder = self._report.parent
-        if not (os.path.isfile(folder / path) and (folder / path).resolve().is_relative_to(folder)):
-            raise UnavailableError(f"{path} is not in the run's folder.")
-        return _read(str(folder / path))
+        try:
+            return Source(path).read()
+        except RecordError as error:
+            raise UnavailableError(f"{os.path.basename(path)}: {error}.") from None
 
     def _open_report(self) -> BinaryIO:
         try:
@@ -67,8 +80,5 @@ class _Snapshot(Run):
             raise UsageError(f"{REPORT_NAME} cannot be read: {error.strerror}") from None
 
 
-def _read(path: str) -> bytes:
-    try:
-        return Source(path).read()
-    except RecordError as error:
-        raise UnavailableError(f"{os.path.basename(path)}: {error}.") from None
+def _is_file_name(path: str) -> bool:
+    return path != "-" and not is_identifier(path)

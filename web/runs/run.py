@@ -1,96 +1,176 @@
-"""A run under review. Its report is read once, for totals and offsets; a page then reads only the lines it shows."""
+"""A run under review, kept as `convert` would give it with the decisions as they now stand."""
 
-import json
+import threading
 from abc import ABC, abstractmethod
-from collections import Counter, defaultdict
-from collections.abc import Iterator
+from contextlib import suppress
 from dataclasses import dataclass, field
-from typing import BinaryIO, NamedTuple, cast
+from functools import lru_cache
+from itertools import count
+from pathlib import Path
+from typing import BinaryIO
 
-from crosswalk.coverage import Gaps, count_statuses
-from crosswalk.report import FieldStatus, ReportLine, Status, decode_report
-from crosswalk.run.summary import UNREADABLE
+from crosswalk.coverage import Gaps
+from crosswalk.errors import UsageError
+from crosswalk.models.values import fold
+from crosswalk.questions.answer_sheet import Answer, AnswerSheet, with_answers
+from crosswalk.questions.decisions import WILDCARD, Decision, Decisions, comparable
+from crosswalk.reading.sources import Source
+from crosswalk.report import ReportLine
+from crosswalk.run.revisit import Revisit
+from crosswalk.transforms import load_mappings
 
-GapKey = tuple[str, FieldStatus]
+from .changes import FileChange, file_changes
+from .indexed_report import IndexedReport
+
+DATA = "Data"
+"""The type of an output that may hold gigabytes, and is never read."""
+
+_UNRECORDED = "The options that it was converted with are not known."
+_STEPS_KEPT = 100
+_RECORDS_COMPARED = 5
 
 
 class UnavailableError(Exception):
     """A file that the report names cannot be shown. The message says why."""
 
 
-class Entry(NamedTuple):
-    """What a list of records shows of one."""
+@dataclass
+class Step:
+    """Answers that were given at once, and what came of them."""
 
     number: int
-    offset: int
-    name: str
-    path: str
-    type: str
-    status: Status
-    coverage: Counter[FieldStatus]
-
-
-@dataclass
-class Tally:
-    outcomes: Counter[Status] = field(default_factory=Counter)
-    coverage: Counter[FieldStatus] = field(default_factory=Counter)
+    answers: list[Answer]
+    earlier: list[Answer]
+    """What undoes them."""
+    is_undo: bool
+    changed: dict[int, list[FileChange]] = field(default_factory=dict)
+    """By number, the records whose outputs changed. The first few have their differences."""
 
 
 class Run(ABC):
-    def __init__(self, name: str) -> None:
-        self.entries: list[Entry] = []
-        self.total = Tally()
-        self.by_type: dict[str, Tally] = defaultdict(Tally)
-        self.with_gap: dict[GapKey, list[Entry]] = defaultdict(list)
-        gaps = Gaps()
-        for offset, line in self._lines(name):
-            entry = self._add(offset, line)
-            for key in gaps.add(line):
-                self.with_gap[key].append(entry)
-        self.gaps = gaps.ranked()
+    """Hold `lock` while using it."""
 
-    def line(self, entry: Entry) -> ReportLine:
-        with self._open_report() as report:
-            report.seek(entry.offset)
-            return cast(ReportLine, json.loads(report.readline()))
+    def __init__(self, revisit: Revisit, sheet: bytes = b"", path: Path | None = None) -> None:
+        """The answers are saved at `path`, if given. They start as `sheet`, or else as those that the run took."""
+        self.lock = threading.Lock()
+        self.revisit = revisit
+        self.mappings = load_mappings(revisit.settings.overlay)
+        self.report = IndexedReport(self._open_report, Gaps(self.mappings.layers("routine_gaps")))
+        self.decisions = self._decisions_taken()
+        taken = (Answer(row.record, row.key, row.answer) for row in self.decisions.rows)
+        self.sheet = AnswerSheet(self.mappings.questions, sheet or with_answers(Source("", b""), taken), path)
+        self.steps: dict[int, Step] = {}
+        self.left_behind: dict[str, str] = {}
+        """The records that a decision concerns and that cannot be converted again, each with the cause."""
+        self.moved: list[str] = []
+        """The sources that are no longer where the run read them."""
+        self._step_numbers = count(1)
 
     @abstractmethod
     def source(self, path: str) -> bytes:
         """The source at a path that the report names. Raises UnavailableError."""
 
     @abstractmethod
-    def output(self, path: str) -> bytes:
-        """The output at a path that the report names. Raises UnavailableError."""
-
-    @abstractmethod
     def _open_report(self) -> BinaryIO: ...
 
-    def _lines(self, name: str) -> Iterator[tuple[int, ReportLine]]:
-        offset = 0
+    def output(self, path: str) -> bytes:
+        if (data := self.revisit.read(path)) is None:
+            raise UnavailableError(f"{path} is not in the run's folder.")
+        return data
 
-        def texts(report: BinaryIO) -> Iterator[bytes]:
-            nonlocal offset
-            for text in report:
-                yield text
-                offset += len(text)
+    def prepare(self) -> None:
+        """Do now what the first answer would wait for."""
+        self.mappings.check()
+        self.concerned({entry.id for entry in self.report.entries[:1]})
+        self.follow_sheet()
+        # A prefix row of a later run may answer what an earlier one into the folder left open.
+        asked = (question for entry in self.report.entries for question in entry.questions)
+        answered = {each.record for each in asked if self.decisions.find(each.record, each.key, asked=True)}
+        self._convert_again(answered, self.decisions)
 
-        with self._open_report() as report:
-            for line in decode_report(texts(report), name):
-                yield offset, line
+    def answer(self, answers: list[Answer], *, is_undo: bool = False) -> Step:
+        """Save them, all or none, and convert again what they concern."""
+        earlier = [each._replace(answer=self.answer_to(each.record, each.key)) for each in answers]
+        self.sheet.write(answers)
+        step = Step(next(self._step_numbers), answers, earlier, is_undo, self.follow_sheet())
+        self.steps = {**dict(list(self.steps.items())[-_STEPS_KEPT:]), step.number: step}
+        return step
 
-    def _add(self, offset: int, line: ReportLine) -> Entry:
-        source = line["source"]
-        entry = Entry(
-            number=len(self.entries) + 1,
-            offset=offset,
-            name=source["id"] or source["path"],
-            path=source["path"],
-            type=source["type"] or UNREADABLE,
-            status=line["status"],
-            coverage=count_statuses(line["fields"]),
-        )
-        self.entries.append(entry)
-        for tally in (self.total, self.by_type[entry.type]):
-            tally.outcomes[entry.status] += 1
-            tally.coverage.update(entry.coverage)
-        return entry
+    def undo(self, number: int) -> Step:
+        """An answer that has been changed since, in another tab or in the file, stays."""
+        if (step := self.steps.get(number)) is None:
+            raise UsageError("This can no longer be undone here. Take the answer back under Answers.")
+        pairs = zip(step.answers, step.earlier, strict=True)
+        earlier = [was for given, was in pairs if self.answer_to(given.record, given.key) == given.answer]
+        undone = self.answer(earlier, is_undo=True)
+        self.steps.pop(number, None)
+        return undone
+
+    def answer_to(self, record: str, key: str) -> str:
+        """That of the row with this very record or prefix."""
+        return _by_subject(self.decisions).get((fold(key), comparable(record)), "")
+
+    def follow_sheet(self) -> dict[int, list[FileChange]]:
+        """Catch up with the decisions, whoever changed them. Raises UsageError if the file has a wrong row."""
+        if (decisions := self.sheet.decisions()) is self.decisions:
+            return {}
+        differing = _by_subject(self.decisions).items() ^ _by_subject(decisions).items()
+        changed = self._convert_again(self._named({record for (_, record), _ in differing}), decisions)
+        self.decisions = decisions
+        return changed
+
+    def concerned(self, named: set[str]) -> set[str]:
+        """The records of the run that a decision on these may change."""
+        return set(filter(self.report.of_record, named | self.revisit.referring_to(named)))
+
+    def _decisions_taken(self) -> Decisions:
+        """A folder records those of its latest run. The report tells of any others."""
+        recorded = Decisions(self.revisit.settings.decisions)
+        others = {
+            Decision(0, record, each["key"], tuple(each["answer"].split("; "))): None
+            for entry in self.report.entries
+            for each in entry.decided
+            if not recorded.find(record := each.get("record", entry.id), each["key"], asked=True)
+        }
+        return Decisions([*recorded.rows, *others])
+
+    def _named(self, records: set[str]) -> set[str]:
+        """The identifiers that rows with these records or prefixes stand for."""
+        prefixes = tuple(record.removesuffix(WILDCARD) for record in records if record.endswith(WILDCARD))
+        known = {*self.revisit.library.identifiers(), *(entry.id for entry in self.report.entries)} if records else ()
+        return {each for each in known if (form := comparable(each)) in records or form.startswith(prefixes)}
+
+    def _convert_again(self, named: set[str], decisions: Decisions) -> dict[int, list[FileChange]]:
+        causes = {each: self._why_not(each) for each in self.concerned(named)}
+        self.left_behind |= {each: cause for each, cause in causes.items() if cause}
+        wanted = sorted((each for each in causes if not causes[each]), key=lambda each: (each not in named, each))
+        entries = [entry for each in wanted for entry in self.report.of_record(each)]
+        before = [self._own_files(self.report.line(entry)) for entry in entries]
+        converted = self.revisit.convert(wanted, decisions).lines() if wanted else ()
+        lines = {(line["source"]["id"], line["source"]["path"]): line for line in converted}
+        changed: dict[int, list[FileChange]] = {}
+        for entry, files in zip(entries, before, strict=True):
+            if line := lines.get((entry.id, entry.path)):
+                self.report.replace(entry, line)
+                self.left_behind.pop(entry.id, None)
+                if (after := self._own_files(line)) != files:
+                    changed[entry.number] = [*file_changes(files, after)] if len(changed) < _RECORDS_COMPARED else []
+        return changed
+
+    def _why_not(self, identifier: str) -> str | None:
+        is_old = any(entry.is_of_1_0_0 for entry in self.report.of_record(identifier))
+        return _UNRECORDED if is_old else self.revisit.why_not(identifier)
+
+    def _own_files(self, line: ReportLine) -> dict[str, bytes]:
+        """Without data files, and without the bundle above a collection, which changes with any of its members."""
+        files = {}
+        for number, output in enumerate(line["outputs"]):
+            if not number or output["type"] not in ("Product_Bundle", DATA):
+                with suppress(UnavailableError):
+                    files[output["path"]] = self.output(output["path"])
+        return files
+
+
+@lru_cache(maxsize=4)
+def _by_subject(decisions: Decisions) -> dict[tuple[str, str], str]:
+    return {row.subject: row.answer for row in decisions.rows}

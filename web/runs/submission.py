@@ -9,22 +9,23 @@ import crosswalk
 from crosswalk.engine.overlay import Overlay
 from crosswalk.reading.sources import Source
 from crosswalk.report import REPORT_NAME
+from crosswalk.run.revisit import Revisit
+from crosswalk.run.settings import Settings
 
 from ..parameters import ConversionOptions
 from .run import Run
 
 
 class MemoryRun(Run):
-    def __init__(self, files: Mapping[str, bytes], sources: Iterable[Source]) -> None:
+    def __init__(self, files: Mapping[str, bytes], sources: list[Source], overlay: Overlay, sheet: bytes) -> None:
         self.files = files
+        """As first converted."""
         self._sources = {source.name: source for source in sources}
-        super().__init__(REPORT_NAME)
+        super().__init__(Revisit(files, sources, Settings(overlay)), sheet)
+        self.decisions = self.sheet.decisions()
 
     def source(self, path: str) -> bytes:
         return self._sources[path].read()
-
-    def output(self, path: str) -> bytes:
-        return self.files[path]
 
     def _open_report(self) -> BinaryIO:
         return io.BytesIO(self.files[REPORT_NAME])
@@ -35,23 +36,37 @@ class Submission:
     sources: tuple[Source, ...] = ()
     references: tuple[Source, ...] = ()
     options: ConversionOptions = field(default_factory=ConversionOptions)
+    overlay: Overlay = ()
     choices: Overlay = ()
+    decisions: Source | None = None
     run: MemoryRun | None = None
     """None until it is converted; input that met an error is kept without one."""
 
     @property
     def size(self) -> int:
         files = self.run.files.values() if self.run else ()
-        return sum(map(len, files)) + sum(len(source.data or b"") for source in (*self.sources, *self.references))
+        given = (*self.sources, *self.references, *self.overlay, *filter(None, [self.decisions]))
+        return sum(map(len, files)) + sum(len(source.data or b"") for source in given)
+
+    def unconverted(self) -> Self:
+        """With the answers that were given on its pages as its decisions."""
+        answered = self.run and self.run.steps and Source("decisions.csv", self.run.sheet.content())
+        return replace(self, run=None, decisions=answered or self.decisions)
 
     def converted(self, overlay: Overlay) -> Self:
-        """With the visitor's choices laid over the server's overlay."""
+        """With the visitor's overlay, and then the visitor's choices, laid over the server's."""
         sources = _with_distinct_names(self.sources)
         references = _with_distinct_names((*sources, *self.references))[len(sources) :]
+        overlay = (*overlay, *self.overlay, *self.choices)
         conversion = crosswalk.convert(
-            *sources, references=references, mappings=(*overlay, *self.choices), **self.options.model_dump()
+            *sources,
+            references=references,
+            mappings=overlay,
+            decisions=self.decisions,
+            **self.options.model_dump(),
         )
-        return replace(self, run=MemoryRun(conversion.files, (*sources, *references)))
+        sheet = self.decisions.read_table() if self.decisions else b""
+        return replace(self, run=MemoryRun(conversion.files, [*sources, *references], overlay, sheet))
 
 
 def _with_distinct_names(sources: Iterable[Source]) -> list[Source]:

@@ -1,0 +1,131 @@
+"""Writing answers into a decisions file, with all else in it left as the curator has it."""
+
+import codecs
+import csv
+import io
+import os
+import re
+from collections.abc import Iterable, Mapping
+from contextlib import suppress
+from pathlib import Path
+from typing import NamedTuple
+
+from crosswalk.atomic import write_whole
+from crosswalk.errors import OutputError, UsageError
+from crosswalk.models.values import fold
+from crosswalk.questions.decisions import Decisions, comparable
+from crosswalk.questions.decisions_file import FORMAT, NEEDED, Sheet, read_decisions, read_sheet
+from crosswalk.questions.keys import QuestionKey
+from crosswalk.reading.sources import Source
+from crosswalk.spreadsheet import as_text, as_typed, to_csv
+
+_EMPTY = to_csv([(*NEEDED, "note", "format")]).encode("utf-8-sig")
+
+
+class Answer(NamedTuple):
+    record: str
+    key: str
+    answer: str
+    """Empty takes the decision back."""
+
+
+class AnswerSheet:
+    """A decisions file that is being filled in. It is read anew each time, since others may edit it too."""
+
+    def __init__(self, keys: Mapping[str, QuestionKey], start: bytes = b"", path: Path | None = None) -> None:
+        """Without `path` it stays in memory. `start` stands for a file that is not there yet."""
+        self.path = path
+        self._keys, self._start = keys, start or _EMPTY
+        self._name = str(path or "decisions.csv")
+        self._last_read = b"", Decisions()
+
+    def content(self) -> bytes:
+        if self.path is None:
+            return self._start
+        try:
+            return self.path.read_bytes()
+        except FileNotFoundError:
+            return self._start
+        except OSError as error:
+            raise UsageError(f"{self.path}: cannot be read: {error.strerror}") from None
+
+    def decisions(self) -> Decisions:
+        """The same object for as long as the file is the same. Raises UsageError at a wrong row."""
+        return self._read(self.content())
+
+    def write(self, answers: Iterable[Answer]) -> None:
+        """All or none. Only a file that `convert` would accept is written."""
+        answers, before, after = list(answers), None, b""
+        # Once more if someone saved the file in the meantime.
+        while before != (content := self.content()):
+            before, after = content, with_answers(Source(self._name, content), answers)
+            self._read(after)
+        if self.path is None:
+            self._start = after
+        else:
+            _replace(self.path.resolve(), after)
+
+    def _read(self, content: bytes) -> Decisions:
+        if content != self._last_read[0]:
+            self._last_read = content, read_decisions(Source(self._name, content), lambda: self._keys)
+        return self._last_read[1]
+
+
+def with_answers(file: Source, answers: Iterable[Answer]) -> bytes:
+    """Each answer in the row that asks its question, or else in a new one at the end."""
+    data = file.read_table() or _EMPTY
+    sheet, wanted = read_sheet(Source(file.name, data)), {_subject(*each[:2]): each for each in answers}
+    rows, placed = sheet.rows[: sheet.header + 1], set()
+    columns = sheet.columns
+    own = {number for number, name in enumerate(columns) if name in (*NEEDED, "format")}
+    for (_, entry), cells in zip(sheet.entries(), sheet.rows[sheet.header + 1 :], strict=True):
+        if (subject := _subject(entry.get("record", ""), entry.get("key", ""))) in wanted:
+            placed.add(subject)
+            cells += [""] * (len(columns) - len(cells))
+            cells[columns.index("answer")] = str(as_text(answer := wanted[subject].answer))
+            if not answer and not any(as_typed(cell) for number, cell in enumerate(cells) if number not in own):
+                continue
+        rows.append(cells)
+    for subject, each in wanted.items():
+        if each.answer and subject not in placed:
+            rows.append([str(as_text({**each._asdict(), "format": FORMAT}.get(name, ""))) for name in columns])
+    return _encoded(rows, sheet, data)
+
+
+def _subject(record: str, key: str) -> tuple[str, ...]:
+    name, _, which = key.partition(":")
+    return comparable(record), re.sub("[-_]", "", fold(name)), fold(which)
+
+
+def _encoded(rows: list[list[str]], sheet: Sheet, original: bytes) -> bytes:
+    """In the file's own line ends and code page. A code page is only ever guessed, so its bytes must stay."""
+    text = io.StringIO()
+    line_end = "\r\n" if b"\r" in original else "\n"
+    csv.writer(text, delimiter=sheet.delimiter, lineterminator=line_end).writerows(rows)
+    try:
+        return text.getvalue().encode(_encoding(original) if sheet.is_legible else "latin-1")
+    except UnicodeEncodeError:
+        raise UsageError(f"{sheet.name}: its code page lacks a letter of this answer; save it as CSV UTF-8") from None
+
+
+def _encoding(original: bytes) -> str:
+    if b"\0" in original[:4]:
+        return "utf-16"
+    try:
+        original.decode()
+    except UnicodeDecodeError:
+        return "cp1252"
+    return "utf-8-sig" if original.startswith(codecs.BOM_UTF8) else "utf-8"
+
+
+def _replace(path: Path, data: bytes) -> None:
+    try:
+        mode = path.stat().st_mode if path.exists() else None
+        if mode is not None and not os.access(path, os.W_OK):
+            raise OutputError(f"{path}: is read-only, so the answer is not saved")
+        write_whole(path, data)
+    except OSError as error:
+        raise OutputError(f"{path}: cannot be written: {error.strerror}; the answer is not saved") from None
+    if mode is not None:
+        with suppress(OSError):
+            path.chmod(mode)

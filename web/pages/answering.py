@@ -1,0 +1,91 @@
+"""The form that answers a question, wherever it stands, all driven by mappings/questions."""
+
+from collections import Counter
+from contextlib import suppress
+from typing import NamedTuple
+
+from crosswalk.coverage import kind_of
+from crosswalk.errors import RecordError, UsageError
+from crosswalk.models.values import UnfitError
+from crosswalk.questions.answer_sheet import Answer
+from crosswalk.questions.keys import QuestionKey
+from crosswalk.questions.open_questions import OpenQuestion
+from crosswalk.reading.records import read_document
+from crosswalk.report import ReportLine
+
+from ..runs.run import Run, UnavailableError
+
+_OFTEN_GIVEN = 3
+_SEEN_AT_A_GLANCE = 10
+
+
+class Offer(NamedTuple):
+    answer: str
+    definition: str
+    mark: str
+    """Why it stands at the top, if it does."""
+
+
+class Form(NamedTuple):
+    record: str
+    key: str
+    definition: QuestionKey
+    question: OpenQuestion | None
+    decided: str
+    offers: list[Offer]
+
+
+def form_for(run: Run, record: str, key: str, question: OpenQuestion | None = None) -> Form | None:
+    """None for a key that the mappings no longer define."""
+    if (definition := run.mappings.questions.get(key.partition(":")[0])) is None:
+        return None
+    choices, decided = definition.choices(), run.answer_to(record, key)
+    leading = [(question.suggested, "suggested"), (question.now, "as it is now")] if question else []
+    leading.append((decided, "your answer"))
+    if not 0 < len(choices) <= _SEEN_AT_A_GLANCE:
+        given = Counter(row.answer for row in run.decisions.rows if row.key == key)
+        leading += [
+            (answer, "given before") for answer, times in given.most_common(_OFTEN_GIVEN) if choices or times > 1
+        ]
+    marks: dict[str, str] = {}
+    for answer, mark in leading:
+        # What was written need not be a valid answer.
+        with suppress(UnfitError):
+            marks.setdefault("; ".join(definition.read(answer or "", record)), mark)
+    offers = [Offer(answer, choices.get(answer, ""), marks.get(answer, "")) for answer in {**marks, **choices}]
+    return Form(record, key, definition, question, decided, offers)
+
+
+def checked(run: Run, given: Answer) -> Answer:
+    """In its proper spelling. Raises UsageError, naming the nearest valid answers."""
+    if (definition := run.mappings.questions.get(given.key.partition(":")[0])) is None:
+        raise UsageError(f"There is no question {given.key}.")
+    if not given.answer.strip("; "):
+        raise UsageError(f"Choose an answer, or type {definition.expects}.")
+    try:
+        return given._replace(answer="; ".join(definition.read(given.answer, given.record)))
+    except UnfitError as error:
+        raise UsageError(str(error)) from None
+
+
+def own_words(run: Run, line: ReportLine, key: str) -> dict[str, list[str]]:
+    """The source's values that help to answer. Of elements with one name, the outermost are the record's own."""
+    definition = run.mappings.questions.get(key)
+    values = [(kind_of(field["path"]), field["value"]) for field in line["fields"]] or _source_values(run, line)
+    words = {}
+    for name in definition.shows if definition else ():
+        if found := [(path.count("/"), value) for path, value in values if path.endswith(f"/{name}")]:
+            words[name] = list(dict.fromkeys(value for depth, value in found if depth == min(found)[0]))
+    return words
+
+
+def _source_values(run: Run, line: ReportLine) -> list[tuple[str, str]]:
+    """The report lists no fields of a record that failed."""
+    try:
+        records = read_document(run.source(line["source"]["path"])).records
+    except (UnavailableError, RecordError):
+        return []
+    waiting = [("", record.element) for record in records if record.id == line["source"]["id"]]
+    for path, element in waiting:
+        waiting += [(f"{path}/{child.name}", child) for child in element.children()]
+    return [(path, element.text) for path, element in waiting if element.text]

@@ -1,0 +1,123 @@
+"""What needs a person: failures, questions and warnings, as one list to work through."""
+
+from collections.abc import Iterator
+from itertools import groupby
+from typing import Literal, NamedTuple
+
+from flask import Blueprint, g, render_template, request
+
+from crosswalk.errors import UsageError
+from crosswalk.questions.answer_sheet import Answer
+from crosswalk.questions.open_questions import OpenQuestion
+
+from ..runs.indexed_report import Entry
+from ..runs.run import Run
+from .answering import checked, form_for, own_words
+from .lists import Aspects, Page, faceted, record_aspects, searched
+from .panes import place_of_error
+from .reviews import Review, run_page
+
+blueprint = Blueprint("worklist", __name__)
+
+_LEFT_OUT = "(left out)"
+
+
+class Need(NamedTuple):
+    kind: Literal["failure", "question", "warning"]
+    key: str
+    """A question's key without what follows its colon, or a problem's code."""
+    text: str
+    entry: Entry
+    question: OpenQuestion | None = None
+
+
+def needs_of(run: Run) -> list[Need]:
+    """Like with like, in an order that an answer does not disturb."""
+    return sorted([*_problems(run), *_questions(run)], key=_order)
+
+
+def grouped(needs: list[Need]) -> dict[str, dict[str, list[Need]]]:
+    """By kind and key, the commonest key first."""
+    groups: dict[str, dict[str, list[Need]]] = {}
+    for (kind, key), alike in groupby(needs, lambda need: (need.kind, need.key)):
+        groups.setdefault(kind, {})[key] = list(alike)
+    return {kind: dict(sorted(keys.items(), key=lambda item: -len(item[1]))) for kind, keys in groups.items()}
+
+
+@run_page(blueprint, "/worklist")
+def worklist(review: Review) -> str:
+    run = review.run
+    needs, facets = faceted(searched(needs_of(run), _text), need_aspects())
+    questions = [need.question for need in needs if need.question]
+    if "all" in request.args:
+        try:
+            return _confirmation(run, [question for question in questions if question.key == request.args["all"]])
+        except UsageError as error:
+            g.error = str(error)
+    page = Page(needs)
+    need = needs[page.at] if needs else None
+    asked, line = need and need.question, need and run.report.line(need.entry)
+    return render_template(
+        "run/worklist.html",
+        page=page,
+        facets=facets,
+        need=need,
+        alike=asked and [question for question in questions if question.key == asked.key],
+        form=asked and form_for(run, asked.record, asked.key, asked),
+        words=line and asked and own_words(run, line, asked.topic),
+        excerpt=line and place_of_error(run, line),
+    )
+
+
+def _confirmation(run: Run, questions: list[OpenQuestion]) -> str:
+    """Each question with the answer given, or with none given, with its own suggestion."""
+    given = request.args.get("answer")
+    rows = [
+        (question, checked(run, Answer(question.record, question.key, answer)))
+        for question in questions
+        if (answer := question.suggested if given is None else given) is not None
+    ]
+    if not rows:
+        raise UsageError("None of these questions is still open.")
+    named = {answer.record for _, answer in rows}
+    return render_template("run/confirm.html", rows=rows, related=len(run.concerned(named) - named))
+
+
+def _problems(run: Run) -> Iterator[Need]:
+    for entry in run.report.entries:
+        for problem in entry.problems:
+            if problem["severity"] != "info":
+                kind: Literal["failure", "warning"] = "failure" if problem["severity"] == "error" else "warning"
+                yield Need(kind, problem.get("code", kind), problem["message"], entry)
+
+
+def _questions(run: Run) -> Iterator[Need]:
+    """Each once, though all the files of a data set may ask it. One whose answer is saved is open no more."""
+    found: dict[tuple[str, str], Need] = {}
+    for entry in run.report.entries:
+        for question in entry.questions:
+            subject = question.record, question.key
+            if (subject not in found or entry.id == question.record) and not run.decisions.find(*subject, asked=True):
+                found[subject] = Need("question", question.topic, question.reason, entry, question)
+    return iter(found.values())
+
+
+def _order(need: Need) -> tuple[str, ...]:
+    asked = need.question
+    likeness = (asked.key, asked.now or "", asked.suggested or "") if asked else ()
+    return need.kind, need.key, *likeness, need.entry.name
+
+
+def _text(need: Need) -> str:
+    asked = need.question
+    return f"{need.entry.name} {need.text} {f'{asked.key} {asked.name}' if asked else need.entry.path}"
+
+
+def need_aspects() -> Aspects[Need]:
+    return {
+        "kind": ("Needs", lambda need: need.kind),
+        "key": ("Key", lambda need: need.key),
+        **record_aspects(lambda need: need.entry),
+        "now": ("Value now", lambda need: (need.question.now or _LEFT_OUT) if need.question else ""),
+        "suggested": ("Suggested", lambda need: (need.question and need.question.suggested) or ""),
+    }
