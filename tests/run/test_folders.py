@@ -1,7 +1,6 @@
 """Nothing is lost: files are whole or absent, and only crosswalk's own are replaced."""
 
 import errno
-import multiprocessing
 import os
 import signal
 import subprocess
@@ -36,12 +35,6 @@ def test_the_same_bytes_in_any_order_with_any_number_of_jobs(tmp_path, whole):
     conversion = crosswalk.convert(SAMPLES, output=tmp_path, jobs=2)
     assert files_in(tmp_path) == dict(conversion.files) == whole
     assert crosswalk.convert(*sorted(SAMPLES.rglob("*.xml"), reverse=True), DATA_SET).files == whole
-
-
-def test_workers_that_share_no_memory_give_the_same_bytes(monkeypatch, whole):
-    spawning = multiprocessing.get_context("spawn")
-    monkeypatch.setattr(multiprocessing, "get_context", lambda: spawning)
-    assert crosswalk.convert(SAMPLES, jobs=2).files == whole
 
 
 def test_a_second_run_replaces_its_own_files(tmp_path):

@@ -1,0 +1,109 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<?xml-model href="https://pds.nasa.gov/pds4/pds/v1/PDS4_PDS_1O00.sch" schematypens="http://purl.oclc.org/dsdl/schematron"?>
+<?xml-model href="https://pds.nasa.gov/pds4/prov/v1/PDS4_PROV_1O00_1220.sch" schematypens="http://purl.oclc.org/dsdl/schematron"?>
+<!-- Written by crosswalk. Converting again replaces this file, unless this line is removed. -->
+<Product_External xmlns="http://pds.nasa.gov/pds4/pds/v1"
+  xmlns:prov="http://pds.nasa.gov/pds4/prov/v1"
+  xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+  xsi:schemaLocation="http://pds.nasa.gov/pds4/pds/v1 https://pds.nasa.gov/pds4/pds/v1/PDS4_PDS_1O00.xsd
+    http://pds.nasa.gov/pds4/prov/v1 https://pds.nasa.gov/pds4/prov/v1/PDS4_PROV_1O00_1220.xsd">
+  <Identification_Area>
+    <logical_identifier>urn:spase:demo:wren:data_a:day1</logical_identifier>
+    <version_id>1.0</version_id>
+    <title>day1</title>
+    <information_model_version>1.24.0.0</information_model_version>
+    <product_class>Product_External</product_class>
+    <Alias_List>
+      <Alias>
+        <alternate_id>spase://Demo/Granule/Wren/A/day1</alternate_id>
+        <comment>ResourceID of the SPASE Granule</comment>
+      </Alias>
+    </Alias_List>
+    <Modification_History>
+      <Modification_Detail>
+        <modification_date>2024-01-01T00:00:00Z</modification_date>
+        <version_id>1.0</version_id>
+        <description>Release of the SPASE description.</description>
+      </Modification_Detail>
+    </Modification_History>
+  </Identification_Area>
+  <Context_Area>
+    <Time_Coordinates>
+      <start_date_time>2020-01-01T00:00:00Z</start_date_time>
+      <stop_date_time>2020-01-02T00:00:00Z</stop_date_time>
+    </Time_Coordinates>
+    <Discipline_Area>
+      <prov:Provenance>
+        <prov:title>Conversion from SPASE</prov:title>
+        <prov:description>This label was written by crosswalk 1.0.0.</prov:description>
+        <prov:Provenance_Entities>
+          <prov:Entity>
+            <prov:title>SPASE record</prov:title>
+            <prov:local_id>spase://Demo/Granule/Wren/A/day1</prov:local_id>
+          </prov:Entity>
+          <prov:Entity>
+            <prov:title>This label</prov:title>
+            <prov:local_id>urn:spase:demo:wren:data_a:day1</prov:local_id>
+          </prov:Entity>
+        </prov:Provenance_Entities>
+        <prov:Provenance_Activities>
+          <prov:Activity>
+            <prov:title>Conversion from SPASE to PDS4</prov:title>
+            <prov:local_id>conversion</prov:local_id>
+          </prov:Activity>
+        </prov:Provenance_Activities>
+        <prov:Provenance_Agents>
+          <prov:Agent>
+            <prov:title>Converter</prov:title>
+            <prov:local_id>crosswalk</prov:local_id>
+            <prov:Software>
+              <prov:name>crosswalk 1.0.0</prov:name>
+            </prov:Software>
+          </prov:Agent>
+        </prov:Provenance_Agents>
+        <prov:Provenance_Relationships>
+          <prov:Relationship>
+            <prov:title>Derivation</prov:title>
+            <prov:local_id>derivation_1</prov:local_id>
+            <prov:description>The label is derived from the SPASE record.</prov:description>
+            <prov:Relation_Type>
+              <prov:WasDerivedFromUsedUsed>
+                <prov:generatedEntity>urn:spase:demo:wren:data_a:day1</prov:generatedEntity>
+                <prov:usedEntity>spase://Demo/Granule/Wren/A/day1</prov:usedEntity>
+                <prov:activity1>conversion</prov:activity1>
+              </prov:WasDerivedFromUsedUsed>
+            </prov:Relation_Type>
+          </prov:Relationship>
+          <prov:Relationship>
+            <prov:title>Association</prov:title>
+            <prov:local_id>association</prov:local_id>
+            <prov:description>The software carried out the conversion.</prov:description>
+            <prov:Relation_Type>
+              <prov:WasAssociatedWith>
+                <prov:activity1>conversion</prov:activity1>
+                <prov:agent1>crosswalk</prov:agent1>
+              </prov:WasAssociatedWith>
+            </prov:Relation_Type>
+          </prov:Relationship>
+        </prov:Provenance_Relationships>
+      </prov:Provenance>
+    </Discipline_Area>
+  </Context_Area>
+  <Reference_List>
+    <External_Reference>
+      <reference_text>[Parent] Wren A counts: spase://Demo/NumericalData/Wren/A</reference_text>
+    </External_Reference>
+  </Reference_List>
+  <File_Area_External>
+    <File>
+      <file_name>day1.cdf</file_name>
+      <comment>From the source record:
+* Source type: Data</comment>
+      <file_URL>https://example.org/wren/day1.cdf</file_URL>
+    </File>
+    <Encoded_External>
+      <offset unit="byte">0</offset>
+      <encoding_standard_id>CDF</encoding_standard_id>
+    </Encoded_External>
+  </File_Area_External>
+</Product_External>
