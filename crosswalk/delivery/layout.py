@@ -22,12 +22,16 @@ def label_path(lid: str) -> str:
     if is_context(lid):
         name = parts[2] if lid.startswith(CONTEXT_PREFIX) else f"{agency}_{archive}_{parts[2]}"
         return f"context/{lid_kind(lid)}/{_file_stem(name)}.xml"
-    bundle = _bundle_folder(f"urn:{agency}:{archive}:{parts[0]}")
+    bundle = _bundle_folder(bundle_of(lid))
     if len(parts) == 1:
         return f"{bundle}/bundle_{bundle}.xml"
     collection = _folder(parts[1])
     name = f"collection_{collection}" if len(parts) == 2 else _file_stem(parts[2])
     return f"{bundle}/{collection}/{name}.xml"
+
+
+def bundle_of(lid: str) -> str:
+    return ":".join(lid.split(":")[:4])
 
 
 def top_of(path: str) -> str:
@@ -36,7 +40,7 @@ def top_of(path: str) -> str:
 
 def is_in_place(path: str, lid: str) -> bool:
     """Whether a label lies in the folder of its bundle, or with the context products, and so is delivered."""
-    return top_of(path) == ("context" if is_context(lid) else _bundle_folder(":".join(lid.split(":")[:4])))
+    return top_of(path) == ("context" if is_context(lid) else _bundle_folder(bundle_of(lid)))
 
 
 def record_path(resource_id: str) -> str:

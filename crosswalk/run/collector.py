@@ -12,10 +12,11 @@ from crosswalk.delivery import amendments
 from crosswalk.delivery.bundles import BundleMember
 from crosswalk.delivery.entries import Entry, key_of, own_records, sort_key
 from crosswalk.delivery.held_parameters import Held, held_in, with_held
-from crosswalk.delivery.holdings import md5_of
+from crosswalk.delivery.holdings import delivered_labels, md5_of
+from crosswalk.delivery.layout import bundle_of, top_of
 from crosswalk.delivery.versions import Label, same_version
 from crosswalk.errors import RecordError
-from crosswalk.identity.syntax import version_key
+from crosswalk.identity.syntax import is_context, version_key
 from crosswalk.report import Problem
 from crosswalk.run.contents import Contents
 from crosswalk.run.summary import Summary
@@ -132,6 +133,7 @@ class Collector:
         writable = [(file, [each for each in result.files if each.owner == file.path]) for file in records]
         writable = [(file, companions) for file, companions in writable if file not in protected]
         for file, companions in writable:
+            self._check_bundle(file)
             for each in (file, *companions):
                 self._check_room(each, file)
         for file, companions in writable:
@@ -194,6 +196,22 @@ class Collector:
             return False
         return file.path in self._reported or f">{file.id}<".encode() in self.contents.read(file.path)
 
+    def _check_bundle(self, label: File) -> None:
+        """An archive's bundle and an external one of the same project have the same folder."""
+        rival = self._bundles.get(top_of(label.path))
+        if rival and label.id.startswith("urn:") and rival != bundle_of(label.id):
+            raise RecordError(
+                f"it would become {label.id}, but {self.contents.shown(top_of(label.path))} holds the bundle {rival};"
+                " give the --lid-prefix of the earlier runs, or another folder"
+            )
+
+    @cached_property
+    def _bundles(self) -> dict[str, str]:
+        """By folder, the LID of the bundle that earlier records keep there."""
+        labels = delivered_labels(self.contents.holdings)
+        kept = ((path, label.lid) for path, label in labels.items() if path in self._owners)
+        return {top_of(path): bundle_of(lid) for path, lid in kept if not is_context(lid)}
+
     def _check_room(self, file: File, record: File) -> None:
         contents = self.contents
         contents.check_room(file.path)
@@ -202,9 +220,13 @@ class Collector:
         if self.is_input(file.path):
             raise RecordError(f"its output {contents.shown(file.path)} is an input of this run, and is not overwritten")
         held = contents.folder.holdings.get(record.path)
-        is_ours = held.is_signed and (file is record or file.path in dict(held.files)) if held else False
-        # A label that was deleted to be written again leaves its files, and a power cut can leave a file empty.
-        if not (is_ours or (held is None and record.path in contents.lost)):
+        if held:
+            is_ours = held.is_signed and (file is record or file.path in dict(held.files))
+        else:
+            # A label that was deleted to be written again leaves its files, and a power cut can leave one empty.
+            is_inventory = file.type == "Inventory" and contents.read(file.path).startswith(f"P,{file.id}:".encode())
+            is_ours = is_inventory or record.path in contents.lost
+        if not is_ours:
             raise RecordError(f"{contents.shown(file.path)} was not written by crosswalk, and is not overwritten")
 
     def _as_next_draft(self, file: File, result: RecordResult) -> File:

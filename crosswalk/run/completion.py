@@ -45,7 +45,8 @@ class Completion:
             if kind not in ("bundle", "collection") and lid in self._paths:
                 self._give_version(self._paths[lid])
         for level, complete in (("collection", self._collection), ("bundle", self._bundle)):
-            for lid in (lid for lid, kind in kinds.items() if kind == level):
+            # One that is left empty goes first, since another may need its place.
+            for lid in sorted((lid for lid, kind in kinds.items() if kind == level), key=self._members.__contains__):
                 complete(lid, self._members.get(lid, []))
 
     def _collection(self, lid: str, members: list[str]) -> None:
@@ -65,7 +66,9 @@ class Completion:
     def _bundle(self, lid: str, members: list[str]) -> None:
         contents, path = self._contents, self._paths.get(lid) or label_path(lid)
         held = contents.holdings.get(path)
-        if held and not held.is_signed:
+        if held and held.lid != lid:
+            self._warn_of_unlisted(members, f"{path} is not the label of their bundle, and is not overwritten")
+        elif held and not held.is_signed:
             self._check_protected(path, members)
         elif held and bundles.GENERATED.encode() not in contents.read(path):
             # A bundle that a SPASE Collection became lists its own members, and by their LIDs alone.
@@ -92,7 +95,7 @@ class Completion:
         parts = {contents.holdings[member].lidvid: self._bundle_member(member) for member in members}
         data = to_xml(bundles.bundle_label(lid, parts, self._date[:4]))
         earlier = contents.holdings.get(path) or contents.folder.holdings.get(path)
-        if earlier and earlier.version != "1.0" and not self._previous:
+        if earlier and earlier.lid == lid and earlier.version != "1.0" and not self._previous:
             data = same_version(Label(data), Label(contents.read(path)))
         try:
             contents.check_room(path)
@@ -108,6 +111,7 @@ class Completion:
             return bundles.BundleMember(self._contents.holdings[path].lid)
 
     def _check_protected(self, path: str, members: list[str]) -> None:
+        self._give_version(path)
         listed, labels = listed_members(self._contents, path), self._contents.holdings
         if any(member in self._known for member in members):
             self._contents.protected.add(path)

@@ -7,17 +7,21 @@ from contextlib import ExitStack, contextmanager
 from dataclasses import replace
 from itertools import count
 from pathlib import Path
+from posixpath import dirname
 
 from crosswalk.conversion.result import Place, failed, source_info
+from crosswalk.delivery import source_copy
 from crosswalk.delivery.entries import report_of
 from crosswalk.delivery.holdings import Folder
 from crosswalk.delivery.previous import Previous
 from crosswalk.delivery.stages import FolderStage, MemoryStage, folder_stage, is_half_in_place
 from crosswalk.engine.overlay import read_overlay
 from crosswalk.errors import OutputError, RecordError, UsageError
+from crosswalk.identity.syntax import DATA_SETS
 from crosswalk.models.times import read_time
 from crosswalk.options import Options
 from crosswalk.questions.decisions_file import DecisionsInput, read_decisions
+from crosswalk.reading.listing import Item
 from crosswalk.reading.sources import Source
 from crosswalk.report import REPORT_NAME
 from crosswalk.run import plan as planning
@@ -99,37 +103,48 @@ def convert(
         data_jobs = plan_data(data, context, folder)
     at_hand = [*given.sources, *others.sources, *given.references]
     on_disk = [source.name for source in at_hand if source.data is None]
-    record_jobs = list(dict.fromkeys((*plan.granule_jobs, *plan.jobs)))
     done = count(1)
 
     def advance() -> None:
         if progress:
-            progress(next(done), len(data_jobs) + len(record_jobs))
+            progress(next(done), len(data_jobs) + len(plan.jobs))
 
     with _opened(folder, dry_run) as contents:
         untouchable = [*on_disk, *(job.path for job in data_jobs)]
         collector = Collector(contents, plan.converting, untouchable, are_drafts=held is None, prunes=prune)
         earlier = {entry.id for entry in contents.entries if entry.source["standard"] != "data"}
-        plan.converting |= set() if prune else earlier
+        if not prune:
+            _add_earlier(plan, contents)
         for identifier, cause in given.failures:
             collector.add(failed(source_info(identifier), RecordError(cause)))
         archived: set[str] = set()
         if folder and data_jobs:
             with contents.stage.scratch() as scratch:
                 archived = archive_files(context, data_jobs, Place(folder, scratch), collector, advance)
-        for results in convert_records(context, record_jobs, archived):
+        for results in convert_records(context, plan.jobs, archived):
             for result in results:
                 collector.add(result)
             advance()
         replace_earlier(collector)
         warnings = [*given.warnings, *(f"{identifier}: {cause}" for identifier, cause in others.failures)]
-        if folder and collector.summary.count("converted"):
+        if folder and any(entry.status != "failed" for entry in collector.entries):
             warnings += _settle_with_earlier(collector, context, Settings(overlay, decided.rows), at_hand, earlier)
         completion = Completion(collector, read_time(date or context.today).utc, held)
         completion.complete()
         write_manifests(contents, loaded)
         warnings += [*decided.warnings(collector.applied_decisions), *(completion.warnings if folder or held else ())]
         return conversion_of(collector, None if dry_run else folder, warnings, held)
+
+
+def _add_earlier(plan: planning.Plan, contents: Contents) -> None:
+    """What the folder holds counts as delivered. Its copies of data sets' records serve where those are not at hand."""
+    for entry in contents.entries:
+        if entry.source["standard"] != "data":
+            plan.converting.add(entry.id)
+        if entry.records and entry.source["type"] in DATA_SETS and entry.id not in plan.library:
+            copy = Source(contents.shown(f"{dirname(entry.records[0])}/{source_copy.FILE_NAME}"))
+            # With no type, it can be looked up but is no evidence about other records.
+            plan.library.add(Item("spase", "", entry.id), copy)
 
 
 def _settle_with_earlier(

@@ -32,7 +32,6 @@ def context_of(plan: Plan, overlay: Overlay, options: Options, decisions: Decisi
         today=datetime.now(UTC).date().isoformat(),
         decisions=decisions,
         converting=plan.converting,
-        children=plan.children,
     )
 
 

@@ -165,7 +165,7 @@ def refresh(
 ) -> list[Entry]:
     """Convert earlier records again beside a run's own. Returns those where that would change too much."""
     plan = _plan_of(collector.contents, settings, sources)
-    context = replace(context, library=plan.library, converting=plan.converting, children=plan.children)
+    context = replace(context, library=plan.library, converting=plan.converting)
     results = {
         entry: result
         for entry, result in _again(context, list(filter(_is_recorded, entries)))

@@ -40,7 +40,9 @@ def statuses(folder):
 
 
 def findings(folder):
-    return [finding for result in validate(folder).results for finding in result.findings]
+    """Less the one that every Granule gives, whose file is elsewhere."""
+    found = (finding for result in validate(folder).results for finding in result.findings)
+    return [finding for finding in found if "only at its file_URL" not in finding.message]
 
 
 def assert_manifests_are_true(folder):
@@ -54,5 +56,3 @@ def assert_manifests_are_true(folder):
         for path, data in files.items()
         if path.endswith(".xml")
     }
-
-

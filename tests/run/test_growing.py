@@ -26,11 +26,11 @@ from run.deliveries import (
 
 import crosswalk
 from crosswalk.cli import main
-from records import CRAFT, DATA_SET, INSTRUMENT, PDS4, PDS4_INSTRUMENT, SPASE, edited, values
 from records import COLLECTION as PDS4_COLLECTION
+from records import CRAFT, DATA_SET, INSTRUMENT, PDS4, PDS4_INSTRUMENT, SPASE, edited, values
 from support import ROOT, files_in
 
-CHANGED_A = crosswalk.Source(str(A), edited(A, ResourceName="Renamed"))
+CHANGED_A = crosswalk.Source(str(A), edited(A, Description="Corrected counts."))
 
 
 def command(*arguments):
@@ -73,7 +73,11 @@ def test_a_person_and_a_newer_version_win_whichever_run_comes_first(tmp_path, or
     inputs = tmp_path / "in"
     inputs.mkdir()
     described = edited(PDS4_COLLECTION, ("heron_mag:data<", "heron_mag:other<"), organization_name="Elsewhere")
-    contents = [PDS4_COLLECTION.read_bytes(), described, *(edited(PDS4_INSTRUMENT, version_id=v) for v in ("1.9", "1.10"))]
+    contents = [
+        PDS4_COLLECTION.read_bytes(),
+        described,
+        *(edited(PDS4_INSTRUMENT, version_id=v) for v in ("1.9", "1.10")),
+    ]
     for name, data in zip("abcd", contents, strict=True):
         (inputs / f"{name}.xml").write_bytes(data)
     whole = crosswalk.convert(inputs, date="2025-01-31")
@@ -88,7 +92,10 @@ def test_a_second_description_yields_whichever_run_comes_first(tmp_path, order):
     twin = tmp_path / "twin.xml"
     twin.write_bytes(edited(CRAFT, ResourceID="spase://Mirror/Observatory/Kestrel"))
     lid = crosswalk.convert(CRAFT).report[0]["outputs"][0]["id"]
-    options = {"references": [CRAFT, twin], "decisions": f"record,key,answer\nspase://Mirror/Observatory/Kestrel,same_as,{lid}".encode()}
+    options = {
+        "references": [CRAFT, twin],
+        "decisions": f"record,key,answer\nspase://Mirror/Observatory/Kestrel,same_as,{lid}".encode(),
+    }
     grown(tmp_path / "whole", [CRAFT, twin], **options)
     grown(tmp_path / "grown", *[[CRAFT], [twin]][::order], **options)
     assert dict(statuses(tmp_path / "grown")) == {"Kestrel.xml": "converted", "twin.xml": "unsupported"}
@@ -118,10 +125,19 @@ def test_a_malformed_file_only_adds_a_line_which_goes_once_it_is_mended(tmp_path
 
 
 def test_a_record_whose_lid_changes_leaves_nothing_behind(tmp_path):
-    moved = grown(tmp_path, [A]).changes.added
-    changes = crosswalk.convert(A, output=tmp_path, lid_prefix="urn:nasa:pds").changes
+    other = b"record,key,answer\nspase://Demo/NumericalData/Wren/A,bundle,birds"
+    grown(tmp_path, [A])
+    assert BUNDLE in grown(tmp_path, [A], decisions=other).changes.removed
+    assert not (tmp_path / "demo_wren").exists()
+    grown(tmp_path, [A])
+    grown(tmp_path, [A], lid_prefix="urn:nasa:pds")
     assert files_in(tmp_path) == crosswalk.convert(A, lid_prefix="urn:nasa:pds").files
-    assert {*changes.removed, *changes.replaced} == set(moved)
+
+
+def test_an_archive_bundle_cannot_share_a_folder_with_an_external_one(tmp_path):
+    grown(tmp_path, [A])
+    (error,) = grown(tmp_path, [B], lid_prefix="urn:nasa:pds").summary.errors
+    assert f"holds the bundle {WREN}" in error
 
 
 def test_another_record_cannot_take_an_earlier_ones_place(tmp_path):

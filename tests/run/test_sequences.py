@@ -1,11 +1,12 @@
 """Whatever is done to a folder, in whatever order, it ends as a valid delivery with nothing lost."""
 
+import multiprocessing
 import os
 import random
 import shutil
+import signal
 import subprocess
 import sys
-from contextlib import contextmanager, suppress
 from itertools import count
 
 import pytest
@@ -20,27 +21,27 @@ STEPS = ("add", "add", "change", "change", "break", "remove", "protect", "kill",
 SEEDS = int(os.environ.get("CROSSWALK_SEQUENCES", "10"))
 
 
-class Killed(BaseException):
-    pass
-
-
-@contextmanager
-def killed_at(step):
-    """From that change to the disk onwards none happens, so nothing is tidied up either."""
+def survives(step, *inputs, **options):
+    """Convert in a process that is killed just before that change to the disk, if it gets so far."""
     calls = count()
 
     def mortal(function):
-        def call(*arguments, **options):
-            if next(calls) >= step:
-                raise Killed
-            return function(*arguments, **options)
+        def call(*arguments, **keywords):
+            if next(calls) == step:
+                os.kill(os.getpid(), signal.SIGKILL)
+            return function(*arguments, **keywords)
 
         return call
 
-    with pytest.MonkeyPatch.context() as patch, suppress(Killed):
+    def run():
         for name in ("write", "replace", "unlink", "rmdir", "mkdir"):
-            patch.setattr(os, name, mortal(getattr(os, name)))
-        yield
+            setattr(os, name, mortal(getattr(os, name)))
+        crosswalk.convert(*inputs, **options)
+
+    (process := multiprocessing.get_context("fork").Process(target=run)).start()
+    process.join()
+    assert process.exitcode in (0, -signal.SIGKILL)
+    return process.exitcode == 0
 
 
 class Curator:
@@ -69,8 +70,7 @@ class Curator:
             date = f"2025-01-{1 if step == 'add' else self.random.randrange(2, 29):02}T00:00:00Z"
             path.write_bytes(edited(RECORDS[name], ReleaseDate=date))
             if step == "kill":
-                with killed_at(self.random.randrange(30)):
-                    crosswalk.convert(self.inputs, output=self.folder, prune=self.random.random() < 0.5)
+                survives(self.random.randrange(40), self.inputs, output=self.folder, prune=self.random.random() < 0.5)
             else:
                 self.convert(path)
 
@@ -109,7 +109,9 @@ def test_and_the_judge_accepts_it(tmp_path):
         for name, record in RECORDS.items():
             if not (curator.inputs / f"{name}.xml").exists():
                 shutil.copy(record, curator.inputs / f"{name}.xml")
-        judged = subprocess.run([sys.executable, SHARED / "tools/judge", curator.folder], capture_output=True, check=False)
+        judged = subprocess.run(
+            [sys.executable, SHARED / "tools/judge", curator.folder], capture_output=True, check=False
+        )
         assert judged.returncode == 0, judged.stdout.decode()
 
 
@@ -119,9 +121,7 @@ def test_a_run_killed_at_each_point_leaves_the_old_delivery_or_is_completed_by_t
     outcomes, is_whole = [], False
     while not is_whole:
         grown(folder := tmp_path / str(len(outcomes)), [A, G])
-        with killed_at(len(outcomes)):
-            grown(folder, [changed, B], prune=True)
-            is_whole = True
+        is_whole = survives(len(outcomes), changed, B, output=folder, prune=True)
         visible = {path: data for path, data in files_in(folder).items() if path[0] != "."}
         assert all(data in (old.get(path), new.get(path)) for path, data in visible.items() if "/" in path)
         grown(folder, [bad])

@@ -11,7 +11,7 @@ from crosswalk.cli import main
 from records import DATA_SET, SPASE, edited, fields_of, values
 from support import ROOT, files_in
 
-CHANGED_A = crosswalk.Source(str(A), edited(A, ResourceName="Renamed"))
+CHANGED_A = crosswalk.Source(str(A), edited(A, Description="Corrected counts."))
 CHANGED_G = crosswalk.Source(str(G), edited(G, StopDate="2020-01-03T00:00:00Z"))
 
 
@@ -31,7 +31,7 @@ def test_an_edit_gives_the_next_version_of_the_collection_and_the_bundle(tmp_pat
     versions = grown(second, [CHANGED_A, B, G], previous=first, date="2025-06-01").versions
     assert history(second, LABEL_A) == history(second, BUNDLE) == ("1.1", ["1.0", "1.1"])
     assert values((second / LABEL_A).read_bytes(), "modification_date")[-1] == "2025-06-01T00:00:00Z"
-    assert "title" in values((second / LABEL_A).read_bytes(), "Modification_Detail/description")[-1]
+    assert "Citation_Information" in values((second / LABEL_A).read_bytes(), "Modification_Detail/description")[-1]
     assert members(second, BUNDLE) == ["data_a::1.1", "data_b::1.0"]
     assert members(second, INVENTORY_A) == ["data_a:spase_description::1.1", "data_a:day1::1.0"]
     assert versions.changed == (f"{WREN}::1.1", f"{WREN}:data_a::1.1", f"{WREN}:data_a:spase_description::1.1")
@@ -74,7 +74,9 @@ def test_a_newer_crosswalk_is_no_change(tmp_path, first):
     for path in first.rglob("*.xml"):
         path.write_text(re.sub(r"crosswalk \d[\w.]*\w", "crosswalk 0.9", path.read_text()))
     assert grown(tmp_path / "second", [A, B, G], previous=first).versions.changed == ()
-    assert all(data == (first / path).read_bytes() for path, data in files_in(tmp_path / "second").items() if "/" in path)
+    assert all(
+        data == (first / path).read_bytes() for path, data in files_in(tmp_path / "second").items() if "/" in path
+    )
     assert findings(tmp_path / "second") == []
 
 
@@ -114,7 +116,9 @@ def test_what_a_curator_edited_is_pointed_out(tmp_path, first):
     (warning,) = grown(tmp_path / "second", [A, B, G], previous=first).warnings
     assert "was protected in the previous delivery" in warning
     protect(tmp_path / "second/demo_wren/data_b/collection_data_b.xml", "Wren B", "Wren Bee")
-    assert any("raise its version_id" in warning for warning in grown(tmp_path / "second", [B], previous=first).warnings)
+    assert any(
+        "raise its version_id" in warning for warning in grown(tmp_path / "second", [B], previous=first).warnings
+    )
 
 
 def test_the_run_says_what_is_new_changed_unchanged_and_gone(tmp_path, first):
