@@ -41,7 +41,13 @@ def _listed_names(author_list: str, translation: Translation) -> list[Name]:
 
 
 def _name_of(person_id: str, translation: Translation) -> Name:
-    return _settled(translation.context.people.profile(person_id).name, translation)[0]
+    """The record's author list may show that the family name was read rightly."""
+    name = translation.context.people.profile(person_id).name
+    authors = (
+        read_authors(translation.record.element.value("ResourceHeader/PublicationInfo/Authors")) if name.doubt else ()
+    )
+    is_confirmed = name.given and any(author.family == name.family and not author.doubt for author in authors)
+    return _settled(name._replace(doubt="") if is_confirmed else name, translation)[0]
 
 
 def _authors(given: RuleInput, translation: Translation) -> Iterator[Row]:

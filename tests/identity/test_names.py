@@ -148,3 +148,9 @@ def test_initials_are_asked_about_where_another_label_of_the_run_spells_the_name
     assert ("person:B. Sample", "spase://PDS/Person/Ben.Sample") in [
         (each["key"], each["suggested"]) for each in record.line["questions"]
     ]
+
+
+@pytest.mark.parametrize(("authors", "is_asked"), [("Sample, Ada A.", False), ("Example, Ben", True)])
+def test_an_author_list_can_confirm_a_contacts_family_name(authors, is_asked):
+    record = edited(DATA_SET, Authors=authors, PersonID="spase://SMWG/Person/Ada.Anita.Sample")
+    assert ("name:Ada Anita Sample" in [each["key"] for each in one(record).line["questions"]]) == is_asked

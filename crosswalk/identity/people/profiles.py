@@ -7,10 +7,11 @@ from typing import NamedTuple
 
 from anyascii import anyascii
 
+from crosswalk.identity.carried import carried_id
 from crosswalk.identity.holdings import Match, by_preference
 from crosswalk.identity.people.author_lists import read_authors
 from crosswalk.identity.people.names import Name, is_initials, is_suffix, name_in_id, read_name
-from crosswalk.identity.syntax import lid_kind
+from crosswalk.identity.syntax import in_archive, lid_kind
 from crosswalk.reading.library import Library
 from crosswalk.reading.records import identifiers_at
 
@@ -88,11 +89,12 @@ class People:
     def _authors(self) -> dict[str, list[Name]]:
         """By family name, each author whose name a bundle or a collection spells out."""
         authors: dict[str, list[Name]] = {}
-        for lid in self._library.identifiers():
-            label = (
-                self._library.get(lid) if lid.startswith("urn:") and lid_kind(lid) in ("bundle", "collection") else None
-            )
-            for citation in label.element.find("Identification_Area/Citation_Information") if label else ():
+        lids = (
+            lid for lid in self._library.identifiers() if in_archive(lid) and lid_kind(lid) in ("bundle", "collection")
+        )
+        # The authors of a label that came from SPASE get no Person records.
+        for label in (found for found in map(self._library.get, lids) if found and not carried_id(found)):
+            for citation in label.element.find("Identification_Area/Citation_Information"):
                 people = citation.find("List_Author/Person")
                 names = [Name(person.value("given_name"), person.value("family_name")) for person in people]
                 for name in filter(_is_spelt_out, (*names, *read_authors(citation.value("author_list")))):
