@@ -79,8 +79,8 @@ def test_spase_to_pds4_from_paste_to_download(page):
     paste(page, DATA_SET.read_text())
     expect(page.get_by_text("from crosswalk's own checks only")).to_be_visible()
 
-    lines(page, "Source", "MetadataContact").click()
-    expect(chosen(page, "Output")).to_contain_text("DataCurator")
+    lines(page, "Source", "<CoordinateRepresentation>").click()
+    expect(chosen(page, "Output")).to_contain_text("<geom:coordinate_system_type>")
     expect(chosen(page, "Output")).to_be_in_viewport()
     expect(inspector(page)).to_contain_text(re.compile("approximated.*Rule", re.DOTALL))
     lines(page, "Output", "<processing_level>").click()
