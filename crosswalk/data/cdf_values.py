@@ -14,7 +14,7 @@ import pycdfpp
 from crosswalk.data.cdf_layout import Entry, Layout, ValueType, Variable, text_of
 from crosswalk.data.variables import Statement, TimeSpan
 
-_CHUNK = 2**22
+_CHUNK = 2**18
 _TIME_UNITS = {"EPOCH": "ms", "TIME_TT2000": "ns"}
 _NO_UNIT = ("none", "na", "n/a", "-")
 _UNIX_EPOCH = datetime(1970, 1, 1)
@@ -50,11 +50,10 @@ def leaves_range(path: Path, layout: Layout, variable: Variable, stated: Stateme
         return False
     number = np.dtype(variable.type.code).type
     for values in _values(path, layout, variable):
-        outside = values < number(stated.minimum) if stated.minimum else np.zeros(len(values), bool)
-        if stated.maximum:
-            outside |= values > number(stated.maximum)
-        if outside.any() and (not stated.fill or (values[outside] != number(stated.fill)).any()):
-            return True
+        for limit, is_beyond in ((stated.minimum, np.less), (stated.maximum, np.greater)):
+            outside = values[is_beyond(values, number(limit))] if limit else values[:0]
+            if outside.size and (not stated.fill or (outside != number(stated.fill)).any()):
+                return True
     return False
 
 

@@ -9,7 +9,7 @@ from typing import NamedTuple
 
 from crosswalk.data.room import check_disk
 
-_CHUNK = 2**20
+_CHUNK = 2**18
 
 
 class Stored(NamedTuple):

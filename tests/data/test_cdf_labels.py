@@ -145,8 +145,12 @@ def test_dependencies(tmp_path):
 
 def test_fill_is_no_time_and_a_leap_second_is_one(tmp_path):
     leap = int(cdflib.cdfepoch.compute_tt2000([2016, 12, 31, 23, 59, 60, 250, 0, 0]))
-    times = np.array([-(2**63), leap, leap - 5 * 10**9, 1 - 2**63]).view([("nseconds", "i8")])
-    product = archive(tmp_path, cdf_with(tmp_path, Epoch=(times, {})))
+    times = [-(2**63), leap, leap - 5 * 10**9, 1 - 2**63]
+    cdf = cdflib.cdfwrite.CDF(tmp_path / "leap.cdf")
+    description = {"Variable": "Epoch", "Data_Type": 33, "Num_Elements": 1, "Rec_Vary": True, "Dim_Sizes": []}
+    cdf.write_var(description, None, np.array(times))
+    cdf.close()
+    product = archive(tmp_path, tmp_path / "leap.cdf")
     assert product.texts("st..?.?_date_time") == ["2016-12-31T23:59:55.250Z", "2016-12-31T23:59:60.250Z"]
 
 

@@ -8,7 +8,7 @@ import numpy as np
 import pytest
 from archiving import archive, archive_all, assert_same_values
 from cdflib import cdfwrite
-from hypothesis import given, settings
+from hypothesis import Phase, given, settings
 from hypothesis import strategies as st
 
 from support import CORPUS, needs_shared
@@ -31,7 +31,7 @@ class Writer(cdfwrite.CDF):
     def _convert_data(self, data_type, length, count, values):
         """cdflib takes no bytes for EPOCH16, and counts the records of an array of them twice."""
         if data_type == self.CDF_EPOCH16:
-            values = values.astype(f"{self._convert_option()}f8").tobytes()
+            values = values.tobytes()
         return super()._convert_data(data_type, length, count, values)
 
 
@@ -58,15 +58,14 @@ def write_cdf(path, forms, majority, encoding, whole_file=0, seed=0):
             "Dim_Sizes": form["shape"],
             "Compress": form["compression"],
         }
-        order = ">" if encoding == 1 else "<"
-        raw = values.astype("S3" if values.dtype.kind == "U" else values.dtype.newbyteorder(order)).tobytes()
+        raw = values.astype("S3" if values.dtype.kind == "U" else values.dtype).tobytes()
         cdf.write_var(description, {"CATDESC": "Random values"}, values.ravel() if data_type == 32 else raw)
         stored[f"v{data_type}"] = values
     cdf.close()
     return stored
 
 
-@settings(max_examples=20)
+@settings(max_examples=20, phases=[Phase.generate])
 @given(
     forms=st.fixed_dictionaries(dict.fromkeys(TYPES, variables)),
     majority=st.sampled_from(["row_major", "column_major"]),

@@ -44,7 +44,7 @@ def test_the_name_without_its_version_gives_the_identity(tmp_path, name, product
 def test_of_two_versions_the_later_is_archived(tmp_path):
     later, earlier = archive_all(tmp_path, written(tmp_path, ROWS, "a_v10.csv"), written(tmp_path, ROWS, "a_v9.csv"))
     assert later.file.name == "a_v10.csv"
-    assert "a_v10.csv, is archived instead" in earlier.messages("unsupported")
+    assert "Version 10 of this product" in earlier.messages("unsupported")
 
 
 def test_a_granule_that_names_the_file_gives_the_identity(tmp_path):

@@ -2,20 +2,22 @@
 
 import re
 from collections.abc import Iterator
+from functools import lru_cache
 from math import prod
 from typing import NamedTuple
 
 from anyascii import anyascii
 
 from crosswalk.conversion.archiving.contents import Contents
-from crosswalk.conversion.archiving.data_set import Parameter, Subject
+from crosswalk.conversion.archiving.data_set import Parameter
+from crosswalk.conversion.archiving.meanings import Subject
 from crosswalk.conversion.archiving.pairing import Names, pair_by_name, unique
 from crosswalk.data.cdf import Cdf
 from crosswalk.data.cdf_layout import Layout, Variable
 from crosswalk.data.cdf_values import time_span
 from crosswalk.data.variables import in_words
 from crosswalk.pds4 import observational as label
-from crosswalk.pds4.file_areas import AxisArray, ElementArray
+from crosswalk.pds4.file_areas import AxisArray, ElementArray, Meaning
 from crosswalk.report import Assumed, Field
 
 _NEWEST_STANDARD = (3, 8)
@@ -45,6 +47,15 @@ class _Axis(NamedTuple):
     elements: int
 
 
+class _Link(NamedTuple):
+    """An axis of an array, by its number, and the object that gives the values along it."""
+
+    axis: int
+    identifier: str
+    face: tuple[tuple[int, int], ...] = ()
+    """If those values vary along further axes: the number of each, in the array and in the object."""
+
+
 def describe_cdf(cdf: Cdf, contents: Contents) -> None:
     layout = cdf.layout
     contents.times = time_span(cdf.path, layout)
@@ -54,13 +65,16 @@ def describe_cdf(cdf: Cdf, contents: Contents) -> None:
     parameters, misfits = _pair(cdf, contents), list[str]()
     for variable in stored:
         subject = _subject(cdf, variable, parameters.get(variable.name), contents)
+        identifier = identifiers[variable.name]
         if variable.type.is_text:
-            contents.objects.append(_text_table(cdf, variable, subject, identifiers[variable.name], contents))
-            continue
-        links = dict(_links(layout, variable, misfits))
-        contents.objects.append(_array(layout, variable, subject, links, identifiers, contents))
-        if links:
-            contents.dependencies.append(_dependencies(layout, variable, links, identifiers))
+            path = f"{contents.paths.next('Table_Binary')}/Record_Binary/Field_Binary"
+            meaning = contents.describe(subject, _source(variable), path)
+            contents.objects.append(_text_table(variable, meaning, identifier, variable.name in cdf.utf8_variables))
+        else:
+            meaning = contents.describe(subject, _source(variable), contents.paths.next("Array"), "Element_Array/unit")
+            links = tuple(_links(layout, variable, identifiers, misfits))
+            contents.objects.append(_array(layout, variable, meaning, identifier, links))
+            contents.dependencies += [_dependencies(identifier, links)] if links else []
     contents.fields += (
         Field(path=_source(variable), value=variable.name, status="unmapped", reason=_EMPTY)
         for variable in layout.variables.values()
@@ -122,21 +136,18 @@ def _axes(layout: Layout, variable: Variable) -> list[_Axis]:
     return axes or [_Axis(-1, 1)]
 
 
-def _links(layout: Layout, variable: Variable, misfits: list[str]) -> Iterator[tuple[int, Variable]]:
-    """For each dimension, the variable that gives its values."""
-    for dimension, elements in _axes(layout, variable):
+def _links(layout: Layout, variable: Variable, identifiers: dict[str, str], misfits: list[str]) -> Iterator[_Link]:
+    for number, (dimension, elements) in enumerate(_axes(layout, variable), 1):
         attribute = f"DEPEND_{dimension}"
         if not (name := variable.text(attribute)) or name == variable.name:
             continue
-        other = layout.variables.get(name)
-        if dimension == 0 and not (other and other.records):
-            other = layout.variables.get(variable.text("DEPEND_TIME"))
-        if (
-            other
-            and other.records
-            and (_runs_along(other, elements) or (dimension and _face(layout, variable, other, dimension)))
-        ):
-            yield dimension, other
+        if dimension == 0 and name not in identifiers:
+            name = variable.text("DEPEND_TIME")
+        other = layout.variables[name] if name in identifiers else None
+        if other and _runs_along(other, elements):
+            yield _Link(number, identifiers[name])
+        elif other and dimension and (face := _face(layout, variable, other, dimension)):
+            yield _Link(number, identifiers[name], face)
         else:
             misfits.append(f"{attribute} of {variable.name}")
 
@@ -146,33 +157,28 @@ def _runs_along(other: Variable, elements: int) -> bool:
     return sizes == [elements] or (not sizes and elements == 1)
 
 
-def _face(layout: Layout, variable: Variable, other: Variable, dimension: int) -> list[tuple[int, int]]:
-    """Where the other varies along several of the variable's axes: the number of each, in the variable and in it."""
+def _face(layout: Layout, variable: Variable, other: Variable, dimension: int) -> tuple[tuple[int, int], ...]:
+    """Energies that change with time, say, or a table with the shape of a whole record."""
     own, theirs = _axes(layout, variable), _axes(layout, other)
     if len(other.shape) == 1:
         theirs = [axis._replace(dimension=dimension) if axis.dimension == 1 else axis for axis in theirs]
     elif other.shape != variable.shape:
-        return []
+        return ()
     if len(theirs) < 2 or other.type.is_text or not set(theirs) <= set(own):
-        return []
-    return [(own.index(axis) + 1, number) for number, axis in enumerate(theirs, 1)]
+        return ()
+    return tuple((own.index(axis) + 1, number) for number, axis in enumerate(theirs, 1))
 
 
 def _array(
-    layout: Layout,
-    variable: Variable,
-    subject: Subject,
-    links: dict[int, Variable],
-    identifiers: dict[str, str],
-    contents: Contents,
+    layout: Layout, variable: Variable, meaning: Meaning, identifier: str, links: tuple[_Link, ...]
 ) -> label.Array:
-    meaning = contents.describe(subject, _source(variable), contents.paths.next("Array"), "Element_Array/unit")
-    axes, plain = _axes(layout, variable), {0: "record", -1: "value"}
-    names = unique(identifiers[links[n].name] if n in links else plain.get(n, f"index_{n}") for n, _ in axes)
+    axes, linked = _axes(layout, variable), {link.axis: link.identifier for link in links}
+    plain = {0: "record", -1: "value"}
+    names = unique(linked.get(number) or plain.get(n, f"index_{n}") for number, (n, _) in enumerate(axes, 1))
     data_type = _DATA_TYPES[variable.type.code].format("MSB" if layout.byte_order == ">" else "LSB")
     return label.Array(
         name=meaning.name,
-        local_identifier=identifiers[variable.name],
+        local_identifier=identifier,
         offset=str(variable.offset),
         axes=str(len(axes)),
         description=meaning.description,
@@ -185,17 +191,14 @@ def _array(
     )
 
 
-def _text_table(
-    cdf: Cdf, variable: Variable, subject: Subject, identifier: str, contents: Contents
-) -> label.TableBinary:
+def _text_table(variable: Variable, meaning: Meaning, identifier: str, is_utf8: bool) -> label.TableBinary:
     """An array cannot hold text."""
-    path = f"{contents.paths.next('Table_Binary')}/Record_Binary/Field_Binary"
-    meaning, length = contents.describe(subject, _source(variable), path), str(variable.length)
+    length = str(variable.length)
     field = label.FieldBinary(
         name=meaning.name,
         field_number="1",
         field_location="1",
-        data_type="UTF8_String" if variable.name in cdf.utf8_variables else "ASCII_String",
+        data_type="UTF8_String" if is_utf8 else "ASCII_String",
         field_length=length,
         unit=meaning.unit,
         description=meaning.description,
@@ -210,36 +213,36 @@ def _text_table(
     )
 
 
-def _dependencies(
-    layout: Layout, variable: Variable, links: dict[int, Variable], identifiers: dict[str, str]
-) -> label.MultidimensionalData:
-    def reference(to: Variable, role: str) -> label.LocalInternalReference:
+@lru_cache(maxsize=4096)
+def _dependencies(identifier: str, links: tuple[_Link, ...]) -> label.MultidimensionalData:
+    def reference(to: str, role: str) -> label.LocalInternalReference:
         return label.LocalInternalReference(
-            local_identifier_reference=identifiers[to.name], local_reference_type=f"multi_to_{role}_value"
+            local_identifier_reference=to, local_reference_type=f"multi_to_{role}_value"
         )
 
-    along, across = [], []
-    for number, (dimension, elements) in enumerate(_axes(layout, variable), 1):
-        if (other := links.get(dimension)) is None:
-            continue
-        if _runs_along(other, elements):
-            along.append(
-                label.AxisValue(local_internal_reference=reference(other, "axis"), primary_axis_number=str(number))
-            )
-        else:
-            pairs = _face(layout, variable, other, dimension)
-            axes = [label.FaceAxis(primary_axis_number=str(own), face_axis_number=str(its)) for own, its in pairs]
-            across.append(label.FaceValue(local_internal_reference=reference(other, "face"), face_axis=axes))
-    name = identifiers[variable.name]
+    def face_axes(link: _Link) -> list[label.FaceAxis]:
+        return [label.FaceAxis(primary_axis_number=str(own), face_axis_number=str(its)) for own, its in link.face]
+
     return label.MultidimensionalData(
-        name=name,
-        description=f"The values along the axes of {name}, as its DEPEND attributes give them.",
-        primary_value=label.PrimaryValue(local_internal_reference=reference(variable, "primary")),
-        axis_value=along,
-        face_value=across,
+        name=identifier,
+        description=f"The values along the axes of {identifier}, as its DEPEND attributes give them.",
+        primary_value=label.PrimaryValue(local_internal_reference=reference(identifier, "primary")),
+        axis_value=[
+            label.AxisValue(
+                local_internal_reference=reference(link.identifier, "axis"), primary_axis_number=str(link.axis)
+            )
+            for link in links
+            if not link.face
+        ],
+        face_value=[
+            label.FaceValue(local_internal_reference=reference(link.identifier, "face"), face_axis=face_axes(link))
+            for link in links
+            if link.face
+        ],
     )
 
 
+@lru_cache(maxsize=4096)
 def _identifier(name: str) -> str:
     """An XML ID in ASCII."""
     plain = re.sub(r"[^\w.-]", "_", anyascii(name).replace("+", "_plus"), flags=re.ASCII)[:240]

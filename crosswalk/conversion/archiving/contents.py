@@ -2,8 +2,10 @@
 
 from collections import Counter
 from dataclasses import dataclass, field
+from functools import lru_cache
 
-from crosswalk.conversion.archiving.data_set import DataSet, Described, Parameter, Subject
+from crosswalk.conversion.archiving.data_set import DataSet, Parameter
+from crosswalk.conversion.archiving.meanings import Described, Subject, describe
 from crosswalk.data.variables import TimeSpan, in_words
 from crosswalk.pds4.dictionaries import ParticleObservation
 from crosswalk.pds4.file_areas import Meaning
@@ -38,7 +40,8 @@ class Contents:
     paths: Paths = field(default_factory=lambda: Paths(_FILE_AREA))
     """Of the objects."""
     dependencies: list[MultidimensionalData] = field(default_factory=list)
-    particles: list[ParticleObservation] = field(default_factory=list)
+    particles: dict[ParticleObservation, int] = field(default_factory=dict)
+    """Each with its number in the label."""
     fields: list[Field] = field(default_factory=list)
     """The file's own: one for each variable or column."""
     assumed: list[Assumed] = field(default_factory=list)
@@ -49,7 +52,7 @@ class Contents:
 
     def describe(self, subject: Subject, source: str, path: str, unit_path: str = "unit") -> Meaning:
         """The meaning of the array or field that will stand at `path`. `source` is its place in the file."""
-        described = self.data_set.describe(subject)
+        described = describe(self.data_set, subject)
         name = described.meaning.name
         entry = Field(path=source, value=name, status="mapped", targets=[Target(output=0, path=path)])
         if subject.parameter is None:
@@ -88,25 +91,29 @@ class Contents:
         ]
 
     def _hold(self, described: Described, path: str, unit_path: str) -> None:
-        places = {"unit": f"{path}/{unit_path}"}
-        for number, particles in enumerate(described.meaning.particle_observation, 1):
-            if particles not in self.particles:
-                self.particles.append(particles)
-            places[_numbered("Particle_Observation", number)] = _numbered(
-                _PARTICLES, self.particles.index(particles) + 1
-            )
-
-        def moved(target: Target) -> Target:
-            part, slash, rest = target["path"].removeprefix("/Meaning/").partition("/")
-            return {"output": 0, "path": (places.get(part) or f"{path}/{part}") + slash + rest}
-
-        for entry in described.fields:
-            if "targets" in entry:
-                entry = {**entry, "targets": list(map(moved, entry["targets"]))}
+        own = described.meaning.particle_observation
+        particles = tuple(self.particles.setdefault(each, len(self.particles) + 1) for each in own)
+        for entry in _placed(described, path, unit_path, particles):
             # A Parameter whose components lie in several fields is in each of them.
             if (earlier := self._held.setdefault(entry["path"], entry)) is not entry and "targets" in entry:
                 best = min(earlier, entry, key=lambda each: _RANKS.index(each["status"]))
                 self._held[entry["path"]] = {**best, "targets": earlier.get("targets", []) + entry["targets"]}
+
+
+@lru_cache(maxsize=4096)
+def _placed(described: Described, path: str, unit_path: str, particles: tuple[int, ...]) -> list[Field]:
+    """A Parameter's entries, with their targets where the parts of its meaning stand in the label."""
+    places = {_numbered("Particle_Observation", own): _numbered(_PARTICLES, n) for own, n in enumerate(particles, 1)}
+    places["unit"] = f"{path}/{unit_path}"
+
+    def moved(target: Target) -> Target:
+        part, slash, rest = target["path"].removeprefix("/Meaning/").partition("/")
+        return Target(output=0, path=places.get(part, f"{path}/{part}") + slash + rest)
+
+    return [
+        {**entry, "targets": list(map(moved, entry["targets"]))} if "targets" in entry else entry
+        for entry in described.fields
+    ]
 
 
 def _numbered(path: str, number: int) -> str:

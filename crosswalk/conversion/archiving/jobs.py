@@ -23,8 +23,6 @@ class DataJob(NamedTuple):
     """The IDs of those among the inputs."""
     granules: tuple[tuple[str, str], ...]
     """Each Granule at hand that names such a file: its data set's ID, and its own."""
-    newer: str | None = None
-    """A later version of the file, which is archived instead."""
 
 
 def plan_data(paths: Iterable[str | os.PathLike[str]], context: Context, skip: Path | None = None) -> list[DataJob]:
@@ -36,16 +34,11 @@ def plan_data(paths: Iterable[str | os.PathLike[str]], context: Context, skip: P
     data_sets = tuple(sorted(found for found in context.converting if _type_of(context, found) == "NumericalData"))
     if not data_sets:
         raise UsageError("--data needs the NumericalData record that describes the files among the inputs")
-    granules, newest = _granules(context, data_sets), dict[tuple[str, str], str]()
-    for file in sorted(files, key=lambda file: split_version(file)[1]):
-        newest[_family(file)] = file
-    jobs = []
-    for file in files:
-        latest = newest[_family(file)]
-        named = tuple(granules.get(os.path.basename(file), ()))
-        is_older = not named and () < split_version(file)[1] < split_version(latest)[1]
-        jobs.append(DataJob(file, data_sets, named, latest if is_older else None))
-    return jobs
+    granules = _granules(context, data_sets)
+    # Of the files that are versions of one product, the first stands.
+    files.sort(key=lambda file: split_version(file)[1], reverse=True)
+    files.sort(key=lambda file: split_version(file)[0].lower())
+    return [DataJob(file, data_sets, tuple(granules.get(os.path.basename(file), ()))) for file in files]
 
 
 def split_version(path: str) -> tuple[str, tuple[int, ...]]:
@@ -53,10 +46,6 @@ def split_version(path: str) -> tuple[str, tuple[int, ...]]:
     stem = Path(path).stem
     match = _VERSION.fullmatch(stem)
     return (match[1], tuple(map(int, re.findall(r"\d+", match[2])))) if match else (stem, ())
-
-
-def _family(path: str) -> tuple[str, str]:
-    return split_version(path)[0].lower(), Path(path).suffix.lower()
 
 
 def _files_in(path: str, skip: Path | None) -> Iterator[str]:

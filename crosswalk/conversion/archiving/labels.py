@@ -36,7 +36,7 @@ def observational(
 ) -> ProductObservational:
     history = _provenance(identity, contents)
     discipline = ObservationDisciplineArea(
-        particle_observation=contents.particles,
+        particle_observation=list(contents.particles),
         provenance=_with_rewriting(history, file, original) if file.faults else history,
         multidimensional_data=contents.dependencies,
     )
@@ -101,7 +101,7 @@ def _with_rewriting(history: prov.Provenance, file: DataFile, original: Original
     copy = prov.Entity(title="Archived data file", local_id="archived_file")
     outcome = "The rows were written again, each on a line of its own. No value was changed."
     if isinstance(file, Cdf):
-        outcome = "A copy was written with pycdfpp to meet the CDF-A rules, and read back. Every value and attribute is the same."
+        outcome = "pycdfpp wrote a copy to meet the CDF-A rules. Read back, every value and attribute is the same."
         outcome += f" The attribute {file.added_attribute} was added." if file.added_attribute else ""
     rewriting = prov.Activity(title="Rewriting", local_id="rewriting", description=outcome)
     derivation = prov.Relationship(

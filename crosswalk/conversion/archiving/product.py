@@ -13,7 +13,7 @@ from crosswalk.conversion.archiving.cdf_objects import describe_cdf
 from crosswalk.conversion.archiving.contents import Contents
 from crosswalk.conversion.archiving.data_set import DataSet, data_set
 from crosswalk.conversion.archiving.identification import Identity, data_set_of, identify
-from crosswalk.conversion.archiving.jobs import DataJob
+from crosswalk.conversion.archiving.jobs import DataJob, split_version
 from crosswalk.conversion.archiving.table_objects import describe_table
 from crosswalk.conversion.dispatch import internal_error
 from crosswalk.conversion.result import (
@@ -25,7 +25,6 @@ from crosswalk.conversion.result import (
     converted,
     failed,
     source_info,
-    unsupported,
 )
 from crosswalk.data.cdf import Cdf, read_cdf
 from crosswalk.data.copying import checksum, store
@@ -46,9 +45,7 @@ _NEEDED = {"mission": "a mission", "targets": "a target"}
 
 def convert_data(context: Context, job: DataJob, place: Place) -> RecordResult:
     source, inquiry = source_info(job.path), Inquiry(context.decisions, "")
-    source["standard"] = "data"
-    if job.newer:
-        return unsupported(source, f"A later version of this file, {job.newer}, is archived instead.")
+    source["standard"], source["version"] = "data", ".".join(map(str, split_version(job.path)[1])) or None
     try:
         with TemporaryDirectory(dir=place.stage) as scratch:
             return _convert(context, job, place, Path(scratch), source, inquiry)
@@ -118,6 +115,7 @@ def _convert(
     result.archived = Archived(
         owner.id, identity.granule.id if identity.granule else None, held, identity.granule_fields
     )
+    result.product_version = source["version"] or ""
     result.applied_decisions = owner.applied_decisions | context.decisions.take_applied()
     return result
 

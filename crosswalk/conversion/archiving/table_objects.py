@@ -6,7 +6,7 @@ from math import prod
 from typing import NamedTuple
 
 from crosswalk.conversion.archiving.contents import Contents, Paths
-from crosswalk.conversion.archiving.data_set import Subject
+from crosswalk.conversion.archiving.meanings import Subject
 from crosswalk.conversion.archiving.pairing import Claim, pair_columns, unique
 from crosswalk.data.table import Columns, Table, common_type, kind_of
 from crosswalk.data.table_times import time_span
