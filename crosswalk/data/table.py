@@ -9,12 +9,13 @@ from typing import NamedTuple
 
 from crosswalk.data.room import check_disk
 from crosswalk.data.table_header import Header, find_rows, is_comment, read_header
+from crosswalk.data.table_places import with_fixed_places
 from crosswalk.data.table_rows import BLANKS, Rows
 from crosswalk.data.table_types import ASCII, FORMS, INTEGER, REAL, UTF8, Survey
 from crosswalk.data.variables import DataFile, Kind, Statement, in_words
 from crosswalk.errors import RecordError
 
-_MARKS = bytes(0 if byte in b" \r\n" else 1 for byte in range(256))
+_UNENDED = "no line end after the last row"
 _EMPTY_ROW = re.compile(rb"\n[ \t,;|]*\r?\n")
 _COMMENT = re.compile(rb"\n[ \t]*[#%!]")
 
@@ -36,8 +37,6 @@ class Table(DataFile):
     rows: Rows
     count: int
     line_end: bytes
-    row_length: int
-    """Of a fixed-width row, with its line end."""
     types: list[str]
     """The PDS4 type of each column."""
     columns: list[Columns]
@@ -53,8 +52,6 @@ class _Lines(NamedTuple):
 
     rows: int
     line_end: bytes
-    length: int | None
-    spans: tuple[tuple[int, int], ...]
     faults: list[str]
 
 
@@ -63,14 +60,13 @@ def read_table(path: Path, scratch: Path) -> Table:
     rows, above = find_rows(path)
     header, lines = read_header(above, rows), _look_over(rows)
     faults = lines.faults
-    if rows.delimiter == BLANKS and len(lines.spans) != rows.width:
+    if rows.delimiter == BLANKS and not (rows := with_fixed_places(rows)).spans:
         faults.append("columns that blanks part, but not at fixed places")
     if faults:
-        rows = _copy(rows, lines.line_end, scratch / "copy", part_by_tabs=len(lines.spans) != rows.width)
+        rows = _copy(rows, lines.line_end, scratch / "copy")
         lines = _look_over(rows)
-    rows = replace(rows, spans=lines.spans)
     surveys = _survey(rows)
-    types = [survey.data_type for survey in surveys]
+    types = list(_types(header, surveys))
     with rows.path.open("rb") as file:
         above_rows = file.read(rows.start)
         file.seek(rows.stop)
@@ -82,7 +78,6 @@ def read_table(path: Path, scratch: Path) -> Table:
         rows=rows,
         count=lines.rows,
         line_end=lines.line_end,
-        row_length=lines.length or 0,
         types=types,
         columns=list(_columns(header, types)),
         header=above_rows,
@@ -90,43 +85,36 @@ def read_table(path: Path, scratch: Path) -> Table:
         has_names_from_comment=header.is_from_comment,
         mixed={position for position, survey in enumerate(surveys) if survey.has_values},
     )
-    table.objections = list(_objections(table, surveys))
+    table.objections = list(_objections(table, header, surveys))
     return table
 
 
 def _look_over(rows: Rows) -> _Lines:
-    count, with_cr, lengths, marks, faults = 0, 0, set[int](), 0, dict[str, None]()
-    for number, chunk in rows.chunks():
-        if comment := _COMMENT.search(chunk := b"\n" + chunk):
+    count, with_cr, faults = 0, 0, dict[str, None]()
+    for number, lines in rows.chunks():
+        if comment := _COMMENT.search(chunk := b"\n" + lines):
             number += chunk.count(b"\n", 0, comment.start())
             raise RecordError(f"line {number} is a comment among the rows, where PDS4 has no place for one", number)
         if _EMPTY_ROW.search(chunk):
             faults["empty lines among the rows"] = None
-        if not chunk.endswith(b"\n"):
-            faults["no line end after the last row"] = None
-            chunk += b"\r\n" if with_cr or b"\r" in chunk else b"\n"
-        count, with_cr = count + chunk.count(b"\n") - 1, with_cr + chunk.count(b"\r\n")
-        if rows.delimiter == BLANKS:
-            for line in set(chunk.replace(b"\r\n", b"\n").translate(_MARKS[:10] + b"\n" + _MARKS[11:]).split(b"\n")):
-                lengths.update((len(line),) if 1 in line else ())
-                marks |= int.from_bytes(line, "little")
+        if not lines.endswith(b"\n"):
+            faults[_UNENDED] = None
+        count, with_cr = count + lines.count(b"\n"), with_cr + lines.count(b"\r\n")
     if 0 < with_cr < count:
         faults["both CRLF and LF at the ends of rows"] = None
-    line_end, length = b"\r\n" if with_cr else b"\n", lengths.pop() if len(lengths) == 1 else None
-    spans = tuple(run.span() for run in re.finditer(rb"\x01+", marks.to_bytes(length, "little"))) if length else ()
-    return _Lines(count, line_end, length and length + len(line_end), spans, list(faults))
+    return _Lines(count, b"\r\n" if with_cr else b"\n", list(faults))
 
 
-def _copy(rows: Rows, line_end: bytes, target: Path, part_by_tabs: bool) -> Rows:
+def _copy(rows: Rows, line_end: bytes, target: Path) -> Rows:
     """Every row on a line of its own, and all lines ending alike. No cell changes."""
-    part_by_tabs = part_by_tabs and rows.delimiter == BLANKS
+    part_by_tabs = rows.delimiter == BLANKS and not rows.spans
     check_disk(rows.path.stat().st_size, target.parent)
     with rows.path.open("rb") as source, target.open("wb") as file:
         file.write(source.read(rows.start))
         for first, chunk in rows.chunks():
             for number, line in enumerate(chunk.split(b"\n"), first):
                 if not is_comment(line := line.rstrip(b"\r")):
-                    cells = rows.cells(line, number) if part_by_tabs or rows.delimiter != BLANKS else []
+                    cells = [] if rows.spans else rows.cells(line, number)
                     file.write((b"\t".join(cells) if part_by_tabs else line) + line_end)
         stop = file.tell()
         source.seek(rows.stop)
@@ -150,19 +138,25 @@ def _survey(rows: Rows) -> list[Survey]:
     return surveys
 
 
-def _columns(header: Header, types: list[str]) -> Iterator[Columns]:
-    """Also gives the columns of one vector one type, and those that the header declares their declared type."""
+def _runs(header: Header) -> Iterator[Columns]:
     first = 0
     for statement in header.statements:
-        positions = Columns(first, statement).positions
-        data_type = common_type([types[position] for position in positions])
-        if data_type == INTEGER and statement.name in header.real_columns:
-            data_type = REAL
-        elif header.is_declared and statement.kind == "text" and data_type != UTF8:
-            data_type = ASCII
-        types[first : positions.stop] = [data_type] * len(positions)
-        yield Columns(first, statement._replace(kind=kind_of(data_type)))
-        first = positions.stop
+        yield (columns := Columns(first, statement))
+        first = columns.positions.stop
+
+
+def _types(header: Header, surveys: list[Survey]) -> Iterator[str]:
+    """The columns of one vector get one type, and no column a narrower one than the header declares."""
+    for columns in _runs(header):
+        found = [surveys[position].data_type for position in columns.positions if not surveys[position].is_empty]
+        declared = header.types.get(columns.statement.name)
+        data_type = common_type([*found, declared] if declared else found or [ASCII])
+        yield from [data_type] * len(columns.positions)
+
+
+def _columns(header: Header, types: list[str]) -> Iterator[Columns]:
+    for first, statement in _runs(header):
+        yield Columns(first, statement._replace(kind=kind_of(types[first])))
 
 
 def common_type(types: list[str]) -> str:
@@ -174,8 +168,8 @@ def kind_of(data_type: str) -> Kind:
     return "number" if data_type in (INTEGER, REAL) else "text" if data_type in (ASCII, UTF8) else "time"
 
 
-def _objections(table: Table, surveys: list[Survey]) -> Iterator[str]:
-    if "no line end after the last row" in table.faults:
+def _objections(table: Table, header: Header, surveys: list[Survey]) -> Iterator[str]:
+    if _UNENDED in table.faults:
         yield "The last row had no line end; make sure that the file was not cut short."
     try:
         (table.header + table.footer).decode()
@@ -184,9 +178,14 @@ def _objections(table: Table, surveys: list[Survey]) -> Iterator[str]:
     numbered = list(enumerate(surveys, 1))
     if odd := [str(number) for number, survey in numbered if survey.has_not_finite and survey.types]:
         yield f"PDS4 allows no NaN or Inf in a table, and there is one in column {in_words(odd)}."
-    mixed = [(number, survey.misfit.decode()) for number, survey in numbered if survey.has_values and survey.misfit]
-    if mixed:
+    numeric = {
+        n + 1 for run in _runs(header) if header.types.get(run.statement.name) in (INTEGER, REAL) for n in run.positions
+    }
+    mixed = {
+        n: survey.misfit for n, survey in numbered if survey.misfit is not None and (survey.has_values or n in numeric)
+    }
+    for number, form in list(mixed.items())[:1]:
         yield (
-            f"Column {in_words([str(number) for number, _ in mixed])} is labelled as text, since not all of it is"
-            f' numbers or times as PDS4 spells them: column {mixed[0][0]} has a value of the form "{mixed[0][1][:40]}".'
+            f"These columns are labelled as text, since not all their values are numbers or times as PDS4 spells them:"
+            f' {in_words(list(map(str, mixed)))}. Column {number} has one of the form "{form.decode()[:40]}".'
         )

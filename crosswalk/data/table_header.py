@@ -12,12 +12,11 @@ from pathlib import Path
 from typing import Any
 
 from crosswalk.data.table_rows import BLANKS, CHUNK, Rows, split
-from crosswalk.data.table_types import is_value
-from crosswalk.data.variables import Kind, Statement
+from crosswalk.data.table_types import ASCII, INTEGER, REAL, is_value
+from crosswalk.data.variables import Statement
 from crosswalk.errors import RecordError
 
-UNKNOWN = "it is neither a CDF file nor a text table"
-
+_UNKNOWN = "it is neither a CDF file nor a text table"
 _COMMENT_MARKS = b"#%!"
 _DELIMITERS = (b"\t", b";", b"|", b",", BLANKS)
 """The rarer first: a decimal comma or a blank may stand inside a field."""
@@ -25,17 +24,15 @@ _SAMPLE = 200
 _TIME_WORD = re.compile(r"time|date|epoch|^(year|yr|yyyy|utc?|doy|m?jd)$", re.IGNORECASE)
 _COLUMN_NOTE = re.compile(r"(?:column|col\.?|field)\s*(\d{1,5})\s*[:=]\s*(\S.*)", re.IGNORECASE)
 _UNIT = re.compile(r"(.+?)\s*\[([^\[\]]*[^\[\]\d,][^\[\]]*)\]")
-_HAPI_KINDS: dict[str, Kind] = {"isotime": "time", "string": "text"}
+_HAPI_TYPES = {"double": REAL, "integer": INTEGER, "string": ASCII}
 
 
 @dataclass
 class Header:
     statements: list[Statement]
     """One for each column, or for each run of columns that is a vector. A column with no name has an empty one."""
-    real_columns: set[str] = field(default_factory=set)
-    """Those declared as such, even if this file has only whole numbers in them."""
-    is_declared: bool = False
-    """The statements' kinds are the file's own word."""
+    types: dict[str, str] = field(default_factory=dict)
+    """By name, the PDS4 types that it declares."""
     is_from_comment: bool = False
     resource_id: str = ""
 
@@ -54,8 +51,8 @@ def find_rows(path: Path) -> tuple[Rows, list[bytes]]:
         head = file.read(CHUNK) + file.readline(CHUNK)
         tail_start = file.seek(max(skipped, path.stat().st_size - CHUNK))
         tail = file.read()
-    if re.search(rb"[\x00-\x08\x0e-\x19]", head):
-        raise RecordError(UNKNOWN)
+    if binary := re.search(rb"[\x00-\x08\x0e-\x19]", head):
+        raise RecordError(f"{_UNKNOWN}: byte {skipped + binary.start()} is not text")
     if b"\r" in head and b"\n" not in head:
         raise RecordError("its lines end in CR alone, which PDS4 does not allow; save it with CRLF or LF")
     lines = head.split(b"\n")
@@ -81,7 +78,7 @@ def read_header(lines: list[bytes], rows: Rows) -> Header:
     statements = []
     for number, heading in enumerate(names, 1):
         name, unit = match.groups() if (match := _UNIT.fullmatch(heading)) else (heading, "")
-        statements.append(Statement(name, "number", description=notes.get(number, ""), unit=unit))
+        statements.append(Statement(name, description=notes.get(number, ""), unit=unit))
     return Header(statements, is_from_comment=is_from_comment)
 
 
@@ -105,7 +102,7 @@ def _dialect(sample: list[bytes]) -> tuple[bytes, int, int]:
         for column in range(width if width > 1 and is_last and len(rows) * 2 >= len(parted) else 0):
             if sum(is_value(cells[column]) for cells in rows) * 2 >= len(rows) and _fits(sample, rows, delimiter):
                 return delimiter, width, column
-    raise RecordError(f"{UNKNOWN} with rows of two or more columns")
+    raise RecordError(f"{_UNKNOWN}: it has no rows of two or more columns with numbers or times")
 
 
 def _fits(sample: list[bytes], rows: list[list[bytes]], delimiter: bytes) -> bool:
@@ -145,16 +142,20 @@ def _hapi_header(text: str, width: int) -> Header:
     try:
         content = json.JSONDecoder().raw_decode(text.strip())[0]
         statements = [_hapi_statement(parameter) for parameter in content["parameters"]]
-        reals = {str(parameter["name"]) for parameter in content["parameters"] if parameter.get("type") == "double"}
+        types = {
+            str(each["name"]): _HAPI_TYPES[each["type"]]
+            for each in content["parameters"]
+            if each["type"] in _HAPI_TYPES
+        }
     except (ValueError, TypeError, KeyError, AttributeError, RecursionError) as error:
         raise RecordError(f"its HAPI header cannot be read: {type(error).__name__}: {error}") from None
     if (declared := sum(math.prod(statement.shape) for statement in statements)) != width:
         raise RecordError(f"its HAPI header declares {declared} columns, and its rows have {width}")
-    return Header(statements, reals, is_declared=True, resource_id=str(content.get("resourceID") or ""))
+    return Header(statements, types, resource_id=str(content.get("resourceID") or ""))
 
 
 def _hapi_statement(parameter: dict[str, Any]) -> Statement:
-    kind, units = _HAPI_KINDS.get(parameter["type"], "number"), parameter.get("units")
+    units = None if parameter["type"] == "isotime" else parameter.get("units")
     shape = tuple(map(int, parameter.get("size") or ()))
     if min(shape, default=1) < 1:
         raise ValueError(f"{parameter['name']} has no possible size")
@@ -162,10 +163,9 @@ def _hapi_statement(parameter: dict[str, Any]) -> Statement:
         units = units[0] if units.count(units[0]) == len(units) else ", ".join(map(str, units))
     return Statement(
         name=str(parameter["name"]),
-        kind=kind,
         shape=() if shape == (1,) else shape,
         description=str(parameter.get("description") or ""),
-        unit=str(units) if units and kind == "number" else "",
+        unit=str(units or ""),
         fill="" if parameter.get("fill") is None else str(parameter["fill"]),
     )
 

@@ -38,6 +38,8 @@ class Rows:
     """How many columns there are."""
     spans: tuple[tuple[int, int], ...] = ()
     """In a fixed-width table, where each column starts and stops."""
+    length: int = 0
+    """Of a fixed-width row, without its line end."""
 
     def chunks(self) -> Iterator[tuple[int, bytes]]:
         """Whole lines, each chunk with the number of its first."""
@@ -75,7 +77,7 @@ class Rows:
         if any(b'"' in cell for cell in cells):
             raise RecordError(f"line {number}: a PDS4 table cannot have a quote or a line break inside a field", number)
         if len(cells) != self.width:
-            raise RecordError(f"line {number} has {len(cells)} columns, where the table has {self.width}", number)
+            raise RecordError(f"the table has {self.width} columns, and line {number} has {len(cells)}", number)
         return cells
 
     def _row_form(self, length: int) -> str:

@@ -59,5 +59,9 @@ class Survey:
                 self.misfit = None if self.types else form
 
     @property
+    def is_empty(self) -> bool:
+        return len(self.types) == len(_TYPES)
+
+    @property
     def data_type(self) -> str:
-        return self.types[0] if self.types and self.has_values else ASCII if self.is_ascii else UTF8
+        return self.types[0] if self.types else ASCII if self.is_ascii else UTF8

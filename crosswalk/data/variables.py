@@ -13,7 +13,7 @@ class Statement(NamedTuple):
     """What a file says of one variable or column. What it leaves unsaid is empty."""
 
     name: str
-    kind: Kind
+    kind: Kind = "number"
     shape: tuple[int, ...] = ()
     """Of one record."""
     title: str = ""

@@ -36,10 +36,10 @@ ROW = "2021-03-01T00:00:00Z,1,2\n"
         (
             "a.csv",
             "t,a,b\n" + ROW * 3 + "2021-03-01T00:00:03Z,1\n" + ROW,
-            "line 5 has 2 columns, where the table has 3",
+            "the table has 3 columns, and line 5 has 2",
         ),
-        ("a.csv", "t,a,b\n2021-03-01T00:00:03Z,1\n" + ROW * 3, "line 2 has 2 columns"),
-        ("a.csv", ROW * 3 + "2021-03-01T00:0", "line 4 has 1 column"),
+        ("a.csv", "t,a,b\n2021-03-01T00:00:03Z,1\n" + ROW * 3, "line 2 has 2"),
+        ("a.csv", ROW * 3 + "2021-03-01T00:0", "line 4 has 1"),
         ("a.csv", ROW + "# A gap\n" + ROW, "line 2 is a comment among the rows"),
         ("a.csv", ROW + '2021-03-01T00:00:03Z,1,"a ""b"""\n', "line 2: a PDS4 table cannot have a quote"),
         ("a.csv", ROW.encode() + b"2021-03-01T00:00:03Z,1,\xb5T\n", "line 2, column 3 is not UTF-8"),

@@ -31,6 +31,7 @@ def granule_of(path):
         ("kes_20210301_v1.21.0.csv", "kes_20210301", None),
         ("kes_v2_20210301.csv", "kes_v2_20210301", None),
         ("kes.20210301.csv", "kes.20210301", None),
+        ("kes2021.060", "kes2021.060", None),
         ("märz", "m_rz-[0-9a-f]{6}", "marz.dat"),
     ],
 )
@@ -53,6 +54,21 @@ def test_a_granule_that_names_the_file_gives_the_identity(tmp_path):
     assert md5(CDF.read_bytes()).hexdigest() in product.messages("conflict")
     (line,) = [line for line in product.report if line["source"]["type"] == "Granule"]
     assert (line["status"], line["outputs"][0]) == ("converted", product.line["outputs"][0])
+
+
+def test_a_granule_gives_its_times_only_where_the_file_has_none(tmp_path):
+    files = [written(tmp_path, "a,b\n1,2\n", "timeless.csv"), TABLE]
+    for path, day, status in zip(files, (10, 12), ("mapped", "unmapped"), strict=True):
+        product = archive(tmp_path / path.stem, path, records=[RECORD, granule_of(path)])
+        assert product.texts("start_date_time") == [f"2021-02-{day}T00:00:00Z"]
+        (line,) = [line for line in product.report if line["source"]["type"] == "Granule"]
+        assert [field["status"] for field in line["fields"] if field["path"].endswith("StartDate")] == [status]
+
+
+def test_a_version_that_comes_in_a_later_run_replaces_only_an_earlier_one(tmp_path):
+    for version in (1, 3, 2):
+        archive(tmp_path, written(tmp_path, ROWS, f"a_v{version}.csv"))
+    assert [path.name for path in (tmp_path / "out").rglob("a_v*")] == ["a_v3.csv"]
 
 
 def test_converted_back_they_are_granules_and_parameters(tmp_path):

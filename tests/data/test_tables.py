@@ -79,7 +79,7 @@ def test_types_and_times_come_from_every_row(tmp_path, monkeypatch):
     ]
     assert times_of(product) == ["2021-03-02T00:00:00.5Z", "2021-03-19T00:00:00Z"]
     assert product.texts("records") == ["400"]
-    assert 'column 4 has a value of the form "one"' in product.messages("archive_rules")
+    assert 'Column 4 has one of the form "one"' in product.messages("archive_rules")
 
 
 @pytest.mark.parametrize(
@@ -132,6 +132,11 @@ def test_keys_by_position(tmp_path, text):
     assert product.columns() == {"When": VALUES[0], "Field": [[1, 2, 3], [-10, 2.5, 30]], "Strength": [3.7, -99]}
     assert product.texts("invalid_constant") == ["-99"]
     assert product.messages("conflict") == ""
+
+
+def test_fixed_columns_may_touch(tmp_path):
+    product = archive(tmp_path, written(tmp_path, "2021   1.5   2.5\n2021-999.9-999.9\n2021  11.5  -2.5\n"))
+    assert list(product.columns().values()) == [[2021] * 3, [1.5, -999.9, 11.5], [2.5, -999.9, -2.5]]
 
 
 def test_a_vector_at_uneven_places_is_separate_fields(tmp_path):

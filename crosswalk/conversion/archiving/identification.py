@@ -4,16 +4,20 @@ import re
 from dataclasses import dataclass, field
 from pathlib import Path
 
+from anyascii import anyascii
+
 from crosswalk.conversion.archiving.data_set import DataSet, part_of
 from crosswalk.conversion.archiving.jobs import DataJob, split_version
 from crosswalk.conversion.attempt import Attempt
-from crosswalk.data.variables import DataFile, in_words
+from crosswalk.data.variables import DataFile, TimeSpan, in_words
 from crosswalk.engine.apply import Application
 from crosswalk.engine.draft import Draft
+from crosswalk.engine.paths import Step
 from crosswalk.errors import RecordError
 from crosswalk.identity.naming import slug
-from crosswalk.identity.syntax import parent_lid
-from crosswalk.models.values import Text
+from crosswalk.identity.syntax import in_archive, parent_lid
+from crosswalk.models.base import shape_of
+from crosswalk.models.values import shortened
 from crosswalk.pds4.areas import IdentificationArea, ReferenceList
 from crosswalk.questions.inquiry import Inquiry
 from crosswalk.reading.records import Record
@@ -21,16 +25,20 @@ from crosswalk.report import Assumed, Field
 from crosswalk.standards import PDS4_VERSION
 from crosswalk.translation.context import Context
 
-_TITLE = Text(max_length=255)
+_AREAS = {"Product_Observational": "Observation_Area", "Product_External": "Context_Area"}
+_TITLE = shape_of(IdentificationArea).slots["title"]
+_NO_VERSION = "A product's version counts its deliveries, whatever version the file's name has."
 
 
 @dataclass
 class Identity:
     area: IdentificationArea
+    times: TimeSpan | None
     references: ReferenceList | None = None
     assumed: list[Assumed] = field(default_factory=list)
     granule: Record | None = None
     granule_fields: list[Field] = field(default_factory=list)
+    file_name: str = ""
 
 
 def data_set_of(context: Context, job: DataJob, file: DataFile) -> str:
@@ -57,28 +65,38 @@ def data_set_of(context: Context, job: DataJob, file: DataFile) -> str:
     )
 
 
-def identify(job: DataJob, data_set: DataSet, product_class: str) -> Identity:
-    context, name = data_set.attempt.context, split_version(job.path)[0]
+def identify(job: DataJob, data_set: DataSet, times: TimeSpan | None) -> Identity:
+    product_class = "Product_Observational" if in_archive(data_set.lid) else "Product_External"
+    name = split_version(job.path)[0]
     # The end of the title tells the products apart, so it is the data set's name that is cut.
-    title = _TITLE.fit(
-        f"{Text(max_length=170).fit(data_set.title)[0]}: {name.encode(errors='replace').decode()}".lstrip(": ")
-    )[0]
-    for parent, granule_id in job.granules:
-        if parent == data_set.id and (granule := context.library.get(granule_id)):
-            return _from_granule(data_set, granule, product_class, title)
-    area = IdentificationArea(
-        logical_identifier=f"{data_set.lid}:{slug(name.encode(errors='replace').decode().split('.'), '.', 80)}",
-        version_id="1.0",
-        title=title,
-        information_model_version=PDS4_VERSION,
-        product_class=product_class,
+    title = ": ".join(filter(None, (shortened(data_set.title, 170), _legal(name)[:80]))) or data_set.lid
+    granules = (data_set.attempt.context.library.get(own) for parent, own in job.granules if parent == data_set.id)
+    if granule := next(granules, None):
+        identity = _from_granule(data_set, granule, product_class, title, times)
+    else:
+        area = IdentificationArea(
+            logical_identifier=f"{data_set.lid}:{slug(name.encode(errors='replace').decode().split('.'), '.', 80)}",
+            version_id="1.0",
+            title=title,
+            information_model_version=PDS4_VERSION,
+            product_class=product_class,
+        )
+        path = f"/{product_class}/Identification_Area/version_id"
+        identity = Identity(area, times, assumed=[Assumed(output=0, path=path, value="1.0", reason=_NO_VERSION)])
+    identity.assumed += (
+        {**entry, "path": f"/{product_class}/{_AREAS[product_class]}{entry['path']}"} for entry in data_set.assumed
     )
-    reason = "A product's version counts its deliveries, whatever version the file's name has."
-    version = Assumed(output=0, path=f"/{product_class}/Identification_Area/version_id", value="1.0", reason=reason)
-    return Identity(area, assumed=[version])
+    identity.file_name = _file_name(Path(job.path))
+    if identity.file_name != Path(job.path).name:
+        path = f"/{product_class}/{product_class.replace('Product', 'File_Area')}/File/file_name"
+        reason = "PDS4 does not allow the file's own name."
+        identity.assumed.append(Assumed(output=0, path=path, value=identity.file_name, reason=reason))
+    return identity
 
 
-def _from_granule(data_set: DataSet, granule: Record, product_class: str, title: str) -> Identity:
+def _from_granule(
+    data_set: DataSet, granule: Record, product_class: str, title: str, times: TimeSpan | None
+) -> Identity:
     context = data_set.attempt.context
     lid, source = context.lids.of_record(granule)[0], context.library.source_of(granule.id)
     if parent_lid(lid) != data_set.lid:
@@ -87,25 +105,44 @@ def _from_granule(data_set: DataSet, granule: Record, product_class: str, title:
     attempt = Attempt(context, source, granule, Inquiry(context.decisions, granule.id))
     rule_set = context.mappings.rule_set("granule-archived", "pds4")
     draft = Draft(rule_set.model, None)
+    draft.top.open([Step(draft.top.shape.slots["Identification_Area"], reuse=True)]).put(_TITLE, title)
     application = Application(attempt.translation(lid, product_class), attempt.ledger, 0)
     application.apply(rule_set.rules + rule_set.last_rules, granule.element, draft.top)
+    stated = part_of(draft, "Context_Area").get("time_coordinates")
+    for area in draft.top.children.get(draft.top.shape.slots["Context_Area"], [])[:1] if times or not stated else ():
+        area.discard("The label takes its times from the file." if times else "A label needs both of its times.")
     identification, references = part_of(draft, "Identification_Area"), part_of(draft, "Reference_List")
     draft.root.number(f"/{product_class}")
     accounting = attempt.account()
+    fields = accounting.fields(granule, rule_set.gaps)
+    for target in (target for entry in fields for target in entry.get("targets", ())):
+        target["path"] = target["path"].replace("Context_Area", _AREAS[product_class])
     return Identity(
-        IdentificationArea.model_validate({**identification, "title": title}),
+        IdentificationArea.model_validate(identification),
+        times or (TimeSpan(stated["start_date_time"], stated["stop_date_time"]) if stated else None),
         ReferenceList.model_validate(references) if references else None,
-        [assumed for assumed in accounting.assumed() if not assumed["path"].endswith("/title")],
+        accounting.assumed(),
         granule,
-        accounting.fields(granule, rule_set.gaps),
+        fields,
     )
+
+
+def _file_name(path: Path) -> str:
+    """One that ends in .xml would be taken for a label's."""
+    stem, extension = _legal(path.stem), _legal(path.suffix)
+    if not extension.isalnum() or extension.lower() in ("xml", "lblx"):
+        stem, extension = _legal(path.name), "dat"
+    return f"{_legal(stem[:200]) or 'file'}.{extension[:16]}"
+
+
+def _legal(name: str) -> str:
+    return re.sub(r"[^\w.-]+", "_", anyascii(name), flags=re.ASCII).strip("_.-")
 
 
 def _product_keys(context: Context, resource_id: str) -> set[str]:
     record = context.library.get(resource_id)
-    return set(
-        filter(None, map(_plain, record.element.values("AccessInformation/AccessURL/ProductKey") if record else ()))
-    )
+    keys = record.element.values("AccessInformation/AccessURL/ProductKey") if record else []
+    return {_plain(key) for key in keys}
 
 
 def _plain(name: str) -> str:

@@ -43,7 +43,8 @@ def plan_data(paths: Iterable[str | os.PathLike[str]], context: Context, skip: P
 
 def split_version(path: str) -> tuple[str, tuple[int, ...]]:
     """A file's name without its extension and any suffix such as _v02, _v02_r01 or _v1.2.0; and that version."""
-    stem = Path(path).stem
+    # An extension of digits is a day or a sequence number, and part of the name.
+    stem = Path(path).name if Path(path).suffix[1:].isdigit() else Path(path).stem
     match = _VERSION.fullmatch(stem)
     return (match[1], tuple(map(int, re.findall(r"\d+", match[2])))) if match else (stem, ())
 

@@ -1,6 +1,5 @@
 """The label of a data file, put together from its parts."""
 
-from collections.abc import Iterator
 from functools import lru_cache
 from typing import Any, NamedTuple
 
@@ -21,7 +20,6 @@ from crosswalk.pds4.observational import (
     ProductObservational,
 )
 from crosswalk.pds4.products import ProductExternal
-from crosswalk.report import Assumed
 
 
 class Original(NamedTuple):
@@ -43,7 +41,7 @@ def observational(
     return ProductObservational(
         identification_area=identity.area,
         observation_area=ObservationArea(
-            time_coordinates=_times(contents), discipline_area=discipline, **_shared(contents.data_set, "data")
+            time_coordinates=_times(identity), discipline_area=discipline, **_shared(contents.data_set, "data")
         ),
         reference_list=identity.references,
         file_area_observational=[FileAreaObservational(file=described, objects=contents.objects)],
@@ -56,22 +54,15 @@ def external(identity: Identity, contents: Contents, described: file_areas.File,
     return ProductExternal(
         identification_area=identity.area,
         context_area=ContextArea(
-            time_coordinates=_times(contents), discipline_area=discipline, **_shared(contents.data_set, "external")
+            time_coordinates=_times(identity), discipline_area=discipline, **_shared(contents.data_set, "external")
         ),
         reference_list=identity.references,
         file_area_external=[file_areas.FileAreaExternal(file=described, encoded_external=[whole])],
     )
 
 
-def assumed(identity: Identity, data_set: DataSet) -> Iterator[Assumed]:
-    """What is assumed of the data set is assumed of its files."""
-    product_class = identity.area.product_class
-    area = "Context_Area" if product_class == "Product_External" else "Observation_Area"
-    return ({**entry, "path": f"/{product_class}/{area}{entry['path']}"} for entry in data_set.assumed)
-
-
-def _times(contents: Contents) -> TimeCoordinates:
-    start, stop = contents.times or (Nil.UNKNOWN, Nil.UNKNOWN)
+def _times(identity: Identity) -> TimeCoordinates:
+    start, stop = identity.times or (Nil.UNKNOWN, Nil.UNKNOWN)
     return TimeCoordinates(start_date_time=start, stop_date_time=stop)
 
 

@@ -1,12 +1,8 @@
 """One data file to its product: a label, and the file beside it. A bad file fails alone."""
 
-import os
-import re
 from pathlib import Path
 from posixpath import dirname
 from tempfile import TemporaryDirectory
-
-from anyascii import anyascii
 
 from crosswalk.conversion.archiving import labels
 from crosswalk.conversion.archiving.cdf_objects import describe_cdf
@@ -36,7 +32,7 @@ from crosswalk.errors import CrosswalkError, RecordError
 from crosswalk.identity.syntax import in_archive
 from crosswalk.pds4 import file_areas
 from crosswalk.questions.inquiry import Inquiry
-from crosswalk.report import Assumed, SourceInfo
+from crosswalk.report import SourceInfo
 from crosswalk.serialization.writer import to_xml
 from crosswalk.translation.context import Context
 
@@ -67,54 +63,42 @@ def _convert(
     state = _state(path)
     source["type"] = kind = format_of(path)
     file = _read(context, job, kind, scratch)
-    contents = Contents(data_set(context, data_set_of(context, job, file)))
-    owner = contents.data_set
-    is_archived = in_archive(owner.lid)
-    identity = identify(job, owner, "Product_Observational" if is_archived else "Product_External")
-    source["id"] = lid = identity.area.logical_identifier
-    if is_archived:
-        _demand(owner, file, kind, inquiry)
+    contents = Contents(owner := data_set(context, data_set_of(context, job, file)))
     if isinstance(file, Cdf):
         describe_cdf(file, contents)
     elif isinstance(file, Table):
         describe_table(file, contents)
-    if not is_archived:
-        # An external label describes no layout, so the file stays as it is, and only its times are of use.
-        file, contents = DataFile(path=path, resource_id=file.resource_id), Contents(owner, times=contents.times)
+    identity = identify(job, owner, contents.times)
+    source["id"] = lid = identity.area.logical_identifier
+    if in_archive(lid):
+        _demand(owner, kind, inquiry)
+        held = contents.parameter_fields("variable" if kind == "CDF" else "column")
+    else:
+        # An external label describes no layout, so the file stays as it is, and only its times were of use.
+        file, contents, held = DataFile(path=path, resource_id=file.resource_id), Contents(owner), []
 
-    name = _legal_name(path.name, kind)
-    file_path = f"{dirname(label_path(lid))}/{name}"
+    file_path = f"{dirname(label_path(lid))}/{identity.file_name}"
     stored = store(file.path, place.folder / file_path, scratch / "stored", may_move=bool(file.faults))
     original = labels.Original(state[0], checksum(path) if file.faults else stored.md5)
     if _state(path) != state:
         raise RecordError("the file changed while it was read")
+    described = file_areas.File(file_name=identity.file_name, file_size=str(stored.size), md5_checksum=stored.md5)
+    label = to_xml(
+        labels.observational(identity, contents, described, file, original)
+        if in_archive(lid)
+        else labels.external(identity, contents, described, _encoding(context, path, kind))
+    )
     _remark(contents, file, identity, original)
-    described = file_areas.File(file_name=name, file_size=str(stored.size), md5_checksum=stored.md5)
-    if is_archived:
-        label = to_xml(labels.observational(identity, contents, described, file, original))
-    else:
-        label = to_xml(labels.external(identity, contents, described, _encoding(context, file, kind)))
-    if name != path.name:
-        where = (
-            f"/{identity.area.product_class}/File_Area_{identity.area.product_class.partition('_')[2]}/File/file_name"
-        )
-        contents.assumed.append(
-            Assumed(output=0, path=where, value=name, reason="PDS4 does not allow the file's own name.")
-        )
 
-    held = contents.parameter_fields("variable" if kind == "CDF" else "column") if is_archived else []
     kept = stored.path.replace(f"{scratch}.data") if stored.path.parent == scratch else stored.path
     files = [
         File(label_path(lid), lid, identity.area.product_class, label),
         File(file_path, lid, "Data", kept, owner=label_path(lid)),
     ]
-    outputs = RecordOutputs(
-        files, contents.fields, [*identity.assumed, *labels.assumed(identity, owner), *contents.assumed]
-    )
+    outputs = RecordOutputs(files, contents.fields, identity.assumed + contents.assumed)
     result = converted(source, outputs, list(contents.problems.values()), inquiry)
-    result.archived = Archived(
-        owner.id, identity.granule.id if identity.granule else None, held, identity.granule_fields
-    )
+    granule = identity.granule.id if identity.granule else None
+    result.archived = Archived(owner.id, granule, held, identity.granule_fields)
     result.product_version = source["version"] or ""
     result.applied_decisions = owner.applied_decisions | context.decisions.take_applied()
     return result
@@ -123,7 +107,7 @@ def _convert(
 def _state(path: Path) -> tuple[int, int]:
     if not path.is_file():
         raise RecordError("it is not a regular file")
-    status = os.stat(path)
+    status = path.stat()
     return status.st_size, status.st_mtime_ns
 
 
@@ -134,9 +118,9 @@ def _read(context: Context, job: DataJob, kind: Format, scratch: Path) -> DataFi
     return read_table(path, scratch) if kind == "Table" else DataFile(path=path)
 
 
-def _demand(owner: DataSet, file: DataFile, kind: Format, inquiry: Inquiry) -> None:
+def _demand(owner: DataSet, kind: Format, inquiry: Inquiry) -> None:
     """What a label in an archive cannot do without."""
-    if not isinstance(file, Cdf | Table):
+    if kind not in ("CDF", "Table"):
         raise RecordError(
             f"it is a {kind} file, and only CDF files and text tables can be labelled for an archive."
             " Without an archive's --lid-prefix it becomes a Product_External"
@@ -160,10 +144,8 @@ def _remark(contents: Contents, file: DataFile, identity: Identity, original: la
         problems.add("info", "rewritten", message)
     for objection in file.objections:
         problems.add("warning", "archive_rules", objection)
-    if contents.times is None:
-        problems.add(
-            "warning", "no_times", "No times were found in the file, so its label's start and stop are unknown."
-        )
+    if identity.times is None:
+        problems.add("warning", "no_times", "No times were found in the file, so its label has them as unknown.")
     record = contents.data_set.attempt.record.element
     if file.resource_id not in ("", data_set_id, *record.values("ResourceHeader/PriorID")):
         contents.conflict(f"The file says that it belongs to {file.resource_id}, and is archived with {data_set_id}.")
@@ -174,18 +156,8 @@ def _remark(contents: Contents, file: DataFile, identity: Identity, original: la
             )
 
 
-def _legal_name(name: str, kind: Format) -> str:
-    """A name that ends in .xml would be taken for a label's."""
-    stem, extension = (
-        re.sub(r"[^\w.-]+", "_", anyascii(part), flags=re.ASCII).strip("_.-") for part in os.path.splitext(name)
-    )
-    if not extension.isalnum() or extension.lower() in ("xml", "lblx"):
-        stem, extension = f"{stem}.{extension}".strip("_.-"), "cdf" if kind == "CDF" else "dat"
-    return f"{stem[:200].rstrip('_.-') or 'file'}.{extension[:16]}"
-
-
-def _encoding(context: Context, file: DataFile, kind: Format) -> str:
+def _encoding(context: Context, path: Path, kind: Format) -> str:
     vocabulary = context.mappings.vocabulary("format")
     assert vocabulary is not None
-    text = "CSV" if file.path.suffix.lower() == ".csv" else "Text"
+    text = "CSV" if path.suffix.lower() == ".csv" else "Text"
     return vocabulary.pds4_term(text if kind == "Table" else kind).get("value", "Unknown")

@@ -122,7 +122,7 @@ def _vector(table: Table, claim: Claim, first: Columns) -> _Member | None:
 
 def _slots(table: Table, positions: range) -> _Slots | None:
     """A group needs its columns at equal steps, and must not reach into its neighbours."""
-    ends = [(0, 0), *table.rows.spans, (table.row_length - len(table.line_end), 0)]
+    ends = [(0, 0), *table.rows.spans, (table.rows.length, 0)]
     (_, before), *spans, (after, _) = ends[positions.start : positions.stop + 2]
     for stride in (spans[1][1] - spans[0][1], spans[1][0] - spans[0][0]):
         first = min(start - index * stride for index, (start, _) in enumerate(spans))
@@ -213,7 +213,7 @@ def _fixed_table(table: Table, members: list[_Member], contents: Contents) -> la
             if slots
             else field
         )
-    record = {**_counts(members), "record_length": str(table.row_length), "members": written}
+    record = {**_counts(members), "record_length": str(table.rows.length + len(table.line_end)), "members": written}
     return label.TableCharacter(
         name="Table",
         offset=str(table.rows.start),

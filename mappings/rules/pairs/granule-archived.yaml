@@ -8,6 +8,9 @@ spase: Granule
 pds4: Product_External
 rules:
   - include: granule
+  # These give way to the file's own times, where it has any.
+  - {id: archived.start, spase: StartDate, pds4: Context_Area/Time_Coordinates/start_date_time}
+  - {id: archived.stop, spase: StopDate, pds4: Context_Area/Time_Coordinates/stop_date_time}
   - id: archived.address
     unless: placed
     spase: {parts: {url: Source/URL}}
@@ -16,7 +19,6 @@ rules:
     with: {form: "Original file: $url"}
     reason: The file lies beside its label, so its address is kept as a reference.
 gaps:
-  - {spase: StartDate|StopDate, reason: The label takes its times from the file.}
   - {spase: Source/Checksum|DataExtent, reason: The label takes its size and checksum from the file beside it.}
   - {spase: RegionBegin|RegionEnd, reason: PDS4 has no place for a model's spatial domain.}
   - {spase: ., reason: A Granule gives the label of its file only its identity.}
