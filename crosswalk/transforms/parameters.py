@@ -3,8 +3,10 @@
 import re
 from collections.abc import Iterator
 
+from crosswalk.engine.draft import Branch
 from crosswalk.engine.transform import Row, RuleInput, Transform, TransformFunction
 from crosswalk.reading.element import Element
+from crosswalk.transforms.vocabularies import mention
 from crosswalk.translation.translation import Translation
 
 _NO_UNIT = {"n/a", "none", "null", "unk", "unknown", "-"}
@@ -75,6 +77,16 @@ def _repetitions(given: RuleInput, _: Translation) -> Iterator[Row]:
     yield Row({"value": " ".join(counts)})
 
 
+def _frame(given: RuleInput, translation: Translation) -> Iterator[Row]:
+    """A time is often named after the vector that it goes with."""
+    supports = given.output.children.get(given.output.shape.slots["Support"], ())
+    terms = (
+        term for node in supports if isinstance(node, Branch) for terms in node.children.values() for term in terms
+    )
+    if all(term.text != "Temporal" for term in terms):
+        yield from mention(given, translation)
+
+
 def _in_parts(form: str) -> TransformFunction:
     def read(given: RuleInput, _: Translation) -> Iterator[Row]:
         if match := re.fullmatch(form, given["value"]):
@@ -95,6 +107,12 @@ TRANSFORMS = {
         summary="The sizes of an array's axes, less the first if it, or an array of its length, matches `record_axis`.",
         to_spase=_array_size,
         parts="order names elements layout record_axis",
+    ),
+    "parameter_frame": Transform(
+        summary="The coordinate system that a field's name or description mentions, unless the field is a time.",
+        to_spase=_frame,
+        parts=None,
+        needs_vocabulary=True,
     ),
     "component": Transform(
         summary="A note such as `1: B_R [nT]`.",

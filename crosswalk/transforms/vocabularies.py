@@ -36,7 +36,7 @@ def _unused(given: RuleInput, towards: Standard) -> list[str]:
     return [part for part in given.parts if pair and part not in pair.terms[other(towards)]]
 
 
-def _mention(given: RuleInput, translation: Translation) -> Iterator[Row]:
+def mention(given: RuleInput, translation: Translation) -> Iterator[Row]:
     for text in given.parts.values():
         if pair := given.vocabulary.mentioned(text, translation.towards):
             yield Row(pair.terms[translation.towards], f"The term is recognised in the text {quoted(text)}.")
@@ -103,8 +103,8 @@ TRANSFORMS = {
     ),
     "mention": Transform(
         summary="The one term whose `mentions` a text holds.",
-        to_pds4=_mention,
-        to_spase=_mention,
+        to_pds4=mention,
+        to_spase=mention,
         parts=None,
         needs_vocabulary=True,
     ),

@@ -58,6 +58,13 @@ def test_kinds_sizes_and_units():
     assert [entry["value"] for entry in result.assumed("FieldQuantity")] == ["Magnetic"] * 2
 
 
+def test_a_time_takes_no_frame_from_its_name(tmp_path):
+    renamed = ("<name>epoch<", "<name>epoch_RTN<"), ("<name>b<", "<name>b_RTN<")
+    found = parameters(data_set(changed("6-parameters", tmp_path, "day1.xml", *renamed)))
+    assert found["b_RTN"].coordinate_system.coordinate_system_name == "RTN"
+    assert found["epoch_RTN"].coordinate_system is None
+
+
 def test_an_axis_called_index_is_told_by_its_length(tmp_path):
     folder = changed(
         "6-parameters", tmp_path, "day1.xml", (">step<", ">index<"), ("name>epoch</axis", "name>index</axis")

@@ -21,22 +21,6 @@ rules:
   - id: parameter.noted_representation
     pds4: description#Coordinate representation
     spase: CoordinateSystem/CoordinateRepresentation
-  - id: parameter.frame
-    pds4: {parts: {name: name, description: description}}
-    spase: CoordinateSystem/CoordinateSystemName
-    vocabulary: coordinate_system
-    transform: mention
-  - id: parameter.representation
-    needs: [CoordinateSystem]
-    pds4: {parts: {name: name, description: description}}
-    spase: CoordinateSystem/CoordinateRepresentation
-    vocabulary: coordinate_representation
-    transform: mention
-  - id: parameter.cartesian
-    needs: [CoordinateSystem]
-    spase: CoordinateSystem/CoordinateRepresentation
-    default: Cartesian
-    reason: The field's name or description gives a frame but no representation; this is the commonest.
   - include: noted_quantity
   - id: parameter.quantity
     lacks: [Field, Particle, Wave, Mixed, Support]
@@ -59,3 +43,19 @@ rules:
         mixed: Mixed/MixedQuantity
         support: Support/SupportQuantity
     transform: quantity
+  - id: parameter.frame
+    pds4: {parts: {name: name, description: description}}
+    spase: CoordinateSystem/CoordinateSystemName
+    vocabulary: coordinate_system
+    transform: parameter_frame
+  - id: parameter.representation
+    needs: [CoordinateSystem]
+    pds4: {parts: {name: name, description: description}}
+    spase: CoordinateSystem/CoordinateRepresentation
+    vocabulary: coordinate_representation
+    transform: mention
+  - id: parameter.cartesian
+    needs: [CoordinateSystem]
+    spase: CoordinateSystem/CoordinateRepresentation
+    default: Cartesian
+    reason: The field's name or description gives a frame but no representation; this is the commonest.
