@@ -80,39 +80,59 @@ terms:
     pds4: {target: "urn:nasa:pds:context:target:star.sun"}
     match: close
     only: to_pds4
-    reason: Most radio bursts that are listed come from the Sun.
+    reason: The record speaks of the Sun.
     except:
       - when: {about: 'mercury|venus|mars|martian|jupiter|jovian|saturn|uranus|neptune'}
         reason: The record speaks of another planet, where this occurs too.
+      - unless: {about: '\b(sun|solar|type I+V?)\b'}
+        pds4: {target: "urn:nasa:pds:context:target:star.sun"}
+        reason: The record names no source; most bursts that are listed come from the Sun.
+        ask: targets
   - spase: Aurora
     pds4: {target: "urn:nasa:pds:context:target:planet.earth"}
     match: close
     only: to_pds4
-    reason: Most lists of this are of the Earth.
+    reason: The record speaks of the Earth.
     except:
       - when: {about: 'mercury|venus|mars|martian|jupiter|jovian|saturn|uranus|neptune'}
         reason: The record speaks of another planet, where this occurs too.
+      - unless: {about: 'earth|terrestrial|geomagnetic'}
+        pds4: {target: "urn:nasa:pds:context:target:planet.earth"}
+        reason: The record names no planet; most lists of this are of the Earth.
+        ask: targets
   - spase: BowShockCrossing
     pds4: {target: "urn:nasa:pds:context:target:planet.earth"}
     match: close
     only: to_pds4
-    reason: Most lists of this are of the Earth.
+    reason: The record speaks of the Earth.
     except:
       - when: {about: 'mercury|venus|mars|martian|jupiter|jovian|saturn|uranus|neptune'}
         reason: The record speaks of another planet, where this occurs too.
+      - unless: {about: 'earth|terrestrial|geomagnetic'}
+        pds4: {target: "urn:nasa:pds:context:target:planet.earth"}
+        reason: The record names no planet; most lists of this are of the Earth.
+        ask: targets
   - spase: MagnetopauseCrossing
     pds4: {target: "urn:nasa:pds:context:target:planet.earth"}
     match: close
     only: to_pds4
-    reason: Most lists of this are of the Earth.
+    reason: The record speaks of the Earth.
     except:
       - when: {about: 'mercury|venus|mars|martian|jupiter|jovian|saturn|uranus|neptune'}
         reason: The record speaks of another planet, where this occurs too.
+      - unless: {about: 'earth|terrestrial|geomagnetic'}
+        pds4: {target: "urn:nasa:pds:context:target:planet.earth"}
+        reason: The record names no planet; most lists of this are of the Earth.
+        ask: targets
   - spase: Substorm
     pds4: {target: "urn:nasa:pds:context:target:planet.earth"}
     match: close
     only: to_pds4
-    reason: Most lists of this are of the Earth.
+    reason: The record speaks of the Earth.
     except:
       - when: {about: 'mercury|venus|mars|martian|jupiter|jovian|saturn|uranus|neptune'}
         reason: The record speaks of another planet, where this occurs too.
+      - unless: {about: 'earth|terrestrial|geomagnetic'}
+        pds4: {target: "urn:nasa:pds:context:target:planet.earth"}
+        reason: The record names no planet; most lists of this are of the Earth.
+        ask: targets

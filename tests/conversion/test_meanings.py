@@ -167,6 +167,8 @@ def test_a_catalog_is_derived_and_takes_its_target_from_its_phenomena():
     flares = one(edited(CATALOG, PhenomenonType="SolarFlare"))
     assert flares["processing_level"] + flares["Target_Identification/name"] == ["Derived", "Sun"]
     assert flares.status("PhenomenonType") == "noted"
+    unsaid = one(edited(CATALOG, Description="Crossings."))
+    assert asked(unsaid, "targets")["now"] == f"{CONTEXT}target:planet.earth"
     martian = one(edited(CATALOG, ResourceName="Bow shock crossings at Mars"))
     assert martian["Target_Identification/name"] == []
     assert asked(martian, "targets")["suggested"] == f"{CONTEXT}target:planet.mars"
