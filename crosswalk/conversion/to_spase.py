@@ -8,7 +8,7 @@ from crosswalk.conversion.result import File, RecordOutputs
 from crosswalk.delivery.layout import record_path
 from crosswalk.engine.apply import Application
 from crosswalk.engine.draft import Draft
-from crosswalk.identity.holdings import NEW
+from crosswalk.identity.lids import NEW
 from crosswalk.identity.naming import DEFAULT_AUTHORITY
 from crosswalk.identity.syntax import bare_lid, parent_lid
 from crosswalk.identity.types import rule_set_name
@@ -23,7 +23,7 @@ from crosswalk.translation.translation import Translation
 _SPAN = re.compile(rb"<StartDate>([^<.]+)(?:\.(\d+))?(?=Z</StartDate>\s*<StopDate>\1\.(\d+))")
 
 _NO_DATA_SET = "A Granule needs a data set as its parent, and this product's collection is none."
-_NO_TIMES = "A Granule needs times, and neither this product, nor any that it refers to, nor its collection has them."
+_NO_TIMES = "A Granule needs times, and neither this label nor any at hand that it leads to has them."
 
 
 def to_spase(attempt: Attempt, resource_type: str) -> RecordOutputs | str:

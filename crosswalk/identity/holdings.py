@@ -10,15 +10,11 @@ from urllib.parse import unquote
 from crosswalk.errors import RecordError
 from crosswalk.identity import naming
 from crosswalk.identity.carried import carried_lids, cited_lids
-from crosswalk.identity.syntax import split_id
+from crosswalk.identity.syntax import DATA_SETS, split_id
 from crosswalk.reading.library import Library
 from crosswalk.reading.records import Record, identifiers_at, read_document
 
-NEW = "new"
-"""The answer that no record has it yet."""
-
-_DATA_SETS = ("NumericalData", "DisplayData", "Catalog")
-_TYPES = (*_DATA_SETS, "Collection", "Document", "Observatory", "Instrument", "Repository")
+_TYPES = (*DATA_SETS, "Collection", "Document", "Observatory", "Instrument", "Repository")
 _DOI = re.compile(r"10\.\d+/[^\s<]*[^\s<.,;)]")
 _ADDRESS = re.compile(r"://[^\s<]+")
 _OF_A_NODE = re.compile("pds|ppi|psa", re.IGNORECASE)
@@ -56,11 +52,11 @@ class Holdings:
     def find(self, lid: str, resource_type: str, label: Record | None) -> Match | None:
         if resource_type not in _TYPES or not self._index:
             return None
-        types = _DATA_SETS if resource_type in _DATA_SETS else (resource_type,)
+        types = DATA_SETS if resource_type in DATA_SETS else (resource_type,)
         doi = _doi(label.element.value(_OWN_DOI)) if label else ""
         keys = {lid, _spelling(lid), doi, *(_lesser_keys(label) if label else ())}
-        found = (self._library.get(each) for each in by_preference(self._holders(keys)))
-        records = [record for record in found if record and record.type in types]
+        found = {each: self._library.get(each) for each in by_preference(self._holders(keys))}
+        records = [record for record in found.values() if record and record.type in types]
         if own := [record.id for record in records if lid in _own_lids(record)]:
             return Match(own[0])
         records = [record for record in records if not _own_lids(record)]
@@ -74,8 +70,10 @@ class Holdings:
             return Match(stated[0], f"{stated[0]} gives this product's LID, address or DOI, but is a {found_type}.")
         if stated:
             return Match(stated[0])
-        if records and resource_type in (*_DATA_SETS, "Collection", "Document"):
+        if records and resource_type in (*DATA_SETS, "Collection", "Document"):
             return Match(records[0].id, f"{records[0].id} has the same title, or mentions this product or its source.")
+        if damaged := [each for each, record in found.items() if not record and not _spelled_lid(each)]:
+            return Match(damaged[0], f"{damaged[0]} mentions this product, but its file cannot be read.")
         return None
 
     def _holders(self, keys: Iterable[str]) -> set[str]:
@@ -87,7 +85,9 @@ class Holdings:
         for resource_id in self._library.identifiers():
             if (resource := split_id(resource_id)) and resource.type in _TYPES:
                 text = self._text(resource_id)
-                keys = {*_keys_in(text), *map(_words, _TITLE.findall(text)), naming.spelled_lid(resource)}
+                # Citing one of a collection's products is a mention of that collection.
+                keys = {key for found in _keys_in(text) for key in (found, ":".join(found.split(":")[:5]))}
+                keys |= {*map(_words, _TITLE.findall(text)), _spelled_lid(resource_id)}
                 for key in filter(None, keys):
                     index.setdefault(key, []).append(resource_id)
         return index
@@ -119,8 +119,12 @@ def by_preference(resource_ids: Iterable[str]) -> list[str]:
 
 def _own_lids(record: Record) -> list[str]:
     """Those of the labels that the record was made or updated from."""
-    resource = split_id(record.id)
-    return [*carried_lids(record), *filter(None, [resource and naming.spelled_lid(resource)])]
+    return [*carried_lids(record), *filter(None, [_spelled_lid(record.id)])]
+
+
+def _spelled_lid(resource_id: str) -> str:
+    resource = split_id(resource_id)
+    return (resource and naming.spelled_lid(resource)) or ""
 
 
 def _stated_keys(record: Record) -> set[str]:

@@ -6,10 +6,12 @@ from functools import lru_cache
 from crosswalk.errors import RecordError
 from crosswalk.identity import naming
 from crosswalk.identity.carried import carried_id
-from crosswalk.identity.holdings import NEW, Holdings, Match
-from crosswalk.identity.lids import Lids
+from crosswalk.identity.holdings import Holdings, Match
+from crosswalk.identity.lids import NEW, Lids
 from crosswalk.identity.namesakes import Namesakes
-from crosswalk.identity.syntax import FACILITY, HOST, INVESTIGATION, bare_lid, is_context, lid_kind, split_id
+from crosswalk.identity.people import People
+from crosswalk.identity.people.names import read_name
+from crosswalk.identity.syntax import DATA_SETS, FACILITY, HOST, INVESTIGATION, bare_lid, is_context, lid_kind, split_id
 from crosswalk.identity.table import IdentityTable
 from crosswalk.identity.types import Types
 from crosswalk.questions.decisions import Decisions
@@ -18,7 +20,7 @@ from crosswalk.reading.records import Record, identifiers_at
 
 # Old LIDs may hold a plus sign.
 _READABLE_LID = re.compile(r"urn(:[a-z0-9._+-]+){3,5}")
-_CAN_CARRY = {"Product_Collection": ("NumericalData", "DisplayData", "Catalog"), "Product_External": ("Document",)}
+_CAN_CARRY = {"Product_Collection": DATA_SETS, "Product_External": ("Document",)}
 _NO_DATA = ("context", "miscellaneous", "schema", "xml_schema")
 _PARTNER_KIND = {"Product_Context/Instrument_Host": INVESTIGATION, "Product_Context/Investigation": HOST}
 
@@ -53,6 +55,7 @@ class ResourceIds:
         self._decisions = decisions
         self._holdings = Holdings(library)
         self._namesakes = Namesakes(table, library, lids)
+        self._people = People(library)
         self._of_lid = lru_cache(maxsize=16384)(self._look_up)
 
     def type_of(self, label: Record) -> str | None:
@@ -144,6 +147,9 @@ class ResourceIds:
         if pair := self._table.of_former_lid(lid):
             # Its label would take the place of the present product's.
             return Match(pair.spase, f"This is a former LID of {pair.pds4}, which is {pair.spase}." if label else "")
+        if resource_type == "Person" and label:
+            own_id = naming.resource_id(lid, resource_type, self._authority)
+            return self._people.find(read_name(label.element.value("PDS_Affiliate/name")), "", own_id, own_id)
         if resource_type == "Instrument" and self._namesakes.has_instruments:
             return self._namesakes.of_instrument(lid, label, self._hosts(lid, label))
         if resource_type == "Observatory" and not (label and self._only_craft(label)):

@@ -29,6 +29,7 @@ class Candidate:
     has_all_members: bool
     assumed: list[Assumed]
     questions: list[OpenQuestion]
+    warnings: list[str]
     decided: set[str]
     """The keys."""
     path: str
@@ -57,6 +58,9 @@ def candidates_of(conversion: Conversion) -> list[Candidate]:
                     has_all_members=not any(each.get("code") in _MEMBERS_MISSING for each in line["problems"]),
                     assumed=[entry for entry in line["assumed"] if entry["output"] == index],
                     questions=questions,
+                    warnings=[
+                        each["message"] for each in line["problems"] if each["severity"] == "warning" and not index
+                    ],
                     decided={each["key"] for each in line.get("decided", ())},
                     path=output["path"],
                     files=conversion.files,

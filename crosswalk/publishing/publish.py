@@ -94,6 +94,7 @@ def publish(
                     referrers.add(candidate.id, path, change.standing)
             questions = [each for each in candidate.questions if path and _is_open(each, change.after or change.before)]
             publication.count(candidate, change, questions)
+            publication.warnings += [f"{path}: {warning}" for warning in candidate.warnings if path]
             show(path or candidate.id, change, questions)
     publication.unresolved = referrers.unresolved(checkout, gather(references).sources)
     return publication

@@ -7,7 +7,8 @@ from typing import get_args
 from anyascii import anyascii
 
 from crosswalk.engine.transform import Row, RuleInput, Transform
-from crosswalk.identity.holdings import NEW, Match
+from crosswalk.identity.holdings import Match
+from crosswalk.identity.lids import NEW
 from crosswalk.identity.naming import DEFAULT_AUTHORITY
 from crosswalk.identity.people import is_placeholder, is_unknown
 from crosswalk.identity.people.author_lists import leaves_out_others, read_authors

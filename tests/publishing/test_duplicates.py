@@ -7,7 +7,7 @@ import pytest
 from publishing.curating import COLLECTION_LABEL, DATA, GRANULE
 
 import crosswalk
-from records import COLLECTION, CRAFT, DATA_SET, INSTRUMENT, STATION, edited, one, values
+from records import COLLECTION, CRAFT, DATA_SET, INSTRUMENT, PDS4_INSTRUMENT, PERSON, STATION, edited, one, values
 
 LID = "urn:nasa:pds:heron_mag:data"
 THEIRS = "NumericalData/Heron/MAG/PT1M.xml"
@@ -72,6 +72,7 @@ def test_a_sure_match_is_that_record(changes):
     "changes",
     [
         {"Description": f"Made from {LID}."},
+        at(f"https://example.org/{LID}:day1"),
         {"Description": f"See https://doi.org/{DOI}."},
         {"ResourceName": "Heron magnetic field: 1 minute"},
     ],
@@ -173,3 +174,18 @@ def test_a_craft_and_its_instrument_are_suggested_by_name_and_answered_together(
     (tmp_path / "answers.csv").write_text("\n".join(["record,key,answer", *rows]))
     assert "same_as" not in desk.update("--with", smwg, "--decisions", tmp_path / "answers.csv")
     assert desk.values(DATA, "InstrumentID") == [instrument]
+
+
+def test_the_label_of_a_person_is_matched_as_an_author_is():
+    def affiliate(name):
+        body = f"<PDS_Affiliate><name>{name}</name></PDS_Affiliate></Product_Context>"
+        lid = "urn:nasa:pds:context:personnel:x"
+        return edited(PDS4_INSTRUMENT, ("</Product_Context>", body), Instrument=None, logical_identifier=lid)
+
+    known = edited(PERSON, PersonName="Ada Example")
+    assert found(known, label=affiliate("ADA EXAMPLE")) == ("spase://Example/Person/Ada.Example", [])
+    assert found(known, label=affiliate("A. Example"))[1] == ["spase://Example/Person/Ada.Example"]
+
+
+def test_a_damaged_record_that_mentions_the_product_is_asked_about():
+    assert found(record(DOI=DOI).replace(b"</Spase>", b""))[1] == [THEIR_ID]

@@ -43,3 +43,8 @@ def test_a_file_with_no_address_asks_for_the_base_url_and_then_takes_it(desk):
     assert desk.values(granule, "URL")[0].endswith("/viewCollection.jsp?identifier=urn:nasa:pds:heron_mag:data")
     desk.update("--base-url", "https://example.org/v1")
     assert desk.values(granule, "URL")[:-1] == ["https://example.org/v1/heron_mag/data/mag_20220101.csv"]
+
+
+def test_a_records_warnings_are_shown(desk):
+    (desk.labels / "heron_mag/data/collection_data.csv").write_text("")
+    assert re.search(r"warning: NumericalData/PDS4/heron_mag/data.xml: .*inventory", desk.publish())
