@@ -21,7 +21,7 @@ from crosswalk.translation.context import Context
 from crosswalk.translation.translation import Problems, Translation
 
 _FROM_MEMBERS = "The collection's label does not say; it is taken from the members' labels."
-_NAMING = ("name", "local_identifier", "description")
+_NAMING = ("name", "local_identifier")
 _BATCH = 200
 """So many members are worth a worker."""
 
@@ -80,8 +80,8 @@ class _Reader:
         return scratch
 
     def _only_repeats(self, rule: Rule, label: Element) -> bool:
-        """Most members have the same fields, and of Parameters with one name the first stands."""
-        if not (isinstance(rule, Transfer) and rule.key and rule.key.tag == "Name"):
+        """Most members have the same fields, and of Parameters with one key the first stands."""
+        if not (isinstance(rule, Transfer) and rule.key and rule.key.tag == "ParameterKey"):
             return False
         layout = (rule.id, *(field.raw.findtext(tag) for field in rule.source.select(label) for tag in _NAMING))
         is_known = layout in self._layouts

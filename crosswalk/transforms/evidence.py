@@ -15,6 +15,7 @@ OPENING = 300
 """So much of a description is about its subject. The rest wanders to other instruments and bodies."""
 
 _NAMES = ("ResourceHeader/ResourceName", "ResourceHeader/AlternateName")
+_TITLE = "Identification_Area/title"
 _PATHS: dict[str, dict[str, tuple[str, ...]]] = {
     "spase": {
         "name": _NAMES,
@@ -24,7 +25,10 @@ _PATHS: dict[str, dict[str, tuple[str, ...]]] = {
         "provider_level": ("ProviderProcessingLevel",),
         "instrument_types": ("InstrumentType",),
     },
-    "pds4": {"name": ("Identification_Area/title", "Context_Area/Observing_System/Observing_System_Component/name")},
+    "pds4": {
+        "name": (_TITLE, "Context_Area/Observing_System/Observing_System_Component/name"),
+        "about": (_TITLE, "Identification_Area/Citation_Information/description", "Collection/description"),
+    },
 }
 _PURPOSES = {"spase": "MeasurementType", "pds4": "Context_Area/Primary_Result_Summary/purpose"}
 

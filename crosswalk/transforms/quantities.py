@@ -145,7 +145,7 @@ def _parameters(output: Branch) -> list[dict[str, Any]]:
 
 
 def _declared_parameter(given: RuleInput, translation: Translation) -> Iterator[Row]:
-    """Takes the name of the member's field that it describes, if there is one, and so becomes one with it."""
+    """Takes the key of the member's field that it describes, if there is one, and so becomes one with it."""
     mappings = translation.context.mappings
     given.vocabulary.translate({"value": given["particle"]}, "spase")
     species, quantity, energies = _declared(given.element, mappings)
@@ -159,7 +159,7 @@ def _declared_parameter(given: RuleInput, translation: Translation) -> Iterator[
             and _is_of(particle["particle_quantity"], quantity, mappings)
             and any(_is_alike(own, species) for own in particle["particle_type"])
         ):
-            yield Row({"name": parameter["name"], **values}, unused=unused)
+            yield Row({"name": parameter["name"], "key": parameter.get("parameter_key"), **values}, unused=unused)
             return
     name = f"{given['particle']} of {given['species'].lower()}"
     yield Row({"name": name, **values}, unused=unused, assumed={"name": "No member's field is known to hold this."})
@@ -197,7 +197,7 @@ TRANSFORMS = {
     "declared_parameter": Transform(
         summary="An entry of the particle dictionary as a Parameter.",
         to_spase=_declared_parameter,
-        parts="name particle species ion low high energy_unit",
+        parts="name key particle species ion low high energy_unit",
         needs_vocabulary=True,
     ),
     "measurement_of_parameters": Transform(

@@ -19,6 +19,7 @@ from records import edited, one, result_for
 from support import CORPUS, ROOT, needs_shared
 
 CASES = ROOT / "tests/cases/to-spase"
+KINDS = ("Field", "Particle", "Wave", "Mixed", "Support")
 THIN = {"Science_Facets": None, "title": "Petrel data"}
 UNNAMED = ("Petrel Fluxgate", "Petrel Box")
 
@@ -63,6 +64,13 @@ def test_a_time_takes_no_frame_from_its_name(tmp_path):
     found = parameters(data_set(changed("6-parameters", tmp_path, "day1.xml", *renamed)))
     assert found["b_RTN"].coordinate_system.coordinate_system_name == "RTN"
     assert found["epoch_RTN"].coordinate_system is None
+
+
+def test_two_variables_may_have_one_noted_name(tmp_path):
+    note = "\n\nFrom the source record:\n* Name: Same</description>"
+    noted = ((f"{end}</description>", end + note) for end in ("TT2000.", "vector."))
+    result = data_set(changed("6-parameters", tmp_path, "day1.xml", *noted))
+    assert result["Parameter/Name"][:2] + result["ParameterKey"][:2] == ["Same", "Same", "epoch", "b"]
 
 
 def test_an_axis_called_index_is_told_by_its_length(tmp_path):
@@ -119,6 +127,23 @@ def test_the_evidence_comes_before_the_placeholder(replacement, expected, is_ask
     assert (result["MeasurementType"], "measurement_type" in asked(result)) == ([expected], is_asked)
 
 
+def test_a_format_that_the_description_speaks_of_is_written_and_asked():
+    question = asked(one(edited(CASES / "5-scaled/collection.xml", description="Daily CDF files.")))["format"]
+    assert (question["now"], question["suggested"]) == ("CDF", "CDF")
+
+
+def test_targets_that_are_no_region_ask_for_one():
+    label = edited(CASES / "5-scaled/collection.xml", ("planet.mars", "calibrator.lamp"), (">Planet<", ">Calibrator<"))
+    assert "region" in asked(one(label))
+    assert "region" not in asked(one(CASES / "5-scaled/collection.xml"))
+
+
+def test_moments_under_the_facet_of_energetic_particles_are_also_a_plasma(tmp_path):
+    result = data_set(changed("6-particle", tmp_path, "collection.xml", facet2="Energetic"))
+    assert result["MeasurementType"] == ["EnergeticParticles", "ThermalPlasma"]
+    assert asked(result)["measurement_type"]["suggested"] == "ThermalPlasma"
+
+
 def test_decisions_overrule_the_label_and_its_members():
     answers = {"measurement_type": "Dust", "format": "CDF", "region": "Venus"}
     rows = "record,key,answer\n" + "".join(f"urn:nasa:pds:petrel_fgm:data,{k},{v}\n" for k, v in answers.items())
@@ -159,6 +184,7 @@ def test_every_clue_gives_a_term():
         "purpose": get_args(pds4_terms.Purpose),
         "measurement_type": get_args(terms.MeasurementType),
         "particle_type": get_args(terms.ParticleType),
+        "format": get_args(terms.Format),
         "region": get_args(terms.Region),
         "quantity": [f"{kind}.{term}" for kind in KINDS for term in get_args(getattr(terms, f"{kind}Quantity"))],
     }
@@ -166,9 +192,6 @@ def test_every_clue_gives_a_term():
         clues = read_built_in(path)
         load_mappings().clues.check([clues], [])
         assert {clue["gives"] for clue in clues["list"] if "gives" in clue} <= set(allowed[name])
-
-
-KINDS = ("Field", "Particle", "Wave", "Mixed", "Support")
 
 
 def held_out_parameters():

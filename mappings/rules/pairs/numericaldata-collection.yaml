@@ -19,12 +19,13 @@ rules:
       path: Parameter
       parts:
         name: Name
+        key: ParameterKey
         species: Particle/ParticleType
         particle: Particle/ParticleQuantity
         low: Particle/EnergyRange/Low
         high: Particle/EnergyRange/High
         energy_unit: Particle/EnergyRange/Units
-    key: Name
+    key: ParameterKey
     vocabulary: particle_quantity
     transform: declared_parameter
     reason: SPASE says this of a Parameter, not of the whole data set.

@@ -165,6 +165,16 @@ rules:
     with: {label: Coordinate system}
     reason: PDS4 has a place for a coordinate system only in the dated geometry of a craft, so this one is a keyword.
   - {id: science.coverage, only: to_pds4, spase: SpatialCoverage, pds4: "#Spatial coverage"}
+  - id: science.format_in_text
+    only: to_spase
+    last: true
+    unless: filled
+    pds4: {parts: {}}
+    spase: AccessInformation[1]/Format
+    transform: clue
+    with: {clues: format}
+    assume: No member's label tells the format; the title or the description speaks of this one.
+    ask: format
 
   - include: data_set
 

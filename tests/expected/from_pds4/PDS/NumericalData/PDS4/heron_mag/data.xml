@@ -56,6 +56,7 @@ From the source record:
     <ObservedRegion>Jupiter.Magnetosphere</ObservedRegion>
     <Parameter>
       <Name>TIME</Name>
+      <ParameterKey>TIME</ParameterKey>
       <Description>The middle of the minute.</Description>
       <Support>
         <SupportQuantity>Temporal</SupportQuantity>
@@ -63,6 +64,7 @@ From the source record:
     </Parameter>
     <Parameter>
       <Name>BX_JSO</Name>
+      <ParameterKey>BX_JSO</ParameterKey>
       <Description>The sunward component of the field.</Description>
       <Units>nT</Units>
       <CoordinateSystem>
