@@ -75,3 +75,9 @@ def test_labels_that_are_kept_for_comparison_are_in_no_manifest(tmp_path):
     write(tmp_path, {"registered/mars.xml": FILES[d.INSTRUMENT_LABEL].replace(d.INSTRUMENT, d.MARS)})
     check(tmp_path, CHECKSUMS, SUMS)
     assert [result.findings for result in check(tmp_path, TRANSFERS, PLACES).results] == [()] * 8
+
+
+@pytest.mark.parametrize(("encoding", "line_end"), [("utf-8-sig", "\n"), ("utf-16", "\r\n"), ("utf-8", "\r")])
+def test_a_manifest_that_an_editor_saved_otherwise_has_one_error(tmp_path, encoding, line_end):
+    (write(tmp_path) / CHECKSUMS).write_bytes(line_end.join(SUMS).encode(encoding))
+    assert messages(validate(tmp_path)) == ["save it as UTF-8 with line feeds and no byte-order mark"]

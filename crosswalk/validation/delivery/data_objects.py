@@ -1,6 +1,7 @@
 """The `content` check: the objects that a label describes lie inside their file, side by side."""
 
 import math
+from itertools import zip_longest
 from typing import BinaryIO, NamedTuple
 
 from crosswalk.models.values import quoted
@@ -38,24 +39,29 @@ def check_objects(file: RecordFile, area: Element, stream: BinaryIO, size: int) 
     extents = sorted(listed, key=lambda extent: extent.start)
     if extents != listed:
         file.add("warning", "content", area, "the objects are not listed in the order of their offsets")
-    name = area.value("File/file_name")
-    for extent, following in zip(extents, [*extents[1:], None], strict=False):
+    for extent, following in zip_longest(extents, extents[1:]):
         try:
-            if extent.end > size:
-                raise ContentError(extent.element, f"it ends at byte {extent.end}, but {name} has {size} bytes")
-            if following and extent.end > following.start:
-                fault = f"it ends at byte {extent.end}, but {following} starts at byte {following.start}"
-                raise ContentError(extent.element, fault)
-            stream.seek(extent.start)
-            if extent.element.named("Record_Delimited"):
-                end = extent.end if extent.length is not None else following.start if following else size
-                read_delimited(extent.element, stream, end, fills=extent.length is not None or not following)
-            elif _fixed_record(extent.element):
-                read_fixed(extent.element, _fixed_record(extent.element)[0], stream)
+            _check_object(extent, following, area.value("File/file_name"), stream, size)
         except ContentError as error:
             file.add("error", "content", error.element, f"{extent}: {error}")
         except LongRecordError as error:
             file.checklist.skip("content", str(error))
+
+
+def _check_object(extent: _Extent, following: _Extent | None, name: str, stream: BinaryIO, size: int) -> None:
+    element, end = extent.element, extent.end
+    if end > size:
+        raise ContentError(element, f"it ends at byte {end}, but {name} has {size} bytes")
+    if following and end > following.start:
+        raise ContentError(element, f"it ends at byte {end}, but {following} starts at byte {following.start}")
+    stream.seek(extent.start)
+    for record in _fixed_record(element):
+        read_fixed(element, record, stream)
+    if element.named("Record_Delimited"):
+        if extent.length is not None:
+            read_delimited(element, stream, end, fills=True)
+        else:
+            read_delimited(element, stream, following.start if following else size, fills=not following)
 
 
 def _length(element: Element) -> int | None:

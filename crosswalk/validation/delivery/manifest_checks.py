@@ -9,6 +9,7 @@ from crosswalk.validation.delivery.survey import Survey, is_delivered
 
 _CHECKSUM = re.compile(r"([0-9a-fA-F]{32})(?: [ *]|\t)(.+)")
 _TRANSFER = re.compile(r"(urn:\S+::\S+)\s+/?(.*\S)\s*")
+_NOT_PLAIN = re.compile(rb"\A\xef\xbb\xbf|\0|\r[^\n]")
 _LONGEST_LINE = 8192
 
 
@@ -18,6 +19,10 @@ def check_manifests(survey: Survey) -> None:
         try:
             with survey.tree.open(name) as stream:
                 checklist = survey.checklist(name, "manifest")
+                if _NOT_PLAIN.search(stream.readline(_LONGEST_LINE)):
+                    checklist.add("error", "manifest", 1, "save it as UTF-8 with line feeds and no byte-order mark")
+                    continue
+                stream.seek(0)
                 lines = (data.decode(errors="replace") for data in iter(lambda: stream.readline(_LONGEST_LINE), b""))
                 rows = ((number, line.rstrip("\r\n")) for number, line in enumerate(lines, 1) if line.strip())
                 for number, fault in check(rows, survey):

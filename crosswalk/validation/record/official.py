@@ -48,7 +48,8 @@ def _at_hand(file: RecordFile, schemas: Schemas, check: Check, suffix: str, need
             if name in schemas:
                 files.append(schemas[name])
             else:
-                skip(check, f"the dictionary {name} is not at hand, so its elements were passed over")
+                remedy = "see `crosswalk schemas fetch --help`"
+                skip(check, f"the dictionary {name} is not at hand, so its elements were passed over; {remedy}")
     return list(dict.fromkeys(files))
 
 
