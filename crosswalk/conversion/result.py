@@ -88,9 +88,11 @@ class RecordResult:
     bundle_member: BundleMember | None = None
     archived: Archived | None = None
 
+    def decoded(self) -> ReportLine:
+        return decode_line(self.line, self.source["path"])
+
     def amend(self, change: Callable[[ReportLine], None]) -> None:
-        line = decode_line(self.line, self.source["path"])
-        change(line)
+        change(line := self.decoded())
         self.line, self.problems, self.outputs = encode_line(line), line["problems"], line["outputs"]
         self.count(line["fields"])
 

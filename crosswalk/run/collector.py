@@ -57,6 +57,7 @@ class Collector:
         self.displaced: dict[Entry, str] = {}
         """The earlier lines whose product now comes from another source, each with the reason."""
         self.redone = frozenset(redone)
+        self.added = self.redone - {entry.id for entry in contents.entries}
         self._inputs = inputs
         self._held: dict[str, list[Held]] = {}
         self.are_drafts = are_drafts

@@ -7,37 +7,32 @@ from contextlib import ExitStack, contextmanager
 from dataclasses import replace
 from itertools import count
 from pathlib import Path
-from posixpath import dirname
 
 from crosswalk.conversion.result import Place, failed, source_info
-from crosswalk.delivery import source_copy
 from crosswalk.delivery.entries import report_of
 from crosswalk.delivery.holdings import Folder
 from crosswalk.delivery.previous import Previous
 from crosswalk.delivery.stages import FolderStage, MemoryStage, folder_stage, is_half_in_place
 from crosswalk.engine.overlay import read_overlay
 from crosswalk.errors import OutputError, RecordError, UsageError
-from crosswalk.identity.syntax import DATA_SETS
 from crosswalk.models.times import read_time
 from crosswalk.options import Options
 from crosswalk.questions.decisions_file import DecisionsInput, read_decisions
-from crosswalk.reading.listing import Item
 from crosswalk.reading.sources import Source
 from crosswalk.report import REPORT_NAME
 from crosswalk.run import plan as planning
 from crosswalk.run.collector import Collector
 from crosswalk.run.completion import Completion, write_manifests
 from crosswalk.run.contents import Contents
+from crosswalk.run.earlier import bring_up_to_date, count_as_delivered
 from crosswalk.run.inputs import Input, gather
 from crosswalk.run.jobs import archive_files, context_of, convert_records
 from crosswalk.run.memory import collecting_rarely
 from crosswalk.run.outcome import Conversion, conversion_of
 from crosswalk.run.replacing import replace_earlier
-from crosswalk.run.revisit import affected_by, refresh
 from crosswalk.run.settings import Settings
 from crosswalk.standards import STANDARD_NAMES, Standard
 from crosswalk.transforms import load_mappings
-from crosswalk.translation.context import Context
 
 __all__ = ["Conversion", "convert"]
 
@@ -112,9 +107,8 @@ def convert(
     with _opened(folder, dry_run) as contents:
         untouchable = [*on_disk, *(job.path for job in data_jobs)]
         collector = Collector(contents, plan.converting, untouchable, are_drafts=held is None, prunes=prune)
-        earlier = {entry.id for entry in contents.entries if entry.source["standard"] != "data"}
         if not prune:
-            _add_earlier(plan, contents)
+            count_as_delivered(plan, contents)
         for identifier, cause in given.failures:
             collector.add(failed(source_info(identifier), RecordError(cause)))
         archived: set[str] = set()
@@ -128,39 +122,12 @@ def convert(
         replace_earlier(collector)
         warnings = [*given.warnings, *(f"{identifier}: {cause}" for identifier, cause in others.failures)]
         if folder and any(entry.status != "failed" for entry in collector.entries):
-            warnings += _settle_with_earlier(collector, context, Settings(overlay, decided.rows), at_hand, earlier)
+            warnings += bring_up_to_date(collector, context, Settings(overlay, decided.rows), at_hand)
         completion = Completion(collector, read_time(date or context.today).utc, held)
         completion.complete()
         write_manifests(contents, loaded)
         warnings += [*decided.warnings(collector.applied_decisions), *(completion.warnings if folder or held else ())]
         return conversion_of(collector, None if dry_run else folder, warnings, held)
-
-
-def _add_earlier(plan: planning.Plan, contents: Contents) -> None:
-    """What the folder holds counts as delivered. Its copies of data sets' records serve where those are not at hand."""
-    for entry in contents.entries:
-        if entry.source["standard"] != "data":
-            plan.converting.add(entry.id)
-        if entry.records and entry.source["type"] in DATA_SETS and entry.id not in plan.library:
-            copy = Source(contents.shown(f"{dirname(entry.records[0])}/{source_copy.FILE_NAME}"))
-            # With no type, it can be looked up but is no evidence about other records.
-            plan.library.add(Item("spase", "", entry.id), copy)
-
-
-def _settle_with_earlier(
-    collector: Collector, context: Context, settings: Settings, at_hand: list[Source], earlier: set[str]
-) -> list[str]:
-    """Keep the run's settings, and convert again the earlier records that it bears on. Returns warnings."""
-    contents = collector.contents
-    recorded = Settings() if collector.prunes else Settings.of(contents)
-    on_disk = (source.name for source in at_hand if source.data is None)
-    reported = (entry.source["path"] for entry in contents.entries)
-    settings = settings.after(recorded, collector.applied_decisions, on_disk, reported)
-    settings.save(contents)
-    stale = affected_by(collector, collector.redone - earlier, context.library)
-    if stale and settings.overlay_texts == recorded.overlay_texts:
-        stale = refresh(collector, stale, settings, context, at_hand)
-    return [f"{entry.source['path']}: it was converted before what this run adds; convert it again" for entry in stale]
 
 
 @contextmanager

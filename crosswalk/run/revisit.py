@@ -15,25 +15,27 @@ from crosswalk.delivery.holdings import Folder, MemoryFolder
 from crosswalk.delivery.layout import top_of
 from crosswalk.delivery.stages import MemoryStage
 from crosswalk.engine.overlay import Overlay
+from crosswalk.identity.observatories import Observatories
+from crosswalk.identity.syntax import DATA_SETS
 from crosswalk.options import Options
 from crosswalk.questions.decisions import Decisions
 from crosswalk.reading.library import Library
 from crosswalk.reading.sources import Source
-from crosswalk.report import REPORT_NAME, ReportLine, decode_line
+from crosswalk.report import REPORT_NAME
 from crosswalk.run.collector import Collector
 from crosswalk.run.completion import Completion, write_manifests
 from crosswalk.run.contents import Contents
+from crosswalk.run.inputs import gather
 from crosswalk.run.jobs import context_of, convert_records
 from crosswalk.run.outcome import Conversion, conversion_of
 from crosswalk.run.plan import Job, Plan, make_plan
 from crosswalk.run.replacing import replace_earlier
-from crosswalk.run.settings import Settings
+from crosswalk.run.settings import Settings, file_of
+from crosswalk.transforms import load_mappings
 from crosswalk.translation.context import Context
 from crosswalk.translation.mappings import Mappings
 
 _IDENTIFIERS = (re.compile(rb'spase://[^"\\ ]*[^"\\ .,;]'), re.compile(rb"urn(?::[\w.-]*\w)+"))
-_LISTED = ("Instrument", "Observatory")
-"""The records that the label of their parent lists."""
 
 
 class Revisit:
@@ -52,7 +54,7 @@ class Revisit:
         folder = (MemoryFolder(delivery) if isinstance(delivery, Mapping) else Folder(Path(delivery))).scan()
         self._contents = Contents(folder, io.BytesIO(folder.read(REPORT_NAME)), MemoryStage())
         self.settings = settings or Settings.of(self._contents)
-        self._plan = _plan_of(self._contents, self.settings, sources)
+        self._plan, _ = plan_again(self._contents, self.settings, sources)
         self._unlisted_with: Mappings | None = None
 
     @property
@@ -63,7 +65,7 @@ class Revisit:
     @property
     def is_recorded(self) -> bool:
         """False where 1.0.0 wrote any of it, with options that are not known."""
-        return all(map(_is_recorded, self._contents.entries))
+        return all(map(is_recorded, self._contents.entries))
 
     def read(self, path: str) -> bytes | None:
         """A file as it now stands. None for any that is not in the delivery, or that a link leads out of it."""
@@ -77,7 +79,7 @@ class Revisit:
 
     def why_not(self, identifier: str) -> str | None:
         """Why a record cannot be converted again, if it cannot."""
-        entry = self._entries.get(identifier) or self._entries.get(identifier.lower())
+        entry = self._entry(identifier)
         if entry is None:
             return "It is not in the report."
         if entry.source["standard"] == "data":
@@ -87,13 +89,12 @@ class Revisit:
     def referring_to(self, identifiers: Iterable[str]) -> set[str]:
         """The delivery's records that may change with these, directly or through an instrument or a data set."""
         given = set(identifiers)
-        found = {parent for identifier in given for parent in self.library.parents(identifier)}
-        below, waiting = set[str](), list(given)
-        while waiting:
-            below.add(identifier := waiting.pop())
-            waiting += set(self.library.children(identifier, *_LISTED)) - below
-        found |= below | {referrer for each in below for referrer in self._referrers.get(_as_mentioned(each), ())}
-        further = {referrer for each in found for referrer in self._referrers.get(_as_mentioned(each), ())}
+        below = given | {each for each, above in self._above.items() if not given.isdisjoint(above)}
+        starts = tuple(f"{identifier.lower()}:" for identifier in given)
+        below.update(each for each in self._entries if each.startswith(starts))
+        found = {parent for identifier in given for parent in self._above.get(identifier, ())}
+        found |= below | {referrer for each in below for referrer in self._referrers.get(as_mentioned(each), ())}
+        further = {referrer for each in found for referrer in self._referrers.get(as_mentioned(each), ())}
         found |= {each for each in further if self._entries[each].source["type"] in ("Granule", "Collection")}
         return (found - given) & self._entries.keys()
 
@@ -103,19 +104,12 @@ class Revisit:
         """By default with the decisions and the overlay that were recorded."""
         overlay = self.settings.overlay if overlay is None else overlay
         context = context_of(self._plan, overlay, Options(), decisions or Decisions(self.settings.decisions))
-        found = (
-            self._entries.get(each) or self._entries[each.lower()] for each in identifiers if not self.why_not(each)
-        )
-        entries = list(dict.fromkeys(found))
+        entries = {entry for each in identifiers if not self.why_not(each) and (entry := self._entry(each))}
         collector = Collector(self._contents, {entry.id for entry in entries})
-        for _, result in _again(context, entries):
+        for _, result in convert_again(context, entries):
             collector.add(result)
-        tops = {
-            top_of(path)
-            for entry in (*self._contents.entries, *collector.entries)
-            if entry.id in collector.redone
-            for path in entry.records
-        }
+        redone = [entry for entry in (*self._contents.entries, *collector.entries) if entry.id in collector.redone]
+        tops = {top_of(path) for entry in redone for path in entry.records}
         replace_earlier(collector)
         completion = Completion(collector, context.today, within=tops)
         completion.complete()
@@ -125,75 +119,52 @@ class Revisit:
         self._unlisted_with = context.mappings
         return conversion_of(collector, None, completion.warnings)
 
+    def _entry(self, identifier: str) -> Entry | None:
+        return self._entries.get(identifier) or self._entries.get(identifier.lower())
+
     @cached_property
     def _entries(self) -> dict[str, Entry]:
         ordered = sorted(self._contents.entries, key=lambda entry: entry.status == "converted")
         return {entry.id: entry for entry in ordered if entry.id}
 
     @cached_property
+    def _above(self) -> dict[str, set[str]]:
+        """For each data set, instrument and observatory at hand: its instruments, their observatories, their groups."""
+        library = self.library
+        links = Observatories(load_mappings(self.settings.overlay).identities, library)
+        platforms = {each: [each] for each in library.identifiers("Observatory")}
+        platforms |= {each: links.of_instruments([each]) for each in library.identifiers("Instrument")}
+        platforms |= {each: links.of_instruments(library.parents(each)) for each in library.identifiers(*DATA_SETS)}
+        return {
+            each: {*library.parents(each), *(group for platform in found for group in links.lineage(platform))}
+            for each, found in platforms.items()
+        }
+
+    @cached_property
     def _referrers(self) -> dict[bytes, list[str]]:
         referrers: dict[bytes, list[str]] = {}
         for identifier, entry in self._entries.items():
-            for mentioned in _mentions(entry.read()):
+            for mentioned in mentions(entry.read()):
                 referrers.setdefault(mentioned, []).append(identifier)
         return referrers
 
 
-def affected_by(collector: Collector, added: set[str] | frozenset[str], library: Library) -> list[Entry]:
-    """The earlier records that list or missed one of those added, or that share an output with one of the run's."""
-    contents, own, wanted = collector.contents, set(collector.entries), set(map(_as_mentioned, added))
-    parents = {parent for each in added.intersection(library.identifiers(*_LISTED)) for parent in library.parents(each)}
-    twins = {entry.id for entry in collector.displaced if entry.source["type"] in _LISTED}
-
-    def is_affected(entry: Entry) -> bool:
-        if entry.status != "converted":
-            return entry.id in twins
-        shared, remarks = [path for path in entry.records if path in collector.paths], entry.remarks()
-        if shared and entry.source["standard"] == "pds4":
-            return b'"conflict"' in remarks or any(path in contents.stage.paths for path in shared)
-        return entry.id in parents or (b'"unresolved"' in remarks and not wanted.isdisjoint(_mentions(remarks)))
-
-    return [
-        entry
-        for entry in contents.entries
-        if entry not in own and entry.source["standard"] != "data" and is_affected(entry)
-    ]
-
-
-def refresh(
-    collector: Collector, entries: list[Entry], settings: Settings, context: Context, sources: Iterable[Source]
-) -> list[Entry]:
-    """Convert earlier records again beside a run's own. Returns those where that would change too much."""
-    plan = _plan_of(collector.contents, settings, sources)
-    context = replace(context, library=plan.library, converting=plan.converting)
-    results = {
-        entry: result
-        for entry, result in _again(context, list(filter(_is_recorded, entries)))
-        if entry.status == result.status == "unsupported"
-        or _essence(entry.line()) == _essence(decode_line(result.line, ""))
-    }
-    again = Collector(collector.contents, {entry.id for entry in results}, are_drafts=collector.are_drafts)
-    for result in results.values():
-        again.add(result)
-    replace_earlier(again)
-    collector.bundle_members |= again.bundle_members
-    return [entry for entry in entries if entry not in results]
-
-
-def _plan_of(contents: Contents, settings: Settings, sources: Iterable[Source]) -> Plan:
+def plan_again(contents: Contents, settings: Settings, sources: Iterable[Source]) -> tuple[Plan, set[str]]:
+    """With these sources, and the files that a folder's runs had at hand. Also gives those that are gone."""
     entries = [entry for entry in contents.entries if entry.source["standard"] != "data"]
-    reported = {entry.source["path"] for entry in entries}
-    at_hand = list(sources)
+    reported, at_hand = {entry.source["path"] for entry in entries}, list(sources)
+    wanted = {*reported, *settings.references} - {source.name for source in at_hand}
     if contents.folder.top:
-        names = {*reported, *settings.references} - {source.name for source in at_hand}
-        at_hand += (Source(name) for name in names if os.path.isfile(name))
+        found = gather(Path(file) for file in set(map(file_of, wanted)) if os.path.isfile(file)).sources
+        at_hand += (source for source in found if source.name in wanted)
     inputs = [source for source in at_hand if source.name in reported]
     plan = make_plan(inputs, [source for source in at_hand if source.name not in reported], None)
     plan.converting = {entry.id for entry in entries}
-    return plan
+    unread = {entry.source["path"] for entry in entries if not entry.id}
+    return plan, wanted - unread - {source.name for source in at_hand}
 
 
-def _again(context: Context, entries: list[Entry]) -> Iterator[tuple[Entry, RecordResult]]:
+def convert_again(context: Context, entries: Iterable[Entry]) -> Iterator[tuple[Entry, RecordResult]]:
     """Each with the options that its line gives."""
     alike: dict[Options, list[tuple[Entry, Job]]] = {}
     for entry in sorted(entries, key=lambda entry: entry.key):
@@ -207,20 +178,14 @@ def _again(context: Context, entries: list[Entry]) -> Iterator[tuple[Entry, Reco
             yield from ((entry, result) for result in results[:1])
 
 
-def _essence(line: ReportLine) -> object:
-    """What must be as before: a run takes up no edit to a record that it was not given, and drops no decision."""
-    values = {(field["path"], field["value"]) for field in line["fields"] if "/Parameter" not in field["path"]}
-    return line["source"], line["outputs"][:1], values, line.get("decided")
-
-
-def _is_recorded(entry: Entry) -> bool:
+def is_recorded(entry: Entry) -> bool:
     return b'"questions":' in entry.remarks()
 
 
-def _mentions(text: bytes) -> set[bytes]:
+def mentions(text: bytes) -> set[bytes]:
     return {found for pattern in _IDENTIFIERS for found in pattern.findall(text)}
 
 
-def _as_mentioned(identifier: str) -> bytes:
+def as_mentioned(identifier: str) -> bytes:
     """An ID with a space in it is known by its start."""
-    return min(_mentions(identifier.encode()), default=b"")
+    return min(mentions(identifier.encode()), default=b"")

@@ -3,7 +3,7 @@
 import json
 from collections.abc import Collection, Iterable
 from dataclasses import dataclass, replace
-from os.path import abspath
+from os.path import abspath, isfile
 
 from crosswalk.engine.overlay import Overlay
 from crosswalk.errors import UsageError
@@ -13,6 +13,12 @@ from crosswalk.run.contents import Contents
 
 SETTINGS_NAME = ".crosswalk.json"
 FORMAT = 1
+
+
+def file_of(name: str) -> str:
+    """The file that holds the source of this name: itself, or a zip."""
+    start, suffix, _ = name.partition(".zip/")
+    return f"{start}.zip" if suffix and isfile(f"{start}.zip") else name
 
 
 @dataclass(frozen=True)
@@ -27,10 +33,11 @@ class Settings:
     """The files that any run had at hand, and that have no line in the report."""
 
     def after(
-        self, earlier: "Settings", applied: Collection[int], at_hand: Iterable[str], reported: Iterable[str]
+        self, earlier: "Settings", applied: Collection[int], at_hand: Iterable[Source], reported: Iterable[str]
     ) -> "Settings":
         """A run's settings, as the folder keeps them."""
-        names = {abspath(name): name for name in (*earlier.references, *at_hand)}
+        files = (source.name for source in at_hand if source.data is None or file_of(source.name) != source.name)
+        names = {abspath(name): name for name in (*earlier.references, *files)}
         for name in reported:
             names.pop(abspath(name), None)
         subjects = {row.subject for row in earlier.decisions}

@@ -3,6 +3,7 @@
 import json
 import random
 import shutil
+import subprocess
 from itertools import permutations
 
 import pytest
@@ -241,6 +242,14 @@ def test_a_folder_that_1_0_0_wrote_and_damaged_is_taken_up(tmp_path):
     assert_manifests_are_true(folder)
     grown(folder, [A, B], prune=True)
     assert files_in(folder) == crosswalk.convert(A, B).files
+
+
+@pytest.mark.skipif(not shutil.which("aipgen"), reason="needs NASA's pds.deeparchive, in an environment of its own")
+def test_nasas_deep_archive_packs_every_file_of_a_bundle_from_three_runs(tmp_path):
+    grown(tmp_path / "out", [A], [G], [B])
+    subprocess.run(["aipgen", tmp_path / "out" / BUNDLE], cwd=tmp_path, check=True, capture_output=True)
+    (manifest,) = tmp_path.glob("*_checksum_manifest_*.tab")
+    assert {row.split()[1] for row in manifest.read_text().splitlines()} == set(files_in(tmp_path / "out/demo_wren"))
 
 
 def test_a_granule_with_no_collection_is_pointed_out(tmp_path):
