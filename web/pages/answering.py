@@ -1,6 +1,7 @@
 """The form that answers a question, wherever it stands, all driven by mappings/questions."""
 
 from collections import Counter
+from collections.abc import Iterator
 from contextlib import suppress
 from typing import NamedTuple
 
@@ -39,21 +40,40 @@ def form_for(run: Run, record: str, key: str, question: OpenQuestion | None = No
     """None for a key that the mappings no longer define."""
     if (definition := run.mappings.questions.get(key.partition(":")[0])) is None:
         return None
-    choices, decided = definition.choices(), run.answer_to(record, key)
-    leading = [(question.suggested, "suggested"), (question.now, "as it is now")] if question else []
-    leading.append((decided, "your answer"))
-    if not 0 < len(choices) <= _SEEN_AT_A_GLANCE:
-        given = Counter(row.answer for row in run.decisions.rows if row.key == key)
-        leading += [
-            (answer, "given before") for answer, times in given.most_common(_OFTEN_GIVEN) if choices or times > 1
-        ]
-    marks: dict[str, str] = {}
-    for answer, mark in leading:
+    # An identifier is listed by its name.
+    listed = sorted(definition.form.offers().items(), key=lambda offer: offer[1].lower()) if definition.form else []
+    choices, marks = {**definition.terms, **dict(listed)}, dict[str, str]()
+    decided = run.answer_to(record, key)
+    for answer, mark in _leading(run, key, question, decided, choices):
         # What was written need not be a valid answer.
         with suppress(UnfitError):
             marks.setdefault("; ".join(definition.read(answer or "", record)), mark)
-    offers = [Offer(answer, choices.get(answer, ""), marks.get(answer, "")) for answer in {**marks, **choices}]
+    offers = [
+        Offer(answer, choices.get(answer) or _registered_name(run, answer), marks.get(answer, ""))
+        for answer in {**marks, **choices}
+    ]
     return Form(record, key, definition, question, decided, offers)
+
+
+def _leading(
+    run: Run, key: str, question: OpenQuestion | None, decided: str, choices: dict[str, str]
+) -> Iterator[tuple[str | None, str]]:
+    """The answers that stand at the top, each with why."""
+    if question:
+        yield question.suggested, "suggested"
+        if not choices or question.now in choices:
+            yield question.now, "as it is now"
+    yield decided, "your answer"
+    if not 0 < len(choices) <= _SEEN_AT_A_GLANCE:
+        given = Counter(row.answer for row in run.decisions.rows if row.key == key)
+        yield from (
+            (answer, "given before") for answer, times in given.most_common(_OFTEN_GIVEN) if choices or times > 1
+        )
+
+
+def _registered_name(run: Run, answer: str) -> str:
+    registration = run.mappings.identities.registration(answer) if answer.startswith("urn:") else None
+    return registration.name if registration else ""
 
 
 def checked(run: Run, given: Answer) -> Answer:

@@ -1,4 +1,6 @@
 // On a narrow screen the filter would push the work out of sight, so it starts folded.
 
-const facets = document.querySelector(".facets");
-if (facets && matchMedia("(width < 52rem)").matches) facets.open = false;
+if (matchMedia("(width < 52rem)").matches) {
+  document.querySelector(".facets")?.removeAttribute("open");
+  if (/[?&](at|step)=/.test(location.search)) document.querySelector(".desk")?.scrollIntoView();
+}
