@@ -2,6 +2,7 @@
 
 from collections import Counter
 from collections.abc import Callable, Iterable, Mapping, Sequence
+from itertools import compress
 from typing import Generic, NamedTuple, TypeVar
 from urllib.parse import quote, urlencode
 
@@ -11,6 +12,7 @@ from werkzeug.datastructures import MultiDict
 from ..runs.indexed_report import Entry
 
 _Item = TypeVar("_Item")
+_Value = TypeVar("_Value")
 _SIZE = 50
 _OPTIONS_SHOWN = 200
 _OF_ONE_VIEW = ("at", "page", "step", "all", "answer")
@@ -33,8 +35,8 @@ class Option(NamedTuple):
     value: str
     amount: int
     is_chosen: bool
-    toggled: dict[str, list[str]]
-    """The parameter that chooses it, or lets it go."""
+    query: str
+    """Chooses it, or lets it go."""
 
 
 class Facet(NamedTuple):
@@ -51,11 +53,14 @@ def kept_parameters() -> MultiDict[str, str]:
     return MultiDict([(name, value) for name, value in request.args.items(multi=True) if name not in _OF_ONE_VIEW])
 
 
-def url_with(path: str = "", /, **changes: object) -> str:
-    """This list's address with some parameters changed, or another's with only those."""
-    parameters = changes if path else {**kept_parameters().to_dict(flat=False), **changes}
-    query = urlencode({name: value for name, value in parameters.items() if value is not None}, doseq=True)
-    return f"{path or quote(request.script_root + request.path)}?{query}".rstrip("?")
+def url_with(**changes: object) -> str:
+    """This list's address with some parameters changed."""
+    return f"{quote(request.script_root + request.path)}?{_query(changes)}".rstrip("?")
+
+
+def _query(changes: Mapping[str, object]) -> str:
+    parameters = {**kept_parameters().to_dict(flat=False), **changes}
+    return urlencode({name: value for name, value in parameters.items() if value is not None}, doseq=True)
 
 
 def searched(items: Iterable[_Item], text_of: Callable[[_Item], str]) -> list[_Item]:
@@ -79,21 +84,26 @@ def faceted(items: Iterable[_Item], aspects: Aspects[_Item]) -> tuple[list[_Item
     """The items that have a chosen value of every facet. Each facet counts those that the others let through."""
     chosen = {name: request.args.getlist(name) for name in aspects}
     counts = {name: Counter(dict.fromkeys(chosen[name], 0)) for name in aspects}
-    kept = []
-    for item in items:
-        values = {name: value_of(item) for name, (_, value_of) in aspects.items()}
-        against = [name for name, value in values.items() if chosen[name] and value not in chosen[name]]
-        if not against:
-            kept.append(item)
-        for name in (against or aspects) if len(against) < 2 else ():
-            counts[name][values[name]] += 1
+    items = list(items)
+    columns = {name: list(map(value_of, items)) for name, (_, value_of) in aspects.items()}
+    passes = {name: [value in wanted for value in columns[name]] for name, wanted in chosen.items() if wanted}
+
+    def through(values: list[_Value], but: str = "") -> Iterable[_Value]:
+        others = [each for name, each in passes.items() if name != but]
+        return compress(values, map(all, zip(*others, strict=True))) if others else values
+
+    kept = list(through(items))
+    for name, values in columns.items():
+        counts[name].update(through(values, but=name))
     facets = [Facet(title, _options(name, counts[name], chosen[name])) for name, (title, _) in aspects.items()]
     return kept, [facet for facet in facets if facet.options]
 
 
 def _options(name: str, counts: Counter[str], chosen: list[str]) -> list[Option]:
     ranked = sorted(filter(None, counts), key=lambda value: (value not in chosen, -counts[value], value))
-    return [
-        Option(value, counts[value], value in chosen, {name: sorted({*chosen} ^ {value})})
-        for value in ranked[:_OPTIONS_SHOWN]
-    ]
+    others = _query({name: None})
+
+    def toggled(value: str) -> str:
+        return f"{others}&{urlencode({name: sorted({*chosen} ^ {value})}, doseq=True)}".strip("&")
+
+    return [Option(value, counts[value], value in chosen, toggled(value)) for value in ranked[:_OPTIONS_SHOWN]]

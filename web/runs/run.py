@@ -16,6 +16,7 @@ from crosswalk.questions.answer_sheet import Answer, AnswerSheet, with_answers
 from crosswalk.questions.decisions import WILDCARD, Decision, Decisions, comparable
 from crosswalk.reading.sources import Source
 from crosswalk.report import ReportLine
+from crosswalk.run.memory import collecting_rarely
 from crosswalk.run.revisit import Revisit
 from crosswalk.transforms import load_mappings
 
@@ -140,6 +141,7 @@ class Run(ABC):
         known = {*self.revisit.library.identifiers(), *(entry.id for entry in self.report.entries)} if records else ()
         return {each for each in known if (form := comparable(each)) in records or form.startswith(prefixes)}
 
+    @collecting_rarely()
     def _convert_again(self, named: set[str], decisions: Decisions) -> dict[int, list[FileChange]]:
         causes = {each: self._why_not(each) for each in self.concerned(named)}
         self.left_behind |= {each: cause for each, cause in causes.items() if cause}
