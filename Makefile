@@ -3,6 +3,8 @@ VENV ?= .venv
 BIN := $(VENV)/bin
 RECORDS ?= ../shared/corpus/spase
 SUBSET ?= $(RECORDS)/NASA/NumericalData
+# 1.0.0
+RELEASE ?= git+file://$(CURDIR)@25d4bae
 
 .PHONY: demo test lint mappings benchmark
 
@@ -35,5 +37,5 @@ mappings: $(VENV)/installed
 	$(BIN)/python -m tools.expected
 
 benchmark: $(VENV)/installed
-	$(BIN)/pip install --quiet --editable '.[benchmark]'
-	$(BIN)/python -m benchmarks $(RECORDS) --subset $(SUBSET)
+	$(BIN)/pip install --quiet --editable '.[benchmark,data]'
+	$(BIN)/python -m benchmarks $(RECORDS) --subset $(SUBSET) --release $(RELEASE)

@@ -3,6 +3,7 @@
 import os
 import platform
 import shutil
+import subprocess
 import sys
 import tempfile
 from collections.abc import Iterator
@@ -13,7 +14,7 @@ from pathlib import Path
 
 import click
 
-from benchmarks import generate
+from benchmarks import data_files, generate, growth, large_collection
 from benchmarks.measure import Command, Cost, best_of, crosswalk, digest, run
 
 Row = tuple[str, str, str]
@@ -26,6 +27,7 @@ class Bench:
     subset: Path
     granules: int
     rounds: int
+    release: str | None
     scratch: Path
 
     def convert(self, source: Path, name: str, *options: str) -> Cost:
@@ -46,6 +48,32 @@ class Bench:
             stopped = (self.scratch / "log.txt").read_text().splitlines()[-1]
             figures = f"{soso.cpu / files * 1000:.1f} ms a record; {stopped}"
             yield "The same, against `soso`", f"{ours.cpu / soso.cpu:.2f} times", figures
+
+    def earlier(self) -> Iterator[Row]:
+        if self.release is None:
+            return
+        installed = self.scratch / "release"
+        pip = [sys.executable, "-m", "pip", "install", "--quiet", "--no-deps", "--target", str(installed)]
+        subprocess.run([*pip, self.release], check=True, capture_output=True)
+
+        def theirs() -> Cost:
+            shutil.rmtree(self.scratch / "earlier", ignore_errors=True)
+            command = crosswalk(self.subset.resolve(), "-o", self.scratch / "earlier", "--jobs", "1")
+            return run(command, self.scratch, folder=installed)
+
+        old, new = best_of(self.rounds * 2, theirs, partial(self.convert, self.subset.resolve(), "one", "--jobs", "1"))
+        name = next(installed.glob("crosswalk-*.dist-info")).stem.replace("-", " ")
+        figures = f"{new.cpu:.2f} s against {old.cpu:.2f} s"
+        yield f"CPU time of `--jobs 1 -o`, against {name}", f"{new.cpu / old.cpu:.2f} times", figures
+
+    def collection(self) -> Iterator[Row]:
+        return large_collection.rows(self.scratch, self.granules, self.rounds)
+
+    def growth(self) -> Iterator[Row]:
+        return growth.rows(self.scratch, self.records, self.rounds)
+
+    def data(self) -> Iterator[Row]:
+        return data_files.measure(self.scratch, self.rounds)
 
     def parallel(self) -> Iterator[Row]:
         runs = (partial(self.convert, self.records, f"jobs{jobs}", "--jobs", jobs) for jobs in "12")
@@ -92,7 +120,7 @@ def _growth(measure: str, small: Cost, large: Cost) -> Row:
     return measure, f"{large.wall / small.wall:.1f} times the time", figures
 
 
-_MEASURES = ("throughput", "parallel", "scaling", "width", "start")
+_MEASURES = ("throughput", "earlier", "parallel", "collection", "growth", "data", "scaling", "width", "start")
 _FOLDER = click.Path(exists=True, file_okay=False, path_type=Path)
 
 
@@ -101,15 +129,18 @@ _FOLDER = click.Path(exists=True, file_okay=False, path_type=Path)
 @click.option("--subset", type=_FOLDER, help="The records to time beside the baselines. The default is all.")
 @click.option("--granules", default=10_000, show_default=True, help="The smaller of the two generated data sets.")
 @click.option("--rounds", default=3, show_default=True, help="The best of so many runs counts.")
+@click.option("--release", metavar="REQUIREMENT", help="An earlier crosswalk to time, as pip would be given it.")
 @click.option("--only", type=click.Choice(_MEASURES), multiple=True)
-def main(records: Path, subset: Path | None, granules: int, rounds: int, only: tuple[str, ...]) -> None:
+def main(
+    records: Path, subset: Path | None, granules: int, rounds: int, release: str | None, only: tuple[str, ...]
+) -> None:
     """Measure crosswalk on a folder of records, beside xmltodict and, if it is installed, soso."""
     click.echo(
         f"{os.cpu_count()} cores, {platform.machine()}, {platform.system()}, Python {platform.python_version()}\n"
     )
     click.echo("| Measure | Result | Figures |\n|---|---|---|")
     with tempfile.TemporaryDirectory() as scratch:
-        bench = Bench(records, subset or records, granules, rounds, Path(scratch))
+        bench = Bench(records, subset or records, granules, rounds, release, Path(scratch))
         for name in only or _MEASURES:
             for row in getattr(bench, name)():
                 click.echo(f"| {' | '.join(row)} |")

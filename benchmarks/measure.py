@@ -24,13 +24,14 @@ def crosswalk(*arguments: str | Path) -> Command:
     return [sys.executable, "-m", "crosswalk", "convert", *arguments]
 
 
-def run(command: Command, scratch: Path) -> Cost:
+def run(command: Command, scratch: Path, folder: Path | None = None) -> Cost:
+    """In `folder`, `python -m` finds what is installed there first."""
     # An installed package has its bytecode, so every command here may keep its own.
     environment = {**os.environ, "PYTHONDONTWRITEBYTECODE": "", "PYTHONPYCACHEPREFIX": str(scratch / "bytecode")}
     log = scratch / "log.txt"
     with log.open("wb") as errors:
         start = time.perf_counter()
-        process = subprocess.Popen(command, stdout=subprocess.DEVNULL, stderr=errors, env=environment)
+        process = subprocess.Popen(command, stdout=subprocess.DEVNULL, stderr=errors, env=environment, cwd=folder)
         _, status, usage = os.wait4(process.pid, 0)
         wall = time.perf_counter() - start
     process.returncode = os.waitstatus_to_exitcode(status)
