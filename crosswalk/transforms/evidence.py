@@ -79,6 +79,11 @@ def read_term(vocabulary: Vocabulary, term: Term, evidence: RecordEvidence) -> R
     return Reading(found, exception["reason"], assumed, exception.get("ask"))
 
 
+def terms_from(vocabulary: Vocabulary, spase_term: str, translation: Translation) -> list[Term]:
+    """What a SPASE term may have become in the label. Only a label that was converted can hold an exception's."""
+    return vocabulary.pds4_terms(spase_term) if translation.facts["returning"] else [vocabulary.pds4_term(spase_term)]
+
+
 def is_supporting(record: Record, purposes: Vocabulary | None) -> bool:
     """Whether a data set holds only orbits or housekeeping."""
     terms = record.element.values(_PURPOSES[record.standard])

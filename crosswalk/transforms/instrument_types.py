@@ -7,7 +7,7 @@ from contextlib import suppress
 from crosswalk.engine.transform import Row, RuleInput, Transform
 from crosswalk.engine.vocabulary import Vocabulary
 from crosswalk.models.values import UnfitError, fold
-from crosswalk.transforms.evidence import OPENING, RecordEvidence, read_term
+from crosswalk.transforms.evidence import OPENING, RecordEvidence, read_term, terms_from
 from crosswalk.transforms.vocabularies import SHARED
 from crosswalk.translation.translation import Translation
 
@@ -59,13 +59,14 @@ def _choose(
     return max(votes, key=lambda ctli: (ctli in exact, votes[ctli])), doubt
 
 
-def _read_type(given: RuleInput, _: Translation) -> Iterator[Row]:
+def _read_type(given: RuleInput, translation: Translation) -> Iterator[Row]:
     vocabulary = given.vocabulary
     stated = [subtype for subtype in given.seen("subtypes") if subtype in vocabulary.spase_terms]
-    if subtypes := [subtype for subtype in stated if {"value": given["type"]} in vocabulary.pds4_terms(subtype)]:
+    term = {"value": given["type"]}
+    if subtypes := [subtype for subtype in stated if term in terms_from(vocabulary, subtype, translation)]:
         yield Row({"value": subtypes}, "The type and its subtype become one SPASE term.")
     else:
-        yield Row(*vocabulary.translate({"value": given["type"]}, "spase"))
+        yield Row(*vocabulary.translate(term, "spase"))
 
 
 def _suggested(text: str, vocabulary: Vocabulary, translation: Translation) -> str:

@@ -9,7 +9,7 @@ from crosswalk.identity.syntax import bare_lid, last_part, lid_kind
 from crosswalk.models.values import UnfitError, fold
 from crosswalk.reading.records import Record
 from crosswalk.report import Question
-from crosswalk.transforms.evidence import Reading, RecordEvidence, is_supporting, read_term
+from crosswalk.transforms.evidence import Reading, RecordEvidence, is_supporting, read_term, terms_from
 from crosswalk.transforms.references import reference_type, registered_name
 from crosswalk.translation.mappings import Mappings
 from crosswalk.translation.translation import Translation
@@ -132,9 +132,13 @@ def _read_target(given: RuleInput, translation: Translation) -> Iterator[Row]:
     vocabulary, lid = given.vocabulary, _target_lid(given, translation)
     if given["lid"] and lid_kind(lid) != "target":
         return
+    if translation.type == "Observatory" and last_part(lid).startswith("star."):
+        raise UnfitError("SPASE says where an observatory is, and none is at the star that it observes.")
     losses = _check_name(given, translation, lid)
     if explaining := [
-        region for region in given.written() if any(term.get("target") == lid for term in vocabulary.pds4_terms(region))
+        region
+        for region in given.written()
+        if any(term.get("target") == lid for term in terms_from(vocabulary, region, translation))
     ]:
         yield Row({"value": explaining}, _EXPLAINED)
         return

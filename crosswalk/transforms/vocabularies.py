@@ -6,7 +6,7 @@ from crosswalk.engine.transform import Row, RuleInput, Transform
 from crosswalk.identity.syntax import bare_lid, parent_lid
 from crosswalk.models.values import UnfitError, quoted
 from crosswalk.standards import Standard, other
-from crosswalk.transforms.evidence import RecordEvidence, read_term
+from crosswalk.transforms.evidence import RecordEvidence, read_term, terms_from
 from crosswalk.translation.translation import Translation
 
 SHARED = "Another term of this record leads to the same one, so they would not be told apart again."
@@ -22,10 +22,10 @@ def _write_term(given: RuleInput, translation: Translation) -> Iterator[Row]:
     yield Row(term, loss, unused=_unused(given, "pds4"), assumed=assumed, ask=ask)
 
 
-def _read_term(given: RuleInput, _: Translation) -> Iterator[Row]:
+def _read_term(given: RuleInput, translation: Translation) -> Iterator[Row]:
     # A term that is already there, from a keyword or a note, may be the very one that this came from.
     for written in given.written():
-        if given.parts in given.vocabulary.pds4_terms(written):
+        if given.parts in terms_from(given.vocabulary, written, translation):
             yield Row({"value": written}, "A keyword or a note gives the SPASE term that this stands for.")
             return
     yield Row(*given.vocabulary.translate(given.parts, "spase"), unused=_unused(given, "spase"))

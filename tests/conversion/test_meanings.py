@@ -1,10 +1,24 @@
 """Towards PDS4: types, levels, purposes, facets, targets and history are right, or left out, or asked."""
 
+import re
+
 import pytest
 
 import crosswalk
 from crosswalk.transforms import load_mappings
-from records import CONTEXT, DATA_SET, INSTRUMENT, SPASE, convert_back, edited, not_returned, one, result_for
+from records import (
+    CONTEXT,
+    DATA_SET,
+    INSTRUMENT,
+    PDS4,
+    PDS4_INSTRUMENT,
+    SPASE,
+    convert_back,
+    edited,
+    not_returned,
+    one,
+    result_for,
+)
 from support import ROOT
 
 CASES = ROOT / "tests/cases/to-pds4"
@@ -56,6 +70,19 @@ def test_a_type_that_the_name_refined_comes_back_as_it_was(instruments):
     back = convert_back(instruments)
     for name, stated in (("/NM", "EnergeticParticleInstrument"), ("/GNSS", "Antenna")):
         assert result_for(back, result_for(instruments, name).ids[0])["InstrumentType"] == [stated]
+
+
+def test_an_exception_does_not_swallow_a_labels_own_second_type():
+    types = "<type>Imager</type><type>Imaging Spectrometer</type>"
+    label = edited(PDS4_INSTRUMENT, ("</Instrument>", f"{types}</Instrument>"), Type_List_Area=None)
+    assert one(label)["InstrumentType"] == ["Imager", "ImagingSpectrometer"]
+
+
+def test_a_craft_is_not_at_the_sun_that_it_observes():
+    host = PDS4 / "context/spacecraft.heron.xml"
+    label = re.sub(r"target:[\w.]+", "target:star.sun", host.read_text(encoding="utf-8"))
+    assert "star.sun" in label
+    assert "Sun" not in one(label.encode())["ObservatoryRegion"]
 
 
 def test_of_several_types_the_exact_one_is_written_and_asked():
