@@ -1,11 +1,14 @@
 """A copy of a CDF file that meets the archive's rules (CDF-A), and the proof that it holds what the original does."""
 
+import multiprocessing
 import re
 import warnings
 import zlib
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
+from concurrent.futures import BrokenExecutor, ProcessPoolExecutor
+from functools import partial
 from pathlib import Path
-from typing import BinaryIO
+from typing import Any, BinaryIO
 
 import numpy as np
 import pycdfpp
@@ -17,6 +20,7 @@ from crosswalk.errors import RecordError
 DATA_SET_ATTRIBUTE = "spase_DatasetResourceID"
 
 _CHUNK = 2**20
+_TIMES = {"EPOCH": pycdfpp.epoch, "EPOCH16": pycdfpp.epoch16, "TIME_TT2000": pycdfpp.tt2000_t}
 _ZERO_RUN = re.compile(rb"\0(.)", re.DOTALL)
 
 
@@ -52,7 +56,9 @@ def rewrite(path: Path, layout: Layout, target: Path, resource_id: str) -> Layou
     check_limit(size)
     check_disk(size, target.parent)
     try:
-        _write(path, layout, target, resource_id)
+        _apart(partial(_write, path, layout, target, resource_id))
+    except BrokenExecutor:
+        raise RecordError("pycdfpp stopped on it: the CDF file is damaged, or too large for the memory") from None
     except (RuntimeError, ValueError, TypeError, IndexError, KeyError, MemoryError) as error:
         raise RecordError(f"pycdfpp could not write a conforming copy: {error}") from None
     copy = _plain_layout(target)
@@ -68,6 +74,14 @@ def _plain_layout(path: Path) -> Layout:
     return layout
 
 
+def _apart(work: Callable[[], None]) -> None:
+    """In a process of its own where that is cheap: pycdfpp crashes on some damaged files, and would end the run."""
+    if "fork" not in multiprocessing.get_all_start_methods() or multiprocessing.current_process().daemon:
+        return work()
+    with ProcessPoolExecutor(1, multiprocessing.get_context("fork")) as process:
+        return process.submit(work).result()
+
+
 def _write(path: Path, layout: Layout, target: Path, resource_id: str) -> None:
     cdf = pycdfpp.load(str(path), iso_8859_1_to_utf8=False, lazy_load=False)
     for name, described in layout.variables.items():
@@ -80,9 +94,24 @@ def _write(path: Path, layout: Layout, target: Path, resource_id: str) -> None:
             values = np.array(variable.values[: described.records]).reshape(described.records, *described.shape)
             with warnings.catch_warnings(action="ignore"):
                 variable.set_values(values, data_type=variable.type, force=True)
+    if len({variable.is_z for variable in layout.variables.values()}) > 1:
+        _restore_attributes(cdf, layout)
     if DATA_SET_ATTRIBUTE not in layout.attributes:
         cdf.add_attribute(DATA_SET_ATTRIBUTE, [resource_id])
     pycdfpp.save(cdf, str(target))
+
+
+def _restore_attributes(cdf: pycdfpp.CDF, layout: Layout) -> None:
+    """rVariables and zVariables are numbered apart, and where a file has both, pycdfpp confuses their attributes."""
+    cdf.filter(variables=lambda _: True, attributes=lambda _: True, variable_attributes=lambda *_: False, inplace=True)
+    for name, variable in layout.variables.items():
+        for attribute, (value_type, data) in variable.attributes.items():
+            values: Any = data
+            if not value_type.is_text:
+                values = np.frombuffer(data, layout.byte_order + value_type.code).astype(value_type.code)
+            if value_type.is_time:
+                values = [_TIMES[value_type.name](*parts) for parts in values.reshape(-1, value_type.parts).tolist()]
+            cdf[name].add_attribute(attribute, values, getattr(pycdfpp.DataType, f"CDF_{value_type.name}"))
 
 
 def _differences(layout: Layout, original: BinaryIO, copy: Layout, written: BinaryIO) -> Iterator[str]:

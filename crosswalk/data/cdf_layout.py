@@ -1,7 +1,6 @@
 """Where the values of a CDF file lie. No library tells that, so this follows the file's internal records.
 
-It reads versions 2 and 3 after the CDF Internal Format Description, and checks every pointer on the way: a file that
-passes here is safe to hand to a compiled library.
+It reads versions 2 and 3 after the CDF Internal Format Description, and checks every pointer on the way.
 """
 
 import math
@@ -130,9 +129,6 @@ class Layout:
 
     def text(self, attribute: str) -> str:
         return text_of(next(iter(self.attributes.get(attribute, ())), None))
-
-    def numbers(self, entry: Entry) -> tuple[float, ...]:
-        return struct.unpack(f"{self.byte_order}{len(entry.data) // entry.type.size}{entry.type.code}", entry.data)
 
 
 class Packing(NamedTuple):

@@ -1,10 +1,12 @@
 """A bad file fails alone, with its cause, and leaves nothing behind."""
 
 import gzip
+import os
 import shutil
 import struct
 from types import SimpleNamespace
 
+import pycdfpp
 import pytest
 from archiving import CDF, RECORD, TABLE, archive, archive_all, written
 from hypothesis import given, settings
@@ -64,6 +66,14 @@ def test_a_damaged_byte_is_never_a_fault_of_ours(tmp_path_factory, position, mas
     folder, content = tmp_path_factory.mktemp("damaged"), bytearray(GOOD)
     content[position] ^= mask
     assert "a fault in crosswalk" not in archive(folder, written(folder, bytes(content), "a.cdf")).messages("failed")
+
+
+@pytest.mark.skipif(not hasattr(os, "fork"), reason="only a forked process is cheap enough to have one for each file")
+def test_a_crash_of_the_library_costs_only_that_file(tmp_path, monkeypatch):
+    monkeypatch.setattr(pycdfpp, "load", lambda *_, **__: os._exit(11))
+    crashed, table = archive_all(tmp_path, CDF, TABLE)
+    assert "pycdfpp stopped on it" in crashed.messages("failed")
+    assert table.file.exists()
 
 
 def test_one_that_would_unpack_beyond_the_limit(tmp_path, monkeypatch):

@@ -44,10 +44,13 @@ def values_of(data_type, shape, random):
     return (random.normal(size=shape) * 1e6 + (1j * random.random(shape) if dtype.kind == "c" else 0)).astype(dtype)
 
 
-def write_cdf(path, forms, majority, encoding, whole_file=0, seed=0):
+def write_cdf(path, forms, majority, encoding, packing="none", seed=0):
     """With cdflib, which shares no code with what reads it. Returns the values as they lie in the file."""
-    cdf, stored = Writer(path, {"Majority": majority, "Encoding": encoding, "Compressed": whole_file}), {}
-    for data_type, form in forms.items():
+    r_shape = next(iter(forms.values()))["shape"] if packing == "rVariables" else []
+    whole = {"Majority": majority, "Encoding": encoding, "Compressed": 6 * (packing == "file"), "rDim_sizes": r_shape}
+    cdf, stored = Writer(path, whole), {}
+    for data_type, drawn in forms.items():
+        form = {**drawn, "shape": r_shape} if packing == "rVariables" else drawn
         shape = [form["records"] if form["varies"] else 1, *form["shape"]]
         values = values_of(data_type, shape, np.random.default_rng(seed + data_type))
         description = {
@@ -56,8 +59,10 @@ def write_cdf(path, forms, majority, encoding, whole_file=0, seed=0):
             "Num_Elements": 3 if values.dtype.kind == "U" else 1,
             "Rec_Vary": form["varies"],
             "Dim_Sizes": form["shape"],
-            "Compress": form["compression"],
+            "Compress": 0 if packing == "none" else form["compression"],
         }
+        if packing == "rVariables":
+            description |= {"Var_Type": "rVariable", "Dim_Vary": [-1] * len(r_shape)}
         raw = values.astype("S3" if values.dtype.kind == "U" else values.dtype).tobytes()
         cdf.write_var(description, {"CATDESC": "Random values"}, values.ravel() if data_type == 32 else raw)
         stored[f"v{data_type}"] = values
@@ -70,14 +75,12 @@ def write_cdf(path, forms, majority, encoding, whole_file=0, seed=0):
     forms=st.fixed_dictionaries(dict.fromkeys(TYPES, variables)),
     majority=st.sampled_from(["row_major", "column_major"]),
     encoding=st.sampled_from([1, 6]),
-    packing=st.sampled_from(["none", "variables", "file"]),
+    packing=st.sampled_from(["none", "variables", "file", "rVariables"]),
     seed=st.integers(0, 2**16),
 )
 def test_every_type_majority_byte_order_and_shape(tmp_path_factory, forms, majority, encoding, packing, seed):
     path = (folder := tmp_path_factory.mktemp("cdf")) / "random.cdf"
-    if packing == "none":
-        forms = {data_type: {**form, "compression": 0} for data_type, form in forms.items()}
-    stored = write_cdf(path, forms, majority, encoding, 6 if packing == "file" else 0, seed)
+    stored = write_cdf(path, forms, majority, encoding, packing, seed)
     product = archive(folder, path)
     assert_same_values(product, path)
     objects = product.objects()
@@ -149,3 +152,29 @@ def test_the_maven_file_has_the_offsets_of_its_archived_label(tmp_path):
     assert product.texts("md5_checksum")[0] in theirs.read_text()
     assert product.texts("object_length") == ["404"]
     assert product.texts("start_date_time") == ["2023-08-27T00:00:24.351005Z"]
+
+
+@pytest.mark.parametrize("majority", ["row_major", "column_major"])
+def test_the_oddities_of_old_files_survive_rewriting(tmp_path, majority):
+    cdf = Writer(path := tmp_path / "old.cdf", {"Majority": majority, "rDim_sizes": [2, 3, 4], "Checksum": True})
+    cdf.write_globalattrs({"TEXT": {0: "One", 2: "", 5: "µT"}, "Bins": {0: [[1.5, 2.5], "cdf_real4"]}, "Unused": None})
+    common = {"Data_Type": 2, "Num_Elements": 1, "Rec_Vary": True, "Compress": 0}
+    attributes = {"UNITS": " ", "CATDESC": "Odd <&> \x01 text", "FILLVAL": "-1", "LABELS": ["a", "b"]}
+    attributes |= {"SINCE": [6.3e13, "cdf_epoch"], "UNTIL": [2**60, "cdf_time_tt2000"], "SCALE": [[1, 2], "cdf_uint2"]}
+    for name, varies in {"all": [1, 1, 1], "some": [1, 0, 1], "none": [0, 0, 0]}.items():
+        count = 5 * prod(size for size, is_stored in zip((2, 3, 4), varies, strict=True) if is_stored)
+        description = {**common, "Variable": name, "Var_Type": "rVariable", "Dim_Vary": [-each for each in varies]}
+        cdf.write_var(description, attributes, np.arange(count, dtype="i2").tobytes())
+    cdf.write_var({**common, "Variable": "empty", "Dim_Sizes": [3], "Compress": 6}, attributes, None)
+    cdf.write_var({**common, "Variable": "2 O+", "Dim_Sizes": []}, attributes, np.arange(3, dtype="i2"))
+    cdf.close()
+    product = archive(tmp_path, path)
+    objects = product.objects()
+    assert objects["some"].data.shape == ((5, 2, 4) if majority == "row_major" else (5, 4, 2))
+    for name in ("all", "some", "none", "2 O+"):
+        assert objects[name].data.ravel().tolist() == list(range(objects[name].data.size))
+    assert product.texts("invalid_constant") == ["-1"] * 4
+    assert "v_2_O_plus" in product.texts("local_identifier")
+
+    path.write_bytes(path.read_bytes().replace(b"One", b"Two"))
+    assert "does not match its own checksum" in archive(tmp_path / "again", path).messages("failed")

@@ -73,6 +73,8 @@ gaps:
   - {spase: Structure/Element/RenderingHints, reason: PDS4 does not say how to plot an array or a field.}
   - {spase: Set, reason: "PDS4 does not sort arrays or fields into sets; what they depend on is taken from the file."}
   - {spase: Structure/Size, reason: The label takes its shape from the file.}
+  - {spase: Structure/Element/Name|Index, reason: The file does not have the components that the record lists.}
+  - {spase: Structure/Element/ParameterKey, reason: A component of an array or a group is known by its index.}
   - {spase: Structure/Element, reason: "An array or a group has one unit, fill and range for all its components."}
   - {spase: UnitsConversion, reason: "It converts the record's unit, and the label has the file's."}
   - {spase: ., reason: "An array or a field has no place for this; the source record in the collection keeps it."}
