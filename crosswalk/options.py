@@ -1,7 +1,7 @@
 """The options that supply what a source lacks, checked before any record is read."""
 
 import re
-from dataclasses import dataclass
+from dataclasses import dataclass, fields
 
 from crosswalk.errors import UsageError
 from crosswalk.models.times import read_time
@@ -24,6 +24,11 @@ class Options:
     repository: str | None = None
     base_url: str | None = None
     date: str | None = None
+
+    @classmethod
+    def of(cls, stated: dict[str, str]) -> "Options":
+        """Keys that a later version adds are passed over."""
+        return cls(**{option.name: stated.get(option.name) for option in fields(cls)})
 
     def stated(self) -> dict[str, str]:
         return {name: value for name, value in vars(self).items() if value is not None}

@@ -27,6 +27,10 @@ _HINTS = {
     "inventory": "have an inventory that could not be read",
     "protected": "have a file that is protected, and stays as it is",
     "outdated": "have changed since their data files were labelled; see --data",
+    "archive_rules": "are data files that an archive's checks would still object to; see the report",
+    "absent": "are data files that lack some of their data set's Parameters",
+    "dependency": "are data files with a DEPEND attribute that leads nowhere",
+    "no_times": "are data files in which no times were found",
     "later_build": "need a dictionary build that PDS may not have published; see the report",
     "time_order": "start after they stop",
 }

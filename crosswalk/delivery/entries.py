@@ -5,6 +5,7 @@ from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 from typing import BinaryIO
 
+from crosswalk.errors import UsageError
 from crosswalk.report import FORMAT, Output, ReportLine, SourceInfo, Status, decode_line
 
 Key = tuple[bool, str, str, Status]
@@ -62,7 +63,14 @@ def read_entries(file: BinaryIO, name: str) -> Iterator[Entry]:
     for number, text in enumerate(file, 1):
         if text.strip():
             line = _head(text) or decode_line(text, f"{name}, line {number}")
-            yield Entry(line["source"], line["status"], own_records(line["outputs"]), file, offset, len(text))
+            try:
+                entry = Entry(line["source"], line["status"], own_records(line["outputs"]), file, offset, len(text))
+                is_sound = all(isinstance(part, str) for part in (entry.id, *entry.key[1:]))
+            except (LookupError, TypeError, AttributeError):
+                is_sound = False
+            if not is_sound:
+                raise UsageError(f"{name}, line {number}: not a line of a crosswalk report")
+            yield entry
         offset += len(text)
 
 

@@ -4,16 +4,20 @@ import io
 import os
 import re
 from collections.abc import Mapping
+from contextlib import suppress
 from functools import lru_cache
 from hashlib import md5
 from pathlib import Path
 from posixpath import dirname, join
+from sys import intern
 from typing import BinaryIO, NamedTuple, Self
 
-from crosswalk.delivery.layout import is_in_place
-from crosswalk.errors import OutputError
+from crosswalk.delivery.layout import label_path, top_of
+from crosswalk.errors import OutputError, RecordError
 from crosswalk.identity.syntax import is_context
 from crosswalk.pds4.types import LID
+from crosswalk.reading.decoding import decode
+from crosswalk.report import REPORT_NAME
 from crosswalk.serialization.writer import SIGNATURE
 
 # A run sums up thousands of labels in one process, which is too many to parse.
@@ -46,11 +50,13 @@ class Holding(NamedTuple):
     """Whether crosswalk wrote it, and no curator has protected it since."""
     lid: str = ""
     version: str = ""
-    files: tuple[tuple[str, str], ...] = ()
-    """The path and MD5 of each file that the label names and the folder has."""
+    is_delivered: bool = False
+    """Not a label that is kept for comparison, nor one that merely lies in the folder, such as an input."""
     mentions: tuple[Mention, ...] = ()
     named: int = 0
     """How many files it names. An external product's need not be there."""
+    files: tuple[tuple[str, str], ...] = ()
+    """The path and MD5 of each of those that the folder has."""
 
     @property
     def lidvid(self) -> str:
@@ -70,12 +76,19 @@ class Folder:
     def scan(self) -> Self:
         for path in self._records(""):
             if data := self.read(path):
-                holding = holding_of(data)
+                holding = holding_of(path, data)
                 self.holdings[path] = holding._replace(files=self._files_of(path, data, holding))
         return self
 
     def open(self, path: str) -> BinaryIO:
         return open(f"{self.top}/{path}", "rb")
+
+    def open_report(self) -> BinaryIO:
+        """Empty if there is none."""
+        try:
+            return self.open(REPORT_NAME) if REPORT_NAME in self.files else io.BytesIO()
+        except OSError as error:
+            raise _unreadable(error) from None
 
     def read(self, path: str) -> bytes:
         """Empty for what is not there or cannot be read."""
@@ -116,7 +129,7 @@ class Folder:
                 while chunk := file.read(1 << 20):
                     digest.update(chunk)
         except OSError as error:
-            raise OutputError(f"{error.filename}: cannot be read: {error.strerror}") from None
+            raise _unreadable(error) from None
         return digest.hexdigest()
 
 
@@ -134,32 +147,48 @@ class MemoryFolder(Folder):
 
 
 def delivered_labels(holdings: Mapping[str, Holding]) -> dict[str, Holding]:
-    """Not those kept for comparison, nor any that merely lie in the folder, such as inputs."""
-    return {path: held for path, held in holdings.items() if held.lid and is_in_place(path, held.lid)}
+    return {path: held for path, held in holdings.items() if held.is_delivered}
 
 
 def md5_of(data: bytes) -> str:
     return md5(data, usedforsecurity=False).hexdigest()
 
 
-def holding_of(data: bytes) -> Holding:
+def is_signed(data: bytes) -> bool:
+    return SIGNATURE.encode() in data[:2048]
+
+
+def searchable(data: bytes) -> bytes:
+    """As UTF-8 with no comments, however a curator's editor has saved it."""
+    if is_signed(data):
+        return data
+    with suppress(RecordError):
+        data = decode(data)[0].encode()
+    return _COMMENT.sub(b"", data)
+
+
+def holding_of(path: str, data: bytes) -> Holding:
     """With no `files` yet."""
-    is_signed = SIGNATURE.encode() in data[:2048]
-    text = data if is_signed else _COMMENT.sub(b"", data)
+    is_ours, text = is_signed(data), searchable(data)
     found = None if b"<Spase" in text[:1024] else _LIDVID.search(text)
     if found is None or not LID.matches(lid := found[1].decode()):
-        return Holding(md5_of(data), is_signed)
-    return Holding(
-        md5_of(data), is_signed, lid, found[2].decode(), (), _mentions(lid, text), text.count(b"<file_name>")
-    )
+        return Holding(md5_of(data), is_ours)
+    # A curator may add labels to a bundle under any name. One of ours under another name is a mere copy.
+    is_delivered = path == label_path(lid) if is_ours else top_of(path) == top_of(label_path(lid))
+    version, named = intern(found[2].decode()), text.count(b"<file_name>")
+    return Holding(md5_of(data), is_ours, lid, version, is_delivered, _mentions(lid, text), named)
 
 
 def named_files(path: str, label: bytes) -> dict[str, str]:
     """The path of each file that a label names, with the MD5 that it states, if any."""
     return {
         join(dirname(path), name.decode()): stated[1].decode().lower() if (stated := _MD5.search(rest)) else ""
-        for name, rest in _FILE.findall(label)
+        for name, rest in _FILE.findall(searchable(label))
     }
+
+
+def _unreadable(error: OSError) -> OutputError:
+    return OutputError(f"{error.filename}: cannot be read: {error.strerror}")
 
 
 def _mentions(own_lid: str, label: bytes) -> tuple[Mention, ...]:

@@ -22,7 +22,7 @@ def label_path(lid: str) -> str:
     if is_context(lid):
         name = parts[2] if lid.startswith(CONTEXT_PREFIX) else f"{agency}_{archive}_{parts[2]}"
         return f"context/{lid_kind(lid)}/{_file_stem(name)}.xml"
-    bundle = _bundle_folder(bundle_of(lid))
+    bundle = _folder(parts[0] if in_archive(lid) else f"{archive}_{parts[0]}")
     if len(parts) == 1:
         return f"{bundle}/bundle_{bundle}.xml"
     collection = _folder(parts[1])
@@ -38,11 +38,6 @@ def top_of(path: str) -> str:
     return path.partition("/")[0]
 
 
-def is_in_place(path: str, lid: str) -> bool:
-    """Whether a label lies in the folder of its bundle, or with the context products, and so is delivered."""
-    return top_of(path) == ("context" if is_context(lid) else _bundle_folder(bundle_of(lid)))
-
-
 def record_path(resource_id: str) -> str:
     """The path that a ResourceID spells, as in the registry."""
     segments = resource_id.removeprefix("spase://").split("/")
@@ -51,16 +46,11 @@ def record_path(resource_id: str) -> str:
     return "/".join(segments) + ".xml"
 
 
-@lru_cache(maxsize=1024)
-def _bundle_folder(lid: str) -> str:
-    _, _, archive, name = lid.split(":")
-    return _folder(name if in_archive(lid) else f"{archive}_{name}")
-
-
 def _file_stem(name: str) -> str:
     return name if _LEGAL.fullmatch(name) else slug((name,), ".", 200, name)
 
 
+@lru_cache(maxsize=64)
 def _folder(name: str) -> str:
     """A PDS4 folder's name has no dot."""
     folder = _file_stem(name).replace(".", "_")

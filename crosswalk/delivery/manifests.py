@@ -27,7 +27,7 @@ def manifests(holdings: Mapping[str, Holding], is_registered: Callable[[str], ob
         TRANSFERS: "".join(f"{lidvid:{first}} {path:{second}}\n" for lidvid, path in transfers),
         NEW_CONTEXT: json.dumps({"Product_Context": products}, indent=2) + "\n" if products else "",
     }
-    return {name: text.encode() for name, text in files.items() if text}
+    return {name: text.encode(errors="surrogateescape") for name, text in files.items() if text}
 
 
 def nasa_command(folder: str, bundle: str, *, has_new_context: bool, lacks_files: bool) -> tuple[str, ...]:

@@ -12,7 +12,7 @@ from posixpath import dirname
 from typing import BinaryIO, Protocol
 
 from crosswalk.atomic import sync, write_new
-from crosswalk.delivery.holdings import Folder, holding_of, named_files
+from crosswalk.delivery.holdings import Folder, is_signed, named_files
 from crosswalk.errors import OutputError
 from crosswalk.report import REPORT_NAME, STAGE_NAME
 
@@ -167,7 +167,7 @@ def _recover(folder: Path) -> None:
         steps = _pending(folder)
         # A curator may have protected a label since.
         labels = {path: Folder(folder).read(path) for path, _ in steps if path.endswith(".xml")}
-        protected = {path: label for path, label in labels.items() if label and not holding_of(label).is_signed}
+        protected = {path: label for path, label in labels.items() if label and not is_signed(label)}
         spared = {kept for path, label in protected.items() for kept in (path, *named_files(path, label))}
         _carry_out(folder, [step for step in steps if step[0] not in spared], is_durable=True)
     with suppress(FileNotFoundError):

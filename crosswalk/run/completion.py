@@ -33,7 +33,10 @@ class Completion:
         self._previous = previous
         self._date = date
         held = {path: each for path, each in contents.holdings.items() if within is None or top_of(path) in within}
-        self._paths = {label.lid: path for path, label in sorted(delivered_labels(held).items())}
+        self._paths: dict[str, str] = {}
+        for path, label in sorted(delivered_labels(held).items()):
+            if label.lid not in self._paths or path == label_path(label.lid):
+                self._paths[label.lid] = path
         self._members: dict[str, list[str]] = {}
         for lid, path in self._paths.items():
             if lid_kind(lid) in ("product", "collection") and not is_context(lid):

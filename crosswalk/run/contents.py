@@ -83,7 +83,7 @@ class Contents:
 
     def rewrite(self, path: str, data: bytes, files: tuple[tuple[str, str], ...] | None = None) -> None:
         """A label or record, by default with the files that it has."""
-        holding = holding_of(data)._replace(files=self.holdings[path].files if files is None else files)
+        holding = holding_of(path, data)._replace(files=self.holdings[path].files if files is None else files)
         self.holdings[path] = holding
         self.put(path, data, holding.md5)
 
@@ -134,7 +134,9 @@ class Contents:
 
 def _check_ownership(folder: Folder, report: BinaryIO) -> None:
     foreign = [name for name in manifests.NAMES if name in folder.files]
-    if report.read(10) not in (b"", b'{"format":'):
+    if taken := sorted(folder.folders.intersection((REPORT_NAME, *manifests.NAMES))):
+        name, cause = taken[0], "is a folder"
+    elif report.read(10) not in (b"", b'{"format":'):
         name, cause = REPORT_NAME, "is not a crosswalk report"
     elif foreign and folder.files.isdisjoint((REPORT_NAME, STOPPED_1_0_0)):
         name, cause = foreign[0], "is not from a crosswalk run"

@@ -1,6 +1,5 @@
 """The library's entry point."""
 
-import io
 import os
 from collections.abc import Callable, Iterable, Iterator
 from contextlib import ExitStack, contextmanager
@@ -19,7 +18,6 @@ from crosswalk.models.times import read_time
 from crosswalk.options import Options
 from crosswalk.questions.decisions_file import DecisionsInput, read_decisions
 from crosswalk.reading.sources import Source
-from crosswalk.report import REPORT_NAME
 from crosswalk.run import plan as planning
 from crosswalk.run.collector import Collector
 from crosswalk.run.completion import Completion, write_manifests
@@ -138,7 +136,7 @@ def _opened(folder: Path | None, dry_run: bool) -> Iterator[Contents]:
     with ExitStack() as stack:
         stage = stack.enter_context(folder_stage(folder)) if folder and not dry_run else MemoryStage()
         found = Folder(folder).scan() if folder else Folder()
-        with found.open(REPORT_NAME) if REPORT_NAME in found.files else io.BytesIO() as report:
+        with found.open_report() as report:
             yield (contents := Contents(found, report, stage))
             if isinstance(stage, FolderStage):
                 stage.write_report(report_of(contents.entries))

@@ -5,6 +5,7 @@ from collections.abc import Iterator
 
 from crosswalk.conversion.result import unsupported
 from crosswalk.delivery.entries import Entry
+from crosswalk.delivery.holdings import searchable
 from crosswalk.identity.naming import SOURCE_LABEL
 from crosswalk.identity.syntax import lid_kind, parent_lid
 from crosswalk.run.collector import Collector
@@ -47,7 +48,8 @@ def listed_members(contents: Contents, path: str) -> set[str]:
     label = contents.holdings[path]
     listings = [file for file, _ in label.files] if lid_kind(label.lid) == "collection" else [path]
     member = re.compile(rf"(?<!local_id>)({re.escape(label.lid)}:[\w.-]+(?:::[\d.]+)?)(?![\w.:-])")
-    return {found for listing in listings for found in member.findall(contents.read(listing).decode(errors="replace"))}
+    texts = (searchable(contents.read(listing)).decode(errors="replace") for listing in listings)
+    return {found for text in texts for found in member.findall(text)}
 
 
 def _is_among(entry: Entry, failures: set[str]) -> bool:

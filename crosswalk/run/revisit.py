@@ -12,11 +12,11 @@ from crosswalk.conversion.result import RecordResult
 from crosswalk.delivery import manifests
 from crosswalk.delivery.entries import Entry
 from crosswalk.delivery.holdings import Folder, MemoryFolder
-from crosswalk.delivery.layout import top_of
+from crosswalk.delivery.layout import bundle_of, top_of
 from crosswalk.delivery.stages import MemoryStage
 from crosswalk.engine.overlay import Overlay
 from crosswalk.identity.observatories import Observatories
-from crosswalk.identity.syntax import DATA_SETS
+from crosswalk.identity.syntax import DATA_SETS, parent_lid
 from crosswalk.options import Options
 from crosswalk.questions.decisions import Decisions
 from crosswalk.reading.library import Library
@@ -93,6 +93,7 @@ class Revisit:
         starts = tuple(f"{identifier.lower()}:" for identifier in given)
         below.update(each for each in self._entries if each.startswith(starts))
         found = {parent for identifier in given for parent in self._above.get(identifier, ())}
+        found.update(parent for lid in given if lid.startswith("urn:") for parent in (parent_lid(lid), bundle_of(lid)))
         found |= below | {referrer for each in below for referrer in self._referrers.get(as_mentioned(each), ())}
         further = {referrer for each in found for referrer in self._referrers.get(as_mentioned(each), ())}
         found |= {each for each in further if self._entries[each].source["type"] in ("Granule", "Collection")}
@@ -171,7 +172,7 @@ def convert_again(context: Context, entries: Iterable[Entry]) -> Iterator[tuple[
         if source := context.library.source_of(entry.id):
             stated = entry.line().get("options", {})
             job = Job(replace(source, folder=stated.pop("folder", "")), only_id=entry.id)
-            alike.setdefault(Options(**stated), []).append((entry, job))
+            alike.setdefault(Options.of(stated), []).append((entry, job))
     for options, pairs in alike.items():
         converted = convert_records(replace(context, options=options), [job for _, job in pairs])
         for (entry, _), results in zip(pairs, converted, strict=True):

@@ -213,6 +213,25 @@ def test_prune_spares_a_failed_record_and_all_that_a_protected_label_needs(tmp_p
     assert findings(tmp_path) == []
 
 
+def test_a_copy_of_a_label_is_neither_listed_nor_pruned(tmp_path):
+    grown(tmp_path, [A])
+    copy = shutil.copy(tmp_path / LABEL_A, tmp_path / "demo_wren/data_a/z_backup.xml")
+    grown(tmp_path, [A, G], prune=True)
+    copy.unlink()
+    assert files_in(tmp_path) == crosswalk.convert(A, G).files
+
+
+@pytest.mark.parametrize("line", [b"{", b'{"format":1,"status":"failed","source":1,"outputs":[],"fields":[]}\n'])
+def test_a_damaged_report_stops_the_run_and_is_named(tmp_path, line):
+    grown(tmp_path, [A])
+    with (tmp_path / "report.jsonl").open("ab") as report:
+        report.write(line)
+    before = files_in(tmp_path)
+    with pytest.raises(crosswalk.UsageError, match=r"report\.jsonl, line 2"):
+        grown(tmp_path, [B])
+    assert files_in(tmp_path) == before
+
+
 def test_a_dry_run_says_what_a_real_one_does_and_writes_nothing(tmp_path):
     grown(tmp_path / "out", [A, G])
     before = files_in(tmp_path)
