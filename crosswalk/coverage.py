@@ -65,6 +65,9 @@ class Gaps:
         self._routine = tuple(path for layer in routine for entry in layer["routine_gaps"] for path in entry["paths"])
         self._gaps: dict[GapKey, Gap] = {}
 
+    def is_routine(self, kind: str) -> bool:
+        return kind.endswith(self._routine)
+
     def add(self, line: ReportLine, times: int = 1) -> set[GapKey]:
         """Count one record, or with -1 take it out again. Returns the gaps that it has."""
         touched: set[GapKey] = set()
@@ -72,7 +75,7 @@ class Gaps:
             if entry["status"] != "mapped":
                 key = (path := kind_of(entry["path"]), entry["status"])
                 if (gap := self._gaps.get(key)) is None:
-                    gap = self._gaps[key] = Gap(*key, routine=path.endswith(self._routine))
+                    gap = self._gaps[key] = Gap(*key, routine=self.is_routine(path))
                 gap.fields += times
                 gap.records += times * (key not in touched)
                 gap.reasons[reason := entry.get("reason", "")] += times

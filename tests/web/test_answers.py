@@ -14,7 +14,7 @@ from crosswalk.web import create_app
 from records import DATA_SET, GROUND_DATA, INSTRUMENT, PLOTS, SPASE, edited
 from support import SAMPLES, files_in
 
-from .helpers import BROKEN, OVERLAY, parts, submit, unzipped, words
+from .helpers import BROKEN, OVERLAY, parts, submit, unzipped, words, zipped
 
 RUN = "/runs/local"
 WORKLIST = f"{RUN}/worklist"
@@ -147,11 +147,12 @@ def test_all_that_the_filter_shows_is_answered_only_once_the_number_is_seen(desk
 
 def test_undo_restores_the_earlier_answer_but_not_over_a_later_one(desk):
     desk.serve().answer(ASKED[0], LEVEL, "Raw")
-    desk.post(row=[json.dumps([record, LEVEL, "Derived"]) for record in ASKED])
+    page = desk.post(row=[json.dumps([record, LEVEL, "Derived"]) for record in ASKED])
+    step = re.search(r'name="undo" value="(\d+)"', page.text)[1]
     desk.answer(ASKED[1], LEVEL, "Telemetry")
-    assert "Undone. 2 records changed" in words(desk.post(undo=2))
+    assert "Undone. 2 records changed" in words(desk.post(undo=step))
     assert desk.saved() == [(ASKED[0], LEVEL, "Raw"), (ASKED[1], LEVEL, "Telemetry")]
-    assert "can no longer be undone" in desk.post(undo=2).text
+    assert "can no longer be undone" in desk.post(undo=step).text
     desk.assert_shows_what_convert_gives()
 
 
@@ -203,6 +204,15 @@ def test_an_answer_to_a_moved_source_is_kept_and_said_to_be_unshown(desk):
     assert "1 source cannot be found" in page
     assert desk.saved() == [(ASKED[0], LEVEL, "Raw")]
     assert "Nothing that the filter shows" in desk.text(f"{WORKLIST}?key={LEVEL}&q=East/A")
+
+
+def test_a_run_of_a_zip_is_answered_like_any_other(tmp_path):
+    (tmp_path / "in.zip").write_bytes(zipped({"a.xml": GROUND_DATA.read_bytes()}))
+    (line,) = crosswalk.convert(tmp_path / "in.zip", output=tmp_path / "out").report
+    answer = {"record": line["source"]["id"], "key": LEVEL, "answer": "Raw"}
+    page = create_app(run=tmp_path / "out").test_client().post(f"{RUN}/records/1", data=answer, follow_redirects=True)
+    assert "1 record changed" in page.text
+    assert 'id="source-1"' in page.text
 
 
 def test_a_run_of_1_0_0_opens_and_says_so(desk):

@@ -130,7 +130,7 @@ def test_a_run_with_data_files_is_shown_and_no_data_is_served(tmp_path):
     for number in files:
         page = client.get(f"/runs/local/records/{number}").text
         assert "Product_Observational" in page
-        assert "The source is the data file" in page
+        assert 'id="source-1" data-notes="0"' in page
         assert client.get(f"/runs/local/records/{number}/outputs/1").status_code == 404
 
 

@@ -3,12 +3,13 @@
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
+from crosswalk.coverage import kind_of
 from crosswalk.errors import RecordError
 from crosswalk.reading.records import read_document
 from crosswalk.report import Assumed, Field, ReportLine, Target
 
 from ..runs.run import Run, UnavailableError
-from .panes import Pane
+from .panes import Listing, Pane
 
 _FIELDS_SHOWN = 2000
 
@@ -41,10 +42,8 @@ class Comparison:
             for number, entry in enumerate(line["assumed"][:_FIELDS_SHOWN], len(self.fields))
         ]
         self.notes = [*self.fields, *self.assumed]
-
-    @property
-    def gaps(self) -> list[Note]:
-        return [note for note in self.fields if note.status != "mapped"]
+        gaps = (note for note in self.fields if note.status != "mapped")
+        self.gaps = sorted(gaps, key=lambda note: run.report.gaps.is_routine(kind_of(note.entry["path"])))
 
     def _field(self, number: int, entry: Field) -> Note:
         line = self.source.place(number, entry["path"]) if isinstance(self.source, Pane) else None
@@ -64,9 +63,7 @@ def _outputs_named(line: ReportLine) -> list[int]:
 def _source_pane(run: Run, line: ReportLine) -> Pane | str:
     source = line["source"]
     if source["standard"] == "data":
-        return (
-            f"The source is the data file {source['path']}. Choose a marked line of its label to see what it describes."
-        )
+        return Listing(line["fields"])
     try:
         document = read_document(run.source(source["path"]))
     except UnavailableError as error:

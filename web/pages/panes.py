@@ -10,7 +10,7 @@ from markupsafe import Markup, escape
 from crosswalk.errors import RecordError
 from crosswalk.reading.decoding import decode
 from crosswalk.reading.xml_text import element_lines
-from crosswalk.report import ReportLine
+from crosswalk.report import Field, ReportLine
 
 from ..runs.run import Run, UnavailableError
 
@@ -80,6 +80,15 @@ class Pane:
         self._elements = element_lines(xml)
         depths = {number: path.count("/") - 1 for path, lines in self._elements.items() for number in lines}
         return "\n".join("  " * depths.get(number, 0) + text for number, text in enumerate(xml.split("\n"), 1))
+
+
+class Listing(Pane):
+    """What a data file holds: a line for each variable or column."""
+
+    def __init__(self, fields: list[Field]) -> None:
+        self._elements = {entry["path"]: (number, number) for number, entry in enumerate(fields, 1)}
+        self.is_reflowed, self.is_cut = False, len(fields) > _LINES_SHOWN
+        self.lines = [Line(number, "", escape(entry["value"])) for number, entry in enumerate(fields[:_LINES_SHOWN], 1)]
 
 
 def highlight(xml: str) -> list[Markup]:

@@ -51,7 +51,9 @@ def worklist(review: Review) -> str:
     questions = [need.question for need in needs if need.question]
     if "all" in request.args:
         try:
-            return _confirmation(run, [question for question in questions if question.key == request.args["all"]])
+            return _confirmation(
+                run, [question for question in questions if request.args["all"] in (question.key, question.topic)]
+            )
         except UsageError as error:
             g.error = str(error)
     page = Page(needs)
@@ -63,6 +65,7 @@ def worklist(review: Review) -> str:
         facets=facets,
         need=need,
         alike=asked and [question for question in questions if question.key == asked.key],
+        suggested=sum(bool(question.suggested) for question in questions if asked and question.topic == asked.topic),
         form=asked and form_for(run, asked.record, asked.key, asked),
         words=line and asked and own_words(run, line, asked.topic),
         excerpt=line and place_of_error(run, line),

@@ -2,6 +2,7 @@
 
 import os
 import threading
+from functools import cached_property
 from pathlib import Path
 from typing import BinaryIO
 
@@ -21,6 +22,8 @@ class FolderRun:
         self.name = os.fspath(folder)
         self._report = Path(folder).resolve() / REPORT_NAME
         self._lock = threading.Lock()
+        self._unsaved = b""
+        """Answers that are only in memory outlast the run that they were given on."""
         self._stamp = self._report_stamp()
         self._latest = _Snapshot(self._report, None if decisions is None else self._usable(Path(decisions)))
         self._latest.prepare()
@@ -29,9 +32,9 @@ class FolderRun:
         with self._lock:
             if (stamp := self._report_stamp()) != self._stamp:
                 sheet = self._latest.sheet
-                # Answers that are only in memory must outlast the run that they were given on.
-                unsaved = sheet.content() if self._latest.steps and not sheet.path else b""
-                self._latest, self._stamp = _Snapshot(self._report, sheet.path, unsaved), stamp
+                if self._latest.steps and not sheet.path:
+                    self._unsaved = sheet.content()
+                self._latest, self._stamp = _Snapshot(self._report, sheet.path, self._unsaved), stamp
             return self._latest
 
     def _report_stamp(self) -> tuple[int, int]:
@@ -56,11 +59,17 @@ class _Snapshot(Run):
             super().__init__(Revisit(report.parent), unsaved, decisions)
         except (AttributeError, KeyError, TypeError):
             raise UsageError(f"{REPORT_NAME}: a line is not as `crosswalk convert` wrote it") from None
-        paths = {entry.path for entry in self.report.entries}
+        # A data file is not needed again, and a member of a zip is in memory.
+        sources = (
+            entry.path for entry in self.report.entries if not entry.is_data and not self._unzipped.get(entry.path)
+        )
+        paths = {*sources, *self.revisit.settings.references}
         self.moved = sorted(path for path in paths if _is_file_name(path) and not os.path.exists(path))
 
     def source(self, path: str) -> bytes:
         """No file is read that the report does not name."""
+        if unzipped := self._unzipped.get(path):
+            return unzipped
         if not _is_file_name(path):
             raise UnavailableError("The source was fetched or read from standard input, so there is no file to show.")
         if not path.lower().endswith(RECORD_SUFFIXES):
@@ -72,6 +81,11 @@ class _Snapshot(Run):
             return Source(path).read()
         except RecordError as error:
             raise UnavailableError(f"{os.path.basename(path)}: {error}.") from None
+
+    @cached_property
+    def _unzipped(self) -> dict[str, bytes | None]:
+        found = (self.revisit.library.source_of(entry.id) for entry in self.report.entries)
+        return {source.name: source.data for source in found if source}
 
     def _open_report(self) -> BinaryIO:
         try:

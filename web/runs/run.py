@@ -1,6 +1,7 @@
 """A run under review, kept as `convert` would give it with the decisions as they now stand."""
 
 import threading
+import time
 from abc import ABC, abstractmethod
 from contextlib import suppress
 from dataclasses import dataclass, field
@@ -65,7 +66,8 @@ class Run(ABC):
         """The records that a decision concerns and that cannot be converted again, each with the cause."""
         self.moved: list[str] = []
         """The sources that are no longer where the run read them."""
-        self._step_numbers = count(1)
+        self._step_numbers = count(time.time_ns())
+        """No number comes twice, even after a restart, so a stale page cannot undo what it never showed."""
 
     @abstractmethod
     def source(self, path: str) -> bytes:
