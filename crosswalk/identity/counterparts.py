@@ -129,11 +129,11 @@ class Counterparts:
         Like that record, its instruments are only suggested unless PDS has them or a curator has paired the hosts.
         """
         is_registered = self._table.registration(host) is not None
-        if not (is_registered or twin_of or self._labels) or not (record := self._library.get(instrument_id)):
+        if not (is_registered or twin_of or self._labels):
             return None
+        record, own = self._library.get(instrument_id), _names_in_id(instrument_id)
         # An instrument's LID and most of its names hold the host's name too.
-        names = names_of(record) - self._names_of_registered(host)
-        own = _names_in_id(instrument_id)
+        names = (names_of(record) if record else own) - self._names_of_registered(host)
         # The identity table leaves some of its own hosts' instruments unpaired on purpose: a suite is no sensor.
         is_reviewed = _is_shared(instrument_id) and self._table.of_lid(host) is not None
         found = [

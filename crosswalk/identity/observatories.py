@@ -51,6 +51,13 @@ def known_ids() -> tuple[str, ...]:
     return tuple(map(_full_id, rows_of(_TABLE)))
 
 
+def likely_observatories(instrument_id: str) -> Iterator[str]:
+    """By the registry's convention an instrument's ID extends its observatory's. The longest is first."""
+    likely = instrument_id.replace("/Instrument/", "/Observatory/", 1)
+    while (likely := likely.rpartition("/")[0]).count("/") > 3:
+        yield likely
+
+
 def stated_start(record: Record | None, path: str = "OperatingSpan/StartDate") -> str:
     """Empty unless it is a time."""
     try:
@@ -136,10 +143,11 @@ class Observatories:
                 return host.spase
         if stated := self._library.parents(instrument_id):
             return stated[0]
-        # By the registry's convention an instrument's ID extends its observatory's.
-        likely = instrument_id.replace("/Instrument/", "/Observatory/", 1)
-        while (likely := likely.rpartition("/")[0]).count("/") > 3:
-            if likely in self._library or known(likely) or self._table.of_id(likely):
+        for likely in likely_observatories(instrument_id):
+            if facts := known(likely):
+                # Many sites have a record for each of their networks, so the ID does not tell which is meant.
+                return None if facts.kind == "ground" else likely
+            if likely in self._library or self._table.of_id(likely):
                 return likely
         return None
 

@@ -5,10 +5,11 @@ from dataclasses import dataclass, field
 from os.path import abspath
 from typing import NamedTuple
 
+from crosswalk.identity.observatories import Observatories
 from crosswalk.identity.resource_ids import referred_lids
 from crosswalk.identity.syntax import bare_lid, is_context, lid_kind, version_key
 from crosswalk.reading.library import Library
-from crosswalk.reading.listing import Item, item_of, list_items
+from crosswalk.reading.listing import Item, list_items
 from crosswalk.reading.records import Record, identifiers_at
 from crosswalk.reading.sources import INVENTORY_SUFFIXES, Source
 from crosswalk.standards import Standard
@@ -39,39 +40,28 @@ class Job(NamedTuple):
 @dataclass
 class Plan:
     library: Library = field(default_factory=Library)
-    granule_jobs: list[Job] = field(default_factory=list)
-    """SPASE Granules go first, since their collection's inventory lists those that convert."""
     jobs: list[Job] = field(default_factory=list)
     converting: set[str] = field(default_factory=set)
-    children: dict[str, list[str]] = field(default_factory=dict)
-
-    def include(self, item: Item) -> None:
-        if item.id not in self.converting:
-            self.converting.add(item.id)
-            for parent in item.parents if item.type in ("Instrument", "Observatory") else ():
-                self.children.setdefault(parent, []).append(item.id)
 
 
 def make_plan(inputs: Iterable[Source], references: Iterable[Source], to: Standard | None) -> Plan:
     plan, seen = Plan(), set[str]()
     for source, items in _listed(inputs, seen, plan.library):
-        wanted = [item for item in items if item.standard != to]
+        wanted = [item.id for item in items if item.standard != to]
         if wanted or not items:
             plan.jobs.append(Job(source, to))
-        for item in wanted:
-            plan.include(item)
+        plan.converting.update(wanted)
     _listed(references, seen, plan.library)
-    for children in plan.children.values():
-        children.sort()
     return plan
 
 
 def follow(plan: Plan, mappings: Mappings) -> None:
     """Add the instruments, observatories and groups that the inputs lead to, unless the other side has them."""
     waiting, seen, found = sorted(plan.converting), set(plan.converting), list[Job]()
+    observatories = Observatories(mappings.identities, plan.library)
     while waiting:
         record = plan.library.get(waiting.pop())
-        for identifier in _context_links(record) if record else ():
+        for identifier in _context_links(record, observatories) if record else ():
             linked = None if identifier in seen else plan.library.get(identifier)
             seen.add(identifier)
             if linked is None or not _is_context_resource(linked):
@@ -79,11 +69,9 @@ def follow(plan: Plan, mappings: Mappings) -> None:
             waiting.append(identifier)
             source = plan.library.source_of(identifier)
             if source and not (mappings.identities.of_id(identifier) or mappings.identities.of_lid(identifier)):
-                plan.include(item_of(linked))
+                plan.converting.add(identifier)
                 found.append(Job(source, only_id=identifier))
     plan.jobs += sorted(found, key=lambda job: job.only_id or "")
-    for children in plan.children.values():
-        children.sort()
 
 
 def _listed(sources: Iterable[Source], seen: set[str], library: Library) -> list[tuple[Source, tuple[Item, ...]]]:
@@ -114,9 +102,11 @@ def _listed(sources: Iterable[Source], seen: set[str], library: Library) -> list
     return listed
 
 
-def _context_links(record: Record) -> Iterator[str]:
+def _context_links(record: Record, observatories: Observatories) -> Iterator[str]:
     if record.standard == "spase":
         yield from (found for path in _SPASE_LINKS for found in identifiers_at(record.element, path))
+        # Labels also name what only the table of facts or an instrument's ID leads to.
+        yield from (found for it in observatories.of_record(record) for found in observatories.lineage(it))
         return
     lids = [bare_lid(found) for path in _PDS4_LINKS for found in identifiers_at(record.element, path)]
     # Only upwards: a host lists all its instruments, whether or not the inputs use them.

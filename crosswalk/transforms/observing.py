@@ -6,7 +6,7 @@ from collections.abc import Iterator
 from crosswalk.engine.transform import Fact, Row, RuleInput, Transform
 from crosswalk.identity.lids import Assignment, Referent
 from crosswalk.identity.naming import SHARED_AUTHORITY, context_name
-from crosswalk.identity.observatories import known
+from crosswalk.identity.observatories import known, likely_observatories
 from crosswalk.identity.platforms import HOST_TYPES
 from crosswalk.identity.syntax import FACILITY, HOST, INVESTIGATION, last_part, lid_kind, split_id
 from crosswalk.reading.records import identifiers_at
@@ -84,18 +84,17 @@ def _type_of(context: Context, investigation: str, observatory_id: str) -> str:
 
 
 def _missions(translation: Translation, observatory: Referent) -> list[_Mission]:
-    """Those decided or registered for it. Or else its own, and those of its groups."""
-    context = translation.context
-    lids = context.lids
+    """Those decided or registered for it; or else those of its groups; or else its own."""
+    context, lids = translation.context, translation.context.lids
     owner = lids.owner(observatory.lids[0]) if observatory.assignment.stands_in else None
     if owner and not context.decisions.find(observatory.id, "mission"):
         observatory = lids.referent(owner)
     own = _own_missions(translation, observatory)
-    is_ours = [lid for _, lid in own] == [*observatory.lids[1:]] and not lids.registered(observatory.id)
-    if own and not is_ours:
+    is_settled = context.decisions.find(observatory.id, "mission") or lids.registered(observatory.id)
+    if own and (is_settled or own[0][1] not in observatory.lids[1:]):
         return own
     groups = map(lids.referent, lids.observatories.groups(observatory.id))
-    return own + [found for group in groups for found in _own_missions(translation, group)]
+    return [found for group in groups for found in _own_missions(translation, group)] or own
 
 
 def _own_missions(translation: Translation, observatory: Referent) -> list[_Mission]:
@@ -180,20 +179,22 @@ def _year_described(translation: Translation) -> str | None:
 
 
 def _is_on(translation: Translation, kinds: tuple[str, ...]) -> bool:
-    """Whether all of a record's platforms are of these kinds. A guess counts only for one whose record is at hand."""
-    record, lids = translation.record, translation.context.lids
+    """Whether all of a record's platforms are of these kinds."""
+    record, context = translation.record, translation.context
     if record.type == "Observatory":
-        ids = [record.id]
-    else:
-        instruments = [record.id] if record.type == "Instrument" else identifiers_at(record.element, "InstrumentID")
-        ids = [
-            lids.observatories.of_instrument(instrument) or instrument.rpartition("/")[0] for instrument in instruments
-        ]
-    platforms = zip(ids, map(lids.platforms.of, ids), strict=True)
-    return bool(ids) and all(
-        platform.kind in kinds and (not platform.doubt or it in translation.context.library)
-        for it, platform in platforms
-    )
+        return context.lids.platforms.of(record.id).kind in kinds
+    instruments = [record.id] if record.type == "Instrument" else identifiers_at(record.element, "InstrumentID")
+    return bool(instruments) and all(_kind_below(context, instrument) in kinds for instrument in instruments)
+
+
+def _kind_below(context: Context, instrument_id: str) -> str | None:
+    """A kind in doubt counts only if the observatory's record is at hand, where it is asked about."""
+    stated = context.lids.observatories.of_instrument(instrument_id)
+    for observatory_id in [stated] if stated else likely_observatories(instrument_id):
+        platform = context.lids.platforms.of(observatory_id)
+        if not platform.doubt or observatory_id in context.library:
+            return platform.kind
+    return None
 
 
 def _host_type(translation: Translation) -> str | None:

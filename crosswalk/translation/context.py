@@ -23,8 +23,6 @@ class Context:
     decisions: Decisions
     converting: set[str] = field(default_factory=set)
     """The identifiers of the records that the run converts."""
-    children: dict[str, list[str]] = field(default_factory=dict)
-    """Of those, the instruments of each observatory and the observatories of each group."""
     previous_lids: Mapping[str, tuple[str, ...]] = field(default_factory=dict)
     """By ResourceID, the LIDs of its labels in the delivery that the archive already holds."""
     jobs: int | None = 1

@@ -60,6 +60,18 @@ def test_members_make_a_group_whose_start_is_that_of_its_data():
     assert len(result_for(conversion, "Wrens/1").ids) == 1
 
 
+def test_the_mission_of_a_member_is_its_group_even_if_it_has_dates_of_its_own():
+    records = [*craft_with_data("SMWG/Lark", group="SMWG/Larks", start="2020-01-01"), observatory("SMWG/Larks")]
+    assert referred(result_for(crosswalk.convert(*records), "Lark/B"), MISSION) == [f"{MISSION}larks"]
+
+
+def test_follow_reaches_an_observatory_that_only_the_instruments_id_leads_to():
+    craft, _, data = craft_with_data("SMWG/Lark", start="2020-01-01")
+    conversion = crosswalk.convert(data, references=craft, follow=True)
+    assert result_for(conversion, "Observatory/Lark").ids == [f"{HOST}lark", f"{MISSION}lark"]
+    assert result_for(conversion, "Lark/B").assumed("Investigation_Area/Internal_Reference/lid_reference")
+
+
 def test_a_data_set_that_leads_to_no_mission_is_asked():
     assert asked(convert_one(data_set("Demo/Lark/B", "Demo/Lark/MAG"))) == {"mission": None}
     assert asked(convert_one(data_set("Demo/Wind/B", "Demo/Lost/MAG"))) == {"mission": f"{MISSION}wind"}
