@@ -20,8 +20,8 @@ class Namesakes:
         self._lids = lids
 
     @cached_property
-    def has_instruments(self) -> bool:
-        return any(self._library.identifiers("Instrument"))
+    def types_at_hand(self) -> set[str]:
+        return {name for name in ("Instrument", "Observatory") if any(self._library.identifiers(name))}
 
     def of_observatory(self, lid: str, label: Record | None) -> Match | None:
         return self._best(lid, self._observatories_like(lid, label))
@@ -38,8 +38,6 @@ class Namesakes:
 
     def _observatories_like(self, lid: str, label: Record | None) -> set[str]:
         """A piece of a name may be a country or an agency, so on one side at least it must be a whole name."""
-        if not self._observatories:
-            return set()
         title = label.element.value("Identification_Area/title") if label else ""
         main = names_of_lid(lid, ()) | _whole(title)
         return {

@@ -150,11 +150,11 @@ class ResourceIds:
         if resource_type == "Person" and label:
             own_id = naming.resource_id(lid, resource_type, self._authority)
             return self._people.find(read_name(label.element.value("PDS_Affiliate/name")), "", own_id, own_id)
-        if resource_type == "Instrument" and self._namesakes.has_instruments:
+        if resource_type not in self._namesakes.types_at_hand:
+            return None
+        if resource_type == "Instrument":
             return self._namesakes.of_instrument(lid, label, self._hosts(lid, label))
-        if resource_type == "Observatory" and not (label and self._only_craft(label)):
-            return self._namesakes.of_observatory(lid, label)
-        return None
+        return None if label and self._only_craft(label) else self._namesakes.of_observatory(lid, label)
 
     def _hosts(self, lid: str, label: Record | None) -> dict[str, str]:
         """For each host of an instrument, the record that is or may be that host."""
