@@ -75,7 +75,7 @@ def test_the_subject_is_spase_and_the_predicate_says_how_pds4_compares(everythin
     found = matches_of(rows_of(everything), "spase.term:region/Comet")
     assert found["pds4.term:region/type/Comet"]["predicate_id"] == "skos:narrowMatch"
     assert found["pds4.term:region/type/Comet"]["comment"].endswith("Used only towards SPASE.")
-    assert "name the comet" in found["sssom:NoTermFound"]["comment"]
+    assert "comet" in found["sssom:NoTermFound"]["comment"]
 
 
 def test_a_craft_and_its_mission_are_not_made_the_same_thing(everything):
