@@ -14,10 +14,12 @@ import numpy as np
 import pycdfpp
 
 from crosswalk.data.cdf_layout import RLE, UNCOMPRESSED, Block, Entry, Layout, Packing, Variable, read_layout
-from crosswalk.data.room import check_disk, check_limit
-from crosswalk.errors import RecordError
+from crosswalk.data.copying import check_disk
+from crosswalk.errors import RecordError, TooLargeError
 
 DATA_SET_ATTRIBUTE = "spase_DatasetResourceID"
+MAX_UNPACKED = 4 * 2**30
+"""The largest CDF file that is rewritten, in bytes once unpacked. Rewriting holds all of its values in memory."""
 
 _CHUNK = 2**20
 _TIMES = {"EPOCH": pycdfpp.epoch, "EPOCH16": pycdfpp.epoch16, "TIME_TT2000": pycdfpp.tt2000_t}
@@ -39,8 +41,7 @@ def faults_of(layout: Layout) -> list[str]:
 
 def unpack(path: Path, packing: Packing, target: Path) -> Layout:
     """Undo the compression of a whole file."""
-    check_limit(packing.unpacked)
-    check_disk(packing.unpacked, target.parent)
+    _check_room(packing.unpacked, target)
     with path.open("rb") as source, target.open("wb") as file:
         file.write(source.read(4) + UNCOMPRESSED)
         for piece in _unpacked(source, packing.compression, packing.offset, packing.length):
@@ -52,9 +53,7 @@ def unpack(path: Path, packing: Packing, target: Path) -> Layout:
 
 def rewrite(path: Path, layout: Layout, target: Path, resource_id: str) -> Layout:
     """The layout of the copy, which names its data set. Raises RecordError unless all else in it is the same."""
-    size = sum(variable.size for variable in layout.variables.values())
-    check_limit(size)
-    check_disk(size, target.parent)
+    _check_room(sum(variable.size for variable in layout.variables.values()), target)
     try:
         _apart(partial(_write, path, layout, target, resource_id))
     except BrokenExecutor:
@@ -66,6 +65,15 @@ def rewrite(path: Path, layout: Layout, target: Path, resource_id: str) -> Layou
         if difference := next(_differences(layout, original, copy, written), None):
             raise RecordError(f"its conforming copy differs from it in {difference}, and is not used")
     return copy
+
+
+def _check_room(size: int, target: Path) -> None:
+    if size > MAX_UNPACKED:
+        raise TooLargeError(
+            f"it would unpack to {size:,} bytes, over the limit of {MAX_UNPACKED:,}; split it, or unpack it with"
+            " NASA's cdfconvert"
+        )
+    check_disk(size, target.parent)
 
 
 def _plain_layout(path: Path) -> Layout:

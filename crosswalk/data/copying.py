@@ -2,12 +2,13 @@
 
 import operator
 import os
+import shutil
 from collections.abc import Iterator
 from hashlib import md5
 from pathlib import Path
 from typing import NamedTuple
 
-from crosswalk.data.room import check_disk
+from crosswalk.errors import RecordError
 
 _CHUNK = 2**18
 
@@ -16,6 +17,11 @@ class Stored(NamedTuple):
     path: Path
     size: int
     md5: str
+
+
+def check_disk(size: int, folder: Path) -> None:
+    if size > (free := shutil.disk_usage(folder).free):
+        raise RecordError(f"its copy needs {size:,} bytes, and the output's disk has {free:,} free")
 
 
 def checksum(path: Path) -> str:

@@ -7,8 +7,9 @@ from dataclasses import dataclass, replace
 from pathlib import Path
 from typing import NamedTuple
 
-from crosswalk.data.room import check_disk
-from crosswalk.data.table_header import Header, find_rows, is_comment, read_header
+from crosswalk.data.copying import check_disk
+from crosswalk.data.table_dialect import find_rows, is_comment
+from crosswalk.data.table_header import Header, read_header
 from crosswalk.data.table_places import with_fixed_places
 from crosswalk.data.table_rows import BLANKS, Rows
 from crosswalk.data.table_types import ASCII, FORMS, INTEGER, REAL, UTF8, Survey

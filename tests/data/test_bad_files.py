@@ -8,13 +8,13 @@ from types import SimpleNamespace
 
 import pycdfpp
 import pytest
-from archiving import CDF, RECORD, TABLE, archive, archive_all, written
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
 import crosswalk
+from archiving import CDF, RECORD, TABLE, archive, archive_all, written
 from crosswalk.conversion.archiving import jobs
-from crosswalk.data import room
+from crosswalk.data import cdf_copy
 
 GOOD = CDF.read_bytes()
 GZIP_PARAMETERS = struct.pack(">qii", 28, 11, 5)
@@ -77,7 +77,7 @@ def test_a_crash_of_the_library_costs_only_that_file(tmp_path, monkeypatch):
 
 
 def test_one_that_would_unpack_beyond_the_limit(tmp_path, monkeypatch):
-    monkeypatch.setattr(room, "MAX_UNPACKED", 1000)
+    monkeypatch.setattr(cdf_copy, "MAX_UNPACKED", 1000)
     assert "would unpack to 1,206 bytes, over the limit of 1,000" in archive(tmp_path, CDF).messages("too_large")
 
 

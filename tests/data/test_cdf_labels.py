@@ -4,8 +4,8 @@ import cdflib
 import numpy as np
 import pycdfpp
 import pytest
-from archiving import CDF, archive, assert_same_values, parameter, record_with
 
+from archiving import CDF, archive, assert_same_values, parameter, record_with
 from crosswalk.data import cdf_copy
 
 TT2000 = pycdfpp.DataType.CDF_TIME_TT2000

@@ -6,11 +6,11 @@ from math import prod
 
 import numpy as np
 import pytest
-from archiving import archive, archive_all, assert_same_values
 from cdflib import cdfwrite
 from hypothesis import Phase, given, settings
 from hypothesis import strategies as st
 
+from archiving import archive, archive_all, assert_same_values
 from support import CORPUS, needs_shared
 
 TYPES = {1: "i1", 2: "i2", 4: "i4", 8: "i8", 11: "u1", 12: "u2", 14: "u4", 21: "f4", 22: "f8", 31: "f8", 32: "c16"}

@@ -5,9 +5,9 @@ import shutil
 from hashlib import md5
 
 import pytest
-from archiving import CDF, EXAMPLE, RECORD, TABLE, archive, archive_all, written
 
 import crosswalk
+from archiving import CDF, EXAMPLE, RECORD, TABLE, archive, archive_all, written
 from crosswalk.validation import validate
 from support import SCHEMAS, files_in, needs_shared
 

@@ -1,8 +1,8 @@
 """Text tables: their layout, their types, and which Parameter each column gets."""
 
 import pytest
-from archiving import TABLE, archive, parameter, record_with, written
 
+from archiving import TABLE, archive, parameter, record_with, written
 from crosswalk.data import table_rows
 
 TIME = "<Support><SupportQuantity>Temporal</SupportQuantity></Support>"
@@ -188,6 +188,17 @@ def test_keys_by_name(tmp_path):
     assert product.texts("unit") == ["pT", "nT"]
     assert product.texts("valid_maximum") == []
     assert "The file calls its columns Bx; By; Bz." in product.meanings()["Field"]["description"]
+
+
+def test_components_out_of_order_keep_their_own_numbers(tmp_path):
+    path = written(tmp_path, "t,B_2,B_1,B_3\n2021-03-01,2,1,3\n")
+    meanings = archive(tmp_path, path, records=record_with(parameter("Field", "B", THREE))).meanings()
+    assert "It is value 2 of 3." in meanings["B_2"]["description"]
+
+
+def test_a_list_of_events_is_mostly_text(tmp_path):
+    product = archive(tmp_path, written(tmp_path, "2021-03-01 shock in\n2021-03-02 pause on\n2021-03-03 shock in\n"))
+    assert product.columns()["Column 2"] == [b"shock", b"pause", b"shock"]
 
 
 def test_two_parameters_for_one_column_leave_it_without_either(tmp_path):

@@ -8,10 +8,10 @@ from typing import NamedTuple
 
 from anyascii import anyascii
 
-from crosswalk.conversion.archiving.contents import Contents
+from crosswalk.conversion.archiving.contents import Contents, unique
 from crosswalk.conversion.archiving.data_set import Parameter
 from crosswalk.conversion.archiving.meanings import Subject
-from crosswalk.conversion.archiving.pairing import Names, pair_by_name, unique
+from crosswalk.conversion.archiving.pairing import Names, pair_by_name
 from crosswalk.data.cdf import Cdf
 from crosswalk.data.cdf_layout import Layout, Variable
 from crosswalk.data.cdf_values import time_span

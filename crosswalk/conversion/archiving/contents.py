@@ -1,6 +1,7 @@
 """What the objects of one label come to, as they are described one by one: for the label, and for the report."""
 
 from collections import Counter
+from collections.abc import Iterable
 from dataclasses import dataclass, field
 from functools import lru_cache
 
@@ -114,6 +115,18 @@ def _placed(described: Described, path: str, unit_path: str, particles: tuple[in
         {**entry, "targets": list(map(moved, entry["targets"]))} if "targets" in entry else entry
         for entry in described.fields
     ]
+
+
+def unique(names: Iterable[str]) -> list[str]:
+    """A name that comes again gets a number."""
+    given = list(names)
+    taken, found = set(given), dict[str, None]()
+    for name in given:
+        numbered = (new for number in range(2, len(given) + 2) if (new := f"{name[:240]}_{number}") not in taken)
+        chosen = next(numbered) if name in found else name
+        found[chosen] = None
+        taken.add(chosen)
+    return list(found)
 
 
 def _numbered(path: str, number: int) -> str:

@@ -2,7 +2,7 @@
 
 import re
 from collections import Counter
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
 from crosswalk.conversion.archiving.contents import Contents
@@ -16,7 +16,7 @@ _POSITIONAL = re.compile(
     rf"{_WORD}\d{{1,4}}(?:(?:[\s_,;&\u2013-]|through|thru|to|and)+(?:{_WORD})?\d{{1,4}})*", re.IGNORECASE
 )
 _RANGE = re.compile(rf"(\d+)(?:\s*(?:[\u2013-]|through|thru|to)\s*(?:{_WORD})?|_)(\d+)", re.IGNORECASE)
-_COMPONENT = r"[_\[(. ]?(\d+|[xyzrtn])[\])]?"
+_SUFFIX = r"[_\[(. ]?(\d+|[xyzrtn])[\])]?"
 _MEASURED = ("Field", "Particle", "Wave")
 
 
@@ -54,18 +54,6 @@ class Claim(NamedTuple):
     """Counted from 0."""
     is_counted: bool
     """They were found by their numbers, and not by a name."""
-
-
-def unique(names: Iterable[str]) -> list[str]:
-    """A name that comes again gets a number."""
-    given = list(names)
-    taken, found = set(given), dict[str, None]()
-    for name in given:
-        numbered = (new for number in range(2, len(given) + 2) if (new := f"{name[:240]}_{number}") not in taken)
-        chosen = next(numbered) if name in found else name
-        found[chosen] = None
-        taken.add(chosen)
-    return list(found)
 
 
 def key_positions(key: str) -> tuple[int, ...]:
@@ -123,7 +111,9 @@ class _Finder:
         if own and (parameter.size in (None, len(own.positions)) or not parameter.components):
             yield own
             return
-        parts = list(filter(None, (self._claim(parameter, component) for component in parameter.components)))
+        # A bare X or Y may be another vector's, if the key that should have led here did not.
+        sought = (component for component in parameter.components if component.key or not parameter.key)
+        parts = list(filter(None, (self._claim(parameter, component) for component in sought)))
         if parts and len(parts) == len(parameter.components) == (parameter.size or len(parts)) and _are_alike(parts):
             positions = tuple(position for part in parts for position in part.positions)
             yield Claim(parameter, None, positions, any(part.is_counted for part in parts))
@@ -138,9 +128,18 @@ class _Finder:
         if positions := key_positions(sought.key):
             return Claim(parameter, component, positions, True)
         if component is None and parameter.key and parameter.size:
-            is_part = re.compile(re.escape(parameter.key) + _COMPONENT, re.IGNORECASE).fullmatch
-            parts = tuple(columns.first for columns in self._columns if is_part(columns.statement.name))
-            return Claim(parameter, None, parts, False) if parts else None
+            return self._by_suffixes(parameter, parameter.size)
+        return None
+
+    def _by_suffixes(self, parameter: Parameter, size: int) -> Claim | None:
+        """B_1, B_2 and B_3, or Bx, By and Bz, are the components of B, in that order wherever they stand."""
+        pattern = re.compile(re.escape(parameter.key) + _SUFFIX, re.IGNORECASE)
+        found = ((pattern.fullmatch(columns.statement.name), columns.first) for columns in self._columns)
+        places = {match[1].lower(): first for match, first in found if match}
+        numbers = list(map(str, range(min(size, len(places)) + 1)))
+        for suffixes in (numbers[:size], numbers[1:], "xyz", "rtn"):
+            if len(suffixes) == size and places.keys() >= set(suffixes):
+                return Claim(parameter, None, tuple(places[suffix] for suffix in suffixes), False)
         return None
 
 

@@ -5,9 +5,9 @@ from collections.abc import Iterator
 from math import prod
 from typing import NamedTuple
 
-from crosswalk.conversion.archiving.contents import Contents, Paths
+from crosswalk.conversion.archiving.contents import Contents, Paths, unique
 from crosswalk.conversion.archiving.meanings import Subject
-from crosswalk.conversion.archiving.pairing import Claim, pair_columns, unique
+from crosswalk.conversion.archiving.pairing import Claim, pair_columns
 from crosswalk.data.table import Columns, Table, common_type, kind_of
 from crosswalk.data.table_times import time_span
 from crosswalk.data.variables import Statement
