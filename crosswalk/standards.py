@@ -79,4 +79,6 @@ def other(standard: Standard) -> Standard:
 
 def escape(text: str) -> str:
     """Text as XML content. The standard library's version costs an import of all urllib."""
-    return text.replace("&", "&amp;").replace("<", "&lt;").replace(">", "&gt;")
+    if "&" in text or "<" in text or ">" in text:
+        return text.replace("&", "&amp;").replace("<", "&lt;").replace(">", "&gt;")
+    return text

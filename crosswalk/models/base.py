@@ -1,7 +1,6 @@
 """The base of every model, and its shape: the same facts laid out for the engine, the writer and `load`."""
 
-from __future__ import annotations
-
+# No postponed annotations here: Pydantic would evaluate Model's anew for every subclass, at each start.
 import re
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
@@ -58,7 +57,9 @@ class Model(BaseModel):
     Whatever is made or assigned is checked against the standard. Only an element with `as_found` may depart from it.
     """
 
-    model_config = ConfigDict(extra="forbid", validate_assignment=True, validate_default=True, defer_build=True)
+    model_config = ConfigDict(
+        extra="forbid", validate_assignment=True, validate_default=True, defer_build=True, protected_namespaces=()
+    )
 
     prefix: ClassVar[str] = ""
     """The namespace prefix of this element and of its values."""
@@ -105,7 +106,7 @@ class Slot:
     read_only: bool
 
     @cached_property
-    def shape(self) -> Shape:
+    def shape(self) -> "Shape":
         assert self.model is not None
         return shape_of(self.model)
 
@@ -129,7 +130,7 @@ class Shape:
             return self.model.model_construct(set(data), **self._leniently.validate_python(data))
         instance = strictly(data)
         for fields in self._unchecked_needs:
-            if not any(map(data.get, fields)):
+            if not (data.get(fields[0]) or any(map(data.get, fields))):
                 raise ValueError(f"{self.model.__name__} needs {' or '.join(fields)}")
         return instance
 
@@ -151,13 +152,19 @@ class Shape:
         fields = {}
         for name, info in self.model.model_fields.items():
             slots = self.fields.get(name)
-            item = _any_item(slots) if slots else _by(TypeAdapter(info.annotation or Any).validate_python)
+            annotation: Any = info.annotation
+            item = _any_item(slots) if slots else _by(TypeAdapter(annotation).validate_python)
             if slots and slots[0].many:
                 schema = core_schema.with_default_schema(core_schema.list_schema(item), default_factory=list)
             else:
                 schema = core_schema.with_default_schema(core_schema.nullable_schema(item), default=None)
             fields[name] = core_schema.typed_dict_field(schema, required=False)
         return SchemaValidator(core_schema.typed_dict_schema(fields, extra_behavior="forbid"))
+
+
+def checked_on_demand(model: type[Model]) -> CoreSchema:
+    """An optional child whose validator is not built with its parent's."""
+    return core_schema.nullable_schema(_by(model.model_validate))
 
 
 def _any_item(slots: tuple[Slot, ...]) -> CoreSchema:

@@ -1,6 +1,5 @@
 """Dates and times: read in any spelling of either standard, written in UTC."""
 
-import calendar
 import re
 from datetime import datetime, timedelta
 from functools import lru_cache
@@ -74,4 +73,7 @@ def _day(year: int, day_of_year: str | None, month: str | None, day: str | None,
             raise ValueError
         return moment
     month_number = int(month or (12 if end else 1))
-    return datetime(year, month_number, int(day or (calendar.monthrange(year, month_number)[1] if end else 1)))
+    if day or not end:
+        return datetime(year, month_number, int(day or 1))
+    first = datetime(year, month_number, 1)
+    return first.replace(day=31) if month_number == 12 else first.replace(month=month_number + 1) - timedelta(days=1)

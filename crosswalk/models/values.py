@@ -5,8 +5,9 @@ fit a value into the element, with what is lost on the way.
 """
 
 import re
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable
 from enum import StrEnum
+from functools import cached_property
 from inspect import cleandoc
 from urllib.parse import quote
 
@@ -71,7 +72,8 @@ class Value:
         return text, None
 
     def __get_pydantic_core_schema__(self, _source: object, _handler: object) -> CoreSchema:
-        pattern = self.pattern and f"^(?:{self.pattern})$"
+        # Only ASCII digits are meant, and those of all Unicode are slow to compile.
+        pattern = self.pattern and f"^(?:{self.pattern})$".replace(r"\d", "[0-9]")
         return core_schema.str_schema(min_length=1, max_length=self.max_length, pattern=pattern)
 
 
@@ -113,7 +115,10 @@ class Token(Value):
         self.what = what
         self.pattern = pattern
         self.max_length = max_length
-        self.matches = re.compile(pattern).fullmatch
+
+    @cached_property
+    def matches(self) -> Callable[[str], re.Match[str] | None]:
+        return re.compile(self.pattern or "").fullmatch
 
     def fit(self, text: str) -> Fitted:
         if self.max_length and len(text) > self.max_length:
@@ -143,7 +148,10 @@ class Terms(Value):
 
     def __init__(self, terms: Iterable[str]) -> None:
         self.terms = tuple(terms)
-        self._spellings = {fold(term): term for term in self.terms} | {term: term for term in self.terms}
+
+    @cached_property
+    def _spellings(self) -> dict[str, str]:
+        return {fold(term): term for term in self.terms} | {term: term for term in self.terms}
 
     def fit(self, text: str) -> Fitted:
         term, loss = self.read(text)

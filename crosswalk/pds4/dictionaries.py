@@ -16,6 +16,8 @@ class TypeList(Pds4Model):
 
 
 class TypeListSet(Pds4Model):
+    prefix = "ctli"
+
     type_list: Many[TypeList] = ()
 
 

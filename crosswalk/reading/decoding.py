@@ -69,7 +69,7 @@ def _declared_encoding(declared: str, data: bytes) -> tuple[str, str | None]:
 
 
 def _looks_western(data: bytes) -> bool:
-    return not _is_utf8(data) and not _NOT_WESTERN.search(data)
+    return not data.isascii() and not _is_utf8(data) and not _NOT_WESTERN.search(data)
 
 
 def _is_utf8(data: bytes) -> bool:

@@ -15,7 +15,8 @@ _PLAIN_ROOT = re.compile(
     r'(?:<\?[^>]*>|\s)*<\w+\s(?:[\w:]+="[^"<]*"|\s)*?(?P<declaration>xmlns="(?P<namespace>[\w:/.-]+)")[^>]*>'
 )
 _ATTRIBUTE = re.compile(r"""=\s*["']""")
-_NOT_XML = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff]")
+_NOT_XML = "[\x00-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff]"
+"""Slow to compile, and so not compiled until it is needed."""
 _ENCODING = re.compile(r"""(encoding\s*=\s*["'])(?!utf-8["'])[^"']*""", re.IGNORECASE)
 
 
@@ -70,7 +71,7 @@ def element_lines(text: str) -> dict[str, tuple[int, int]]:
 
 
 def check_characters(text: str, path: str) -> None:
-    if match := _NOT_XML.search(text):
+    if match := re.search(_NOT_XML, text):
         raise RecordError(f"{path}: the character U+{ord(match[0]):04X} is not allowed in XML")
 
 

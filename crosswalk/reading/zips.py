@@ -9,7 +9,7 @@ from zipfile import ZIP_DEFLATED, ZIP_STORED, BadZipFile, ZipFile, ZipInfo
 from crosswalk.errors import RecordError, TooLargeError
 from crosswalk.reading.limits import MAX_BYTES, MAX_ZIP_BYTES, MAX_ZIP_FILES
 from crosswalk.reading.records import read_document
-from crosswalk.reading.sources import INVENTORY_SUFFIXES, RECORD_SUFFIXES, Source, is_other_json
+from crosswalk.reading.sources import INVENTORY_SUFFIXES, RECORD_SUFFIXES, Source, is_other_json, is_zip
 
 _DAMAGE = (BadZipFile, zlib.error, EOFError, OSError, OverflowError, RuntimeError, ValueError)
 _DIRECTORY_ENTRY = b"PK\x01\x02"
@@ -37,6 +37,8 @@ class Unpacker:
             wanted = [(path, entry) for path, entry in entries if _is_record(archive, path, entry, paths)]
             # Of a record that is too large, enough is read for it to fail alone.
             records = self._read(archive, wanted, prefix, MAX_BYTES + 1)
+            if inner := next(filter(is_zip, records), None):
+                raise RecordError(f"holds another zip under a record's name: {inner.name}")
             tables = [(path, entry) for path, entry in entries if path.lower().endswith(INVENTORY_SUFFIXES)]
             named = {name for record in records for name in _inventory_of(record)} if tables else ()
             return records + self._read(archive, [table for table in tables if prefix + table[0] in named], prefix)

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from collections.abc import Mapping
-from dataclasses import dataclass
 
 from crosswalk.models.base import Slot
 from crosswalk.models.values import Nil
@@ -11,9 +10,9 @@ from crosswalk.reading.namespaces import dictionary_of
 from crosswalk.standards import XSI_NAMESPACE
 
 
-@dataclass(frozen=True)
 class Prefixes:
-    namespaces: Mapping[str, str]
+    def __init__(self, namespaces: Mapping[str, str]) -> None:
+        self.namespaces = namespaces
 
     def within(self, attributes: Mapping[str, str]) -> Prefixes:
         """Inside an element that has these attributes."""

@@ -18,6 +18,10 @@ from crosswalk.standards import (
 
 SIGNATURE = "<!-- Written by crosswalk. Converting again replaces this file, unless this line is removed. -->"
 
+_Around = tuple[str, str]
+_Field = tuple[str, bool, _Around, dict[type[Model], _Around]]
+"""Its name, whether it repeats, what stands around an item, and the same for each class of container that it takes."""
+
 
 def to_xml(root: Model) -> bytes:
     """A whole SPASE file or PDS4 label."""
@@ -54,15 +58,15 @@ def _label_start(name: str, dictionaries: tuple[Dictionary, ...]) -> str:
 
 
 @cache
-def _tags(model: type[Model], depth: int) -> tuple[tuple[str, bool, dict[type[Model] | None, tuple[str, str]]], ...]:
-    """For each field, whether it repeats, and what stands around each class of item."""
-    return tuple(
-        (field, slots[0].many, {slot.model: _start_and_end(slot, "  " * depth) for slot in slots})
-        for field, slots in shape_of(model).fields.items()
-    )
+def _fields(model: type[Model], depth: int) -> tuple[_Field, ...]:
+    fields = []
+    for field, slots in shape_of(model).fields.items():
+        by_class = {slot.model: _start_and_end(slot, "  " * depth) for slot in slots if slot.model}
+        fields.append((field, slots[0].many, _start_and_end(slots[0], "  " * depth), by_class))
+    return tuple(fields)
 
 
-def _start_and_end(slot: Slot, indent: str) -> tuple[str, str]:
+def _start_and_end(slot: Slot, indent: str) -> _Around:
     name = f"{slot.prefix}:{slot.tag}" if slot.prefix else slot.tag
     if slot.model:
         return f"{indent}<{name}>\n", f"{indent}</{name}>\n"
@@ -72,17 +76,18 @@ def _start_and_end(slot: Slot, indent: str) -> tuple[str, str]:
 
 def _write(model: Model, depth: int, pieces: list[str]) -> None:
     values = model.__dict__
-    for field, many, tags in _tags(type(model), depth):
-        if not (value := values[field]):
+    for field in _fields(type(model), depth):
+        if not (value := values[field[0]]):
             continue
+        _, many, (start, end), by_class = field
         for item in value if many else (value,):
             if type(item) is Nil:
-                pieces.append(f'{tags[None][0][:-1]} xsi:nil="true" nilReason="{item}"/>\n')
-            elif None in tags:
-                start, end = tags[None]
+                pieces.append(f'{start[:-1]} xsi:nil="true" nilReason="{item}"/>\n')
+            elif not by_class:
                 pieces.append(f"{start}{escape(item)}{end}")
             else:
-                start, end = tags.get(type(item)) or next(tags[base] for base in type(item).__mro__ if base in tags)
+                if len(by_class) > 1:
+                    start, end = next(by_class[kind] for kind in type(item).__mro__ if kind in by_class)
                 pieces.append(start)
                 _write(item, depth + 1, pieces)
                 pieces.append(end)

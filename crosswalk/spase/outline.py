@@ -3,11 +3,11 @@
 from functools import cache
 
 from crosswalk.models.base import Shape, shape_of
-from crosswalk.spase import Spase
+from crosswalk.spase import Parameter, Spase, TimeSpan
 
 CHOICES = {
-    "Parameter": ("Field", "Particle", "Wave", "Mixed", "Support"),
-    "TimeSpan": ("StopDate", "RelativeStopDate"),
+    model.__name__: tuple(slot.tag for slot in shape_of(model).slots.values() if slot.field in model.one_of)
+    for model in (Parameter, TimeSpan)
 }
 """Children of which a container has exactly one."""
 
@@ -24,11 +24,8 @@ def repeats(container: str, name: str) -> bool:
 
 
 def is_value(container: str, name: str) -> bool:
-    return is_modelled(container, name) and _shapes()[container].slots[name].model is None
-
-
-def is_modelled(container: str, name: str) -> bool:
-    return container in _shapes() and name in _shapes()[container].slots
+    slot = _shapes()[container].slots.get(name) if container in _shapes() else None
+    return slot is not None and slot.model is None
 
 
 @cache

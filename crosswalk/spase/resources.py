@@ -1,12 +1,13 @@
 """SPASE resources."""
 
-from typing import Annotated, Literal
+from typing import Annotated, Literal, TypeVar, get_args
 
-from crosswalk.models.base import Many, NoElement, ReadOnly, Tag
+from pydantic import GetPydanticSchema
+
+from crosswalk.models.base import Many, NoElement, ReadOnly, Tag, checked_on_demand
 from crosswalk.spase import terms
 from crosswalk.spase.parameters import Parameter, SpatialCoverage
 from crosswalk.spase.types import Duration, Id, Line, Number, Prose, SpaseModel, StopTime, Time, Uri, Url
-from crosswalk.spase.types import Sizes as Sizes
 
 
 class RevisionEvent(SpaseModel):
@@ -322,16 +323,20 @@ class Repository(DescribedResource):
     extension: Annotated[Many[Extension], ReadOnly] = ()
 
 
-class Spase(Envelope):
-    """A whole file."""
+_Kind = TypeVar("_Kind", bound=Resource)
+_IfAny = Annotated[_Kind | None, GetPydanticSchema(lambda kind, _: checked_on_demand(get_args(kind)[0]))]
 
-    catalog: Catalog | None = None
-    collection: Collection | None = None
-    display_data: DisplayData | None = None
-    document: Document | None = None
-    granule: Granule | None = None
-    instrument: Instrument | None = None
-    numerical_data: NumericalData | None = None
-    observatory: Observatory | None = None
-    person: Person | None = None
-    repository: Repository | None = None
+
+class Spase(Envelope):
+    """A whole file, as conversion writes it. Only the validator of the resource that it holds is ever built."""
+
+    catalog: _IfAny[Catalog] = None
+    collection: _IfAny[Collection] = None
+    display_data: _IfAny[DisplayData] = None
+    document: _IfAny[Document] = None
+    granule: _IfAny[Granule] = None
+    instrument: _IfAny[Instrument] = None
+    numerical_data: _IfAny[NumericalData] = None
+    observatory: _IfAny[Observatory] = None
+    person: _IfAny[Person] = None
+    repository: _IfAny[Repository] = None
