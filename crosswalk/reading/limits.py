@@ -15,9 +15,8 @@ def check_size(size: int) -> None:
         raise TooLargeError(f"the file is larger than the limit of {MAX_BYTES >> 20} MB a record")
 
 
-def check_count(count: int, what: str = "elements") -> None:
-    if count > MAX_ELEMENTS:
-        raise TooLargeError(f"the file has more than the limit of {MAX_ELEMENTS:,} {what} a record")
+def too_many(what: str) -> RecordError:
+    return TooLargeError(f"the file has more than the limit of {MAX_ELEMENTS:,} {what} a record")
 
 
 def too_deep() -> RecordError:

@@ -3,10 +3,9 @@
 import json
 import re
 from collections.abc import Iterator
-from itertools import islice
 
 from crosswalk.errors import ForeignError, RecordError
-from crosswalk.reading.limits import MAX_DEPTH, MAX_ELEMENTS, check_count, too_deep
+from crosswalk.reading.limits import MAX_DEPTH, MAX_ELEMENTS, too_deep, too_many
 from crosswalk.reading.xml_text import check_characters
 from crosswalk.standards import SPASE_NAMESPACE, XML_DECLARATION, escape
 
@@ -14,7 +13,8 @@ _NAME = re.compile(r"[A-Za-z_][\w.-]*", re.ASCII)
 _ATTRIBUTE = re.compile(r"xmlns(:.*)?|xsi:.*|schemaLocation|(xml:)?lang|[@$].+")
 _OWN = re.compile(r"(?:[@$]|(?=(?:xml:)?lang$))(?!xmlns|schemaLocation)((?:xml:)?[A-Za-z_][\w.-]*)", re.ASCII)
 _TEXT_KEYS = ("#text", "_", "$t")
-_STRING_OR_ITEM = re.compile(r'"(?:[^"\\]+|\\.)*+"?|([,{])')
+_TOO_MANY_ITEMS = re.compile(rf'(?:(?:[^",{{]++|"(?:[^"\\]++|\\.)*+")*+[,{{]){{{MAX_ELEMENTS + 1}}}+')
+"""Outside strings, a comma or a brace opens each element."""
 
 
 class _Pairs(list[tuple[str, object]]):
@@ -22,7 +22,8 @@ class _Pairs(list[tuple[str, object]]):
 
 
 def json_as_xml(text: str) -> str:
-    _check_items(text)
+    if len(text) > MAX_ELEMENTS and _TOO_MANY_ITEMS.match(text):
+        raise too_many("elements")
     try:
         document = json.loads(text, object_pairs_hook=_Pairs, parse_int=str, parse_float=str, parse_constant=str)
     except json.JSONDecodeError as error:
@@ -36,12 +37,6 @@ def json_as_xml(text: str) -> str:
     body = "".join(_children(roots[0], ("Spase",)))
     start = f'<Spase xmlns="{SPASE_NAMESPACE}"{_attributes(roots[0], ("Spase",))}>'
     return f"{XML_DECLARATION}\n{start}\n{body}</Spase>\n"
-
-
-def _check_items(text: str) -> None:
-    """Outside strings, a comma or a brace opens each element, and at most two strings go with it."""
-    if text.count(",") + text.count("{") > MAX_ELEMENTS:
-        check_count(sum(1 for mark in islice(_STRING_OR_ITEM.finditer(text), 3 * MAX_ELEMENTS + 3) if mark[1]))
 
 
 def _children(pairs: _Pairs, trail: tuple[str, ...]) -> Iterator[str]:

@@ -7,7 +7,7 @@ from xml.etree import ElementTree
 from xml.parsers import expat
 
 from crosswalk.errors import RecordError
-from crosswalk.reading.limits import MAX_DEPTH, MAX_ELEMENTS, check_count, too_deep
+from crosswalk.reading.limits import MAX_DEPTH, MAX_ELEMENTS, too_deep, too_many
 
 _CHUNK = 256 * 1024
 _DECLARATION = re.compile(r"\A(\s*)(<\?xml\s[^>]*\?>)")
@@ -76,8 +76,8 @@ def check_characters(text: str, path: str) -> None:
 
 
 def _check_attributes(text: str) -> None:
-    if len(text) > MAX_ELEMENTS and text.count("=") > MAX_ELEMENTS:
-        check_count(sum(1 for _ in islice(_ATTRIBUTE.finditer(text), MAX_ELEMENTS + 1)), "attributes")
+    if len(text) > MAX_ELEMENTS and next(islice(_ATTRIBUTE.finditer(text), MAX_ELEMENTS, None), None):
+        raise too_many("attributes")
 
 
 def _without_sole_namespace(text: str) -> tuple[str, str]:
@@ -105,9 +105,9 @@ def _parse_in_chunks(text: str) -> ElementTree.Element:
     holder = builder.start("holder", {})
     parser = ElementTree.XMLParser(target=builder)
     for offset in range(0, len(text), _CHUNK):
-        if offset == _CHUNK:
-            # Counting marks is quick. It takes a comment for an element.
-            check_count(text.count("<") - text.count("</"))
+        # Counting marks is quick. It takes a comment for an element.
+        if offset == _CHUNK and text.count("<") - text.count("</") > MAX_ELEMENTS:
+            raise too_many("elements")
         parser.feed(text[offset : offset + _CHUNK])
         newest, depth = holder, 0
         while len(newest):

@@ -30,7 +30,7 @@ def _spase_file(resource: Resource) -> Markup:
         raise RecordError(f"{type(resource).__name__} is neither a SPASE resource nor a PDS4 label")
     envelope = resource.envelope or Envelope(version=SPASE_VERSION)
     root = _Dump().container(Spase.model_construct(None, **dict(envelope), **{slot.field: resource}), "Spase", "")
-    if not envelope.as_found:
+    if envelope.as_found is None:
         root["attributes"] = {
             "xmlns": SPASE_NAMESPACE,
             "xmlns:xsi": XSI_NAMESPACE,
@@ -46,7 +46,7 @@ def _label(label: Product) -> Markup:
     attributes = root.setdefault("attributes", {})
     missing = [build for prefix, build in builds_for(label).items() if prefix in writing.undeclared]
     attributes |= {f"xmlns:{build.prefix}": build.namespace for build in missing}
-    if not label.as_found:
+    if label.as_found is None:
         attributes["xmlns"] = PDS4_CORE.namespace
         missing.insert(0, PDS4_CORE)
     prefixes = AT_THE_ROOT.within(attributes)

@@ -2,7 +2,7 @@
 
 import os
 import warnings
-from typing import Any
+from typing import Any, TypeVar
 
 from pydantic import ValidationError
 
@@ -18,7 +18,10 @@ from crosswalk.serialization.prefixes import AT_THE_ROOT, Prefixes
 from crosswalk.serialization.roots import resource_slot
 from crosswalk.spase.resources import Envelope, Resource, Spase
 
-_LABELS = {model.own_tag(): model for model in (ProductBundle, ProductCollection, ProductContext)}
+_Model = TypeVar("_Model", bound=Model)
+_LABELS: dict[str, type[Product]] = {
+    model.own_tag(): model for model in (ProductBundle, ProductCollection, ProductContext)
+}
 
 
 def load(source: str | os.PathLike[str] | bytes | Source) -> Resource | Product:
@@ -53,22 +56,26 @@ def _resource(record: Record, root: Markup) -> Resource:
     fields = _fields(root, Spase, AT_THE_ROOT)
     if not isinstance(resource := fields.pop(slot.field, None), Resource):
         raise RecordError(f"{record.element.path}: the element is not in SPASE's namespace")
-    return resource.model_copy(update={"envelope": _instance(Envelope, fields)})
+    resource.envelope = _as_found(Envelope, fields)
+    return resource
 
 
 def _label(record: Record, root: Markup) -> Product:
     if (model := _LABELS.get(record.element.name)) is None:
         raise RecordError(f"{record.element.path}: of PDS4 labels, load takes only {', '.join(_LABELS)}")
-    label = _instance(model, _fields(root, model, AT_THE_ROOT))
-    assert isinstance(label, Product)
-    return label
+    return _as_found(model, _fields(root, model, AT_THE_ROOT))
 
 
 def _instance(model: type[Model], fields: dict[str, Any]) -> Model:
     try:
         return model.model_validate(fields)
     except ValidationError:
-        return model.model_validate({"as_found": {}, **fields})
+        return _as_found(model, fields)
+
+
+def _as_found(model: type[_Model], fields: dict[str, Any]) -> _Model:
+    """A root is always so, which tells `dump` to give it no declarations that it did not have."""
+    return model.model_validate({"as_found": {}, **fields})
 
 
 def _fields(element: Markup, model: type[Model], outer: Prefixes) -> dict[str, Any]:

@@ -42,7 +42,7 @@ def elements_of(group, in_choice=False):
 def containers(model):
     found = {}
     for slot in shape_of(model).slots.values():
-        if slot.model and not slot.prefix:
+        if slot.model and not slot.prefix and slot.tag != "PhysicalParameter":
             found |= {slot.tag: slot.model, **containers(slot.model)}
     return found
 

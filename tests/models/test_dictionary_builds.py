@@ -1,7 +1,7 @@
 import re
 
-import pytest
-
+import crosswalk
+from crosswalk.pds4.builds import builds_for
 from records import DATA_SET, INSTRUMENT, edited, one
 
 
@@ -30,10 +30,11 @@ def test_a_term_that_the_published_build_lacks_brings_the_later_one_and_says_so(
     assert "CTLI 2.4.0.0, since 2.1.0.0 does not allow the instrument type Photometer" in message
 
 
-@pytest.mark.parametrize(("prefix", "build"), [("urn:nasa:pds", "1210"), ("urn:esa:psa", "1220")])
-def test_only_the_later_prov_lets_another_agency_supersede_a_lid(prefix, build):
-    prior = "<PriorID>spase://Example/NumericalData/Kestrel/Old</PriorID></ResourceHeader>"
-    result = one(edited(DATA_SET, ("</ResourceHeader>", prior)), lid_prefix=prefix)
-    assert b"SupersededLID" in result.outputs[0]
-    assert builds(result)[-1] == f"PROV_1O00_{build}"
-    assert len(later(result)) == (build == "1220")
+def test_only_the_later_prov_allows_a_superseded_lid_of_another_agency():
+    prior = "<PriorID>spase://SMWG/Instrument/MAVEN/MAG</PriorID></ResourceHeader>"
+    result = one(edited(INSTRUMENT, ("</ResourceHeader>", prior)))
+    assert (builds(result)[-1], later(result)) == ("PROV_1O00_1210", [])
+
+    label = crosswalk.load(result.outputs[0])
+    label.discipline_area.superseded_lid[0].entity.attributes[0].value = "urn:esa:psa:context:instrument:a"
+    assert builds_for(label)["prov"].version == "1.2.2.0"

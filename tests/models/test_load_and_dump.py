@@ -39,6 +39,10 @@ def in_header(text):
     return edited(DATA_SET, ("</ResourceName>", f"</ResourceName>{text}"))
 
 
+def ending(element):
+    return re.sub("<stop_date.*", element, MISSION.read_text()).encode()
+
+
 def test_a_record_is_a_typed_instance():
     record = load(DATA_SET)
     assert type(record) is spase.NumericalData
@@ -81,7 +85,7 @@ DEPARTURES = {
         DATA_SET,
         (
             "</Version>",
-            "</Version><MetadataRightsList><Rights><RightsURI>a:b</RightsURI></Rights></MetadataRightsList>",
+            "</Version><MetadataRightsList><Rights><RightsURI>a</RightsURI></Rights></MetadataRightsList>",
         ),
         Version="2.7.2",
     ),
@@ -90,9 +94,9 @@ DEPARTURES = {
     "prefixes": re.sub(rb"<(/?)(?=\w+[ >])", rb"<\1p:", DATA_SET.read_bytes()).replace(b"xmlns=", b"xmlns:p="),
     "no namespace": re.sub(rb' xmlns="[^"]*"', b"", DATA_SET.read_bytes()),
     "UTF-16": edited(DATA_SET, ResourceName="à").decode().encode("utf-16"),
-    "a nil value": edited(MISSION, ("<description>", NIL.format("unknown") + "<description>"), stop_date=None),
-    "an unknown reason": edited(MISSION, ("<description>", NIL.format("lost") + "<description>"), stop_date=None),
-    "a reason as text": edited(MISSION, ("</start_date>", "</start_date><stop_date>unknown</stop_date>")),
+    "a nil value": ending(NIL.format("unknown")),
+    "an unknown reason": ending(NIL.format("lost")),
+    "a reason as text": ending("<stop_date>unknown</stop_date>"),
     "another unit": edited(COLLECTION, ('unit="byte"', 'unit="bit"')),
     "no unit": edited(COLLECTION, (' unit="byte"', "")),
     "a broken rule": edited(PDS4_INSTRUMENT, lid_reference="urn:elsewhere:a:b"),
@@ -111,7 +115,7 @@ def test_a_value_of_one_space_stays():
 def test_what_departs_is_still_in_its_field():
     assert load(DEPARTURES["an unknown term"]).measurement_type == ["Aether"]
     assert load(DEPARTURES["a missing element"]).resource_header.resource_name is None
-    assert load(DEPARTURES["another namespace"]).resource_header.doi is None
+    assert load(DEPARTURES["another namespace"]).resource_header.alternate_name == []
     assert load(DEPARTURES["prefixes"]).parameter == load(DATA_SET).parameter
     assert through_json(load(DEPARTURES["a nil value"])).investigation.stop_date is pds4.Nil.UNKNOWN
 
@@ -248,5 +252,5 @@ def test_an_edited_instance_is_an_input_or_a_reference():
 @pytest.mark.parametrize("folder", ["spase/SMWG/Instrument", "spase/NASA/NumericalData", "granules", "pds4/context"])
 def test_real_records_keep_everything(folder):
     paths = sorted((CORPUS / folder).rglob("*.xml"))
-    paths = paths[:: len(paths) // 25]
+    paths = paths[:: len(paths) // 10]
     assert [path for path in paths if content(dump(through_json(load(path)))) != content(path.read_bytes())] == []

@@ -9,7 +9,7 @@ from crosswalk.cli import main
 from crosswalk.errors import TooLargeError
 from crosswalk.reading.limits import MAX_BYTES
 from crosswalk.reading.zips import Unpacker
-from records import BUNDLE, CRAFT, INSTRUMENT
+from records import BUNDLE, CRAFT, DATA_SET, INSTRUMENT
 from support import files_in
 
 RECORD = {"a.xml": INSTRUMENT.read_bytes()}
@@ -41,8 +41,8 @@ def test_a_zip_gives_what_its_folder_gives(tmp_path):
 
 
 def test_a_zip_may_hold_references():
-    with_zip, with_file = (crosswalk.convert(CRAFT, references=given) for given in (zipped(RECORD), INSTRUMENT))
-    assert records(with_zip.files) == records(with_file.files) != records(crosswalk.convert(CRAFT).files)
+    with_zip, with_file = (crosswalk.convert(DATA_SET, references=given) for given in (zipped(RECORD), INSTRUMENT))
+    assert records(with_zip.files) == records(with_file.files) != records(crosswalk.convert(DATA_SET).files)
 
 
 def test_data_files_are_neither_read_nor_counted():
@@ -73,9 +73,7 @@ def test_a_record_that_is_too_large_fails_alone():
     ("data", "cause"),
     [
         pytest.param(zipped(RECORD)[:-30], "cannot be unpacked", id="cut short"),
-        pytest.param(
-            zipped(RECORD, zipfile.ZIP_STORED).replace(b"Kestrel", b"Kestral"), "a.xml: Bad CRC", id="damaged"
-        ),
+        pytest.param(zipped(RECORD, zipfile.ZIP_STORED).replace(b"MAG", b"MUG"), "a.xml: Bad CRC", id="damaged"),
         pytest.param(zipped(RECORD, zipfile.ZIP_BZIP2), "other than deflate", id="bzip2"),
         pytest.param(zipped({"../a.xml": ""}), "leads outside it: ../a.xml", id="outside"),
         pytest.param(zipped({"a.cdf": ""}), "holds no .xml", id="no record"),
