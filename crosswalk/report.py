@@ -121,7 +121,7 @@ def encode_line(line: ReportLine) -> bytes:
 
 
 def with_options(encoded: bytes, options: dict[str, str]) -> bytes:
-    return b'%b,"options":%b}\n' % (encoded[:-2], to_json(options))
+    return b'%b,"options":%b}\n' % (encoded[:-2], to_json(options)) if options else encoded
 
 
 def read_report(folder: str | os.PathLike[str]) -> Iterator[ReportLine]:

@@ -15,7 +15,6 @@ from crosswalk.identity.lids import CONVERTIBLE
 from crosswalk.questions.inquiry import Inquiry
 from crosswalk.reading.records import Document, Record, read_document
 from crosswalk.reading.sources import Source
-from crosswalk.report import with_options
 from crosswalk.translation.context import Context
 
 INTERNAL_ERROR = "a fault in crosswalk stopped this record; please report it"
@@ -48,9 +47,9 @@ def _convert(context: Context, source: Source, document: Document, record: Recor
         result = (
             failed(info, outputs, inquiry) if isinstance(outputs, RecordError) else unsupported(info, outputs, inquiry)
         )
-    if stated := context.options.stated():
-        folder = {"folder": source.folder} if source.folder and "base_url" in stated else {}
-        result.line = with_options(result.line, stated | folder)
+    result.options = context.options.stated()
+    if source.folder and context.options.base_url:
+        result.options["folder"] = source.folder
     result.applied_decisions = context.decisions.take_applied()
     return result
 

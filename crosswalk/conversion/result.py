@@ -81,6 +81,8 @@ class RecordResult:
     counts: Counter[FieldStatus] = field(default_factory=Counter)
     has_unmapped: bool = False
     questions: list[Question] = field(default_factory=list)
+    options: dict[str, str] = field(default_factory=dict)
+    """For the line, whatever becomes of the record."""
     applied_decisions: set[int] = field(default_factory=set)
     """By their rows."""
     outputs: list[Output] = field(default_factory=list)

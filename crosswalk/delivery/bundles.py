@@ -3,7 +3,8 @@
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from functools import lru_cache
-from typing import TypeVar
+from typing import Any, TypeVar
+from xml.etree.ElementTree import Element
 
 from pydantic import ValidationError
 
@@ -12,12 +13,12 @@ from crosswalk.delivery.versions import CHANGED
 from crosswalk.errors import RecordError
 from crosswalk.identity import naming
 from crosswalk.identity.syntax import bundle_reference_type, in_archive, last_part, parent_lid, split_id
-from crosswalk.models.base import Model
+from crosswalk.models.base import Model, shape_of
 from crosswalk.models.times import chronological
 from crosswalk.models.values import Nil, shortened
 from crosswalk.pds4 import areas, products
 from crosswalk.pds4.dictionaries import DisciplineArea
-from crosswalk.serialization.loading import load
+from crosswalk.reading.records import read_document
 from crosswalk.standards import PDS4_VERSION
 
 TITLE_REASON = "SPASE has no record of a project, so its bundle is named after the start of the ResourceID's path."
@@ -25,6 +26,10 @@ GENERATED = "Each of its collections holds the SPASE record that its label was c
 """What tells a bundle that crosswalk made up from one that a SPASE Collection became."""
 
 _VERSION = "1.0"
+_NOT_FOR_A_BUNDLE = (
+    "Alias_List", "List_Contributor", "Geometry", "Provenance_Activities", "Provenance_Agents",
+    "Provenance_Relationships", "Reference_List",
+)  # fmt: skip
 _Referring = TypeVar("_Referring", areas.InvestigationArea, areas.TargetIdentification)
 _Item = TypeVar("_Item")
 _Model = TypeVar("_Model", bound=Model)
@@ -64,17 +69,22 @@ class BundleMember:
 def read_member(label: bytes) -> BundleMember:
     """Raises RecordError for a label that is no valid collection's."""
     try:
-        return BundleMember.of(products.ProductCollection.model_validate(_modelled(load(label).model_dump())))
+        fields = _fields(read_document(label).root.raw, products.ProductCollection)
+        return BundleMember.of(products.ProductCollection.model_validate(fields))
     except ValidationError as error:
         fault = error.errors()[0]
         raise RecordError(f"{'/'.join(map(str, fault['loc']))}: {fault['msg']}") from None
 
 
-def _modelled(loaded: object) -> object:
-    """Without what a curator added that the models do not know, so that the rest can be checked."""
-    if isinstance(loaded, dict):
-        return {name: _modelled(part) for name, part in loaded.items() if part and name != "as_found"}
-    return list(map(_modelled, loaded)) if isinstance(loaded, list) else loaded
+def _fields(element: Element, model: type[Model]) -> dict[str, Any]:
+    """Only what a bundle may take. `load` keeps everything, and is too slow for a bundle of a thousand."""
+    fields: dict[str, Any] = {}
+    for child in element:
+        if (slot := shape_of(model).slots.get(child.tag)) and child.tag not in _NOT_FOR_A_BUNDLE:
+            text = (child.text or "").strip() or next((nil for nil in Nil if nil == child.get("nilReason")), "")
+            value = _fields(child, slot.model) if slot.model else text
+            fields[slot.field] = [*fields.get(slot.field, ()), value] if slot.many else value
+    return fields
 
 
 def bundle_title(lid: str, resource_ids: Iterable[str]) -> str:
@@ -159,7 +169,7 @@ def _history(dates: list[str]) -> areas.ModificationHistory | None:
 
 def _context(lid: str, contexts: list[areas.ContextArea], sources: list[str]) -> areas.ContextArea:
     systems = [system for context in contexts for system in context.observing_system]
-    components = _each_once(part for system in systems for part in system.observing_system_component)
+    components = _each_component(part for system in systems for part in system.observing_system_component)
     times = _span([context.time_coordinates for context in contexts if context.time_coordinates])
     missions = _for_bundle([found for context in contexts for found in context.investigation_area])
     targets = _for_bundle([found for context in contexts for found in context.target_identification])
@@ -177,6 +187,14 @@ def _context(lid: str, contexts: list[areas.ContextArea], sources: list[str]) ->
         target_identification=targets,
         discipline_area=DisciplineArea(provenance=provenance(lid, sources)),
     )
+
+
+def _each_component(parts: Iterable[areas.ObservingSystemComponent]) -> tuple[areas.ObservingSystemComponent, ...]:
+    """Once, though two collections may know one instrument by different SPASE records."""
+    components: dict[str, areas.ObservingSystemComponent] = {}
+    for part in parts:
+        components.setdefault((part.internal_reference and part.internal_reference.lid_reference) or part.name, part)
+    return tuple(components.values())
 
 
 def _summary(summaries: list[areas.PrimaryResultSummary]) -> areas.PrimaryResultSummary | None:

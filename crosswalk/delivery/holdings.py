@@ -8,7 +8,6 @@ from contextlib import suppress
 from functools import lru_cache
 from hashlib import md5
 from pathlib import Path
-from posixpath import dirname, join
 from sys import intern
 from typing import BinaryIO, NamedTuple, Self
 
@@ -77,7 +76,7 @@ class Folder:
         for path in self._records(""):
             if data := self.read(path):
                 holding = holding_of(path, data)
-                self.holdings[path] = holding._replace(files=self._files_of(path, data, holding))
+                self.holdings[path] = holding._replace(files=self._files_of(path, data)) if holding.named else holding
         return self
 
     def open(self, path: str) -> BinaryIO:
@@ -117,9 +116,9 @@ class Folder:
                     records.append(path)
         return records
 
-    def _files_of(self, path: str, label: bytes, holding: Holding) -> tuple[tuple[str, str], ...]:
+    def _files_of(self, path: str, label: bytes) -> tuple[tuple[str, str], ...]:
         """Data files are not read again, since their labels have their checksums."""
-        named = named_files(path, label) if holding.lid else {}
+        named = named_files(path, label)
         return tuple((file, stated or self._md5(file)) for file, stated in named.items() if file in self.files)
 
     def _md5(self, path: str) -> str:
@@ -181,8 +180,9 @@ def holding_of(path: str, data: bytes) -> Holding:
 
 def named_files(path: str, label: bytes) -> dict[str, str]:
     """The path of each file that a label names, with the MD5 that it states, if any."""
+    folder = path[: path.rfind("/") + 1]
     return {
-        join(dirname(path), name.decode()): stated[1].decode().lower() if (stated := _MD5.search(rest)) else ""
+        folder + name.decode(): stated[1].decode().lower() if (stated := _MD5.search(rest)) else ""
         for name, rest in _FILE.findall(searchable(label))
     }
 
@@ -192,16 +192,21 @@ def _unreadable(error: OSError) -> OutputError:
 
 
 def _mentions(own_lid: str, label: bytes) -> tuple[Mention, ...]:
-    found = dict.fromkeys(_CONTEXT_LID.findall(label), (b"", b""))
-    if found:
-        found.update((lid, (name, kind)) for name, kind, lid in _NAMED.findall(label) if lid in found)
-    mentions = [_mention(lid, *named) for lid, named in found.items()]
+    lids = _CONTEXT_LID.findall(label)
+    mentions = _references(tuple(lids), tuple(_NAMED.findall(label))) if lids else ()
     if is_context(own_lid) and (title := _TITLE.search(label)):
-        mentions += (_mention(own_lid.encode(), title[1], kind) for kind in _TYPE.findall(label) or [b""])
-    return tuple(mentions)
+        mentions += tuple(Mention(own_lid, _text(title[1]), _text(kind)) for kind in _TYPE.findall(label) or [b""])
+    return mentions
 
 
-@lru_cache(maxsize=4096)
-def _mention(*parts: bytes) -> Mention:
-    texts = (" ".join(part.decode(errors="replace").split()) for part in parts)
-    return Mention(*(text.replace("&lt;", "<").replace("&gt;", ">").replace("&amp;", "&") for text in texts))
+@lru_cache(maxsize=256)
+def _references(lids: tuple[bytes, ...], named: tuple[tuple[bytes, bytes, bytes], ...]) -> tuple[Mention, ...]:
+    """The products of one collection mostly have the same."""
+    names = {lid: (_text(name), _text(kind)) for name, kind, lid in named}
+    return tuple(Mention(intern(lid.decode()), *names.get(lid, ())) for lid in dict.fromkeys(lids))
+
+
+@lru_cache(maxsize=1024)
+def _text(markup: bytes) -> str:
+    text = " ".join(markup.decode(errors="replace").split())
+    return text.replace("&lt;", "<").replace("&gt;", ">").replace("&amp;", "&")

@@ -34,6 +34,10 @@ def bundle_of(lid: str) -> str:
     return ":".join(lid.split(":")[:4])
 
 
+def folder_of(path: str) -> str:
+    return path.rpartition("/")[0]
+
+
 def top_of(path: str) -> str:
     return path.partition("/")[0]
 

@@ -8,11 +8,11 @@ from collections.abc import Collection, Iterator
 from contextlib import AbstractContextManager, contextmanager, nullcontext, suppress
 from itertools import count
 from pathlib import Path
-from posixpath import dirname
 from typing import BinaryIO, Protocol
 
 from crosswalk.atomic import sync, write_new
 from crosswalk.delivery.holdings import Folder, is_signed, named_files
+from crosswalk.delivery.layout import folder_of
 from crosswalk.errors import OutputError
 from crosswalk.report import REPORT_NAME, STAGE_NAME
 
@@ -159,7 +159,7 @@ def _locked(folder: Path) -> Iterator[None]:
 
 
 def _turn(path: str, exists: bool) -> tuple[object, ...]:
-    return "/" not in path, exists, dirname(path), not path.endswith(".xml"), path
+    return "/" not in path, exists, folder_of(path), not path.endswith(".xml"), path
 
 
 def _recover(folder: Path) -> None:
@@ -189,7 +189,7 @@ def _pending(folder: Path) -> _Steps:
 
 
 def _carry_out(folder: Path, steps: _Steps, is_durable: bool) -> None:
-    place, directories = folder / STAGE_NAME, {dirname(path) for path, name in steps if name}
+    place, directories = folder / STAGE_NAME, {folder_of(path) for path, name in steps if name}
     if is_durable:
         sync([place])
     for directory in sorted(directories):
@@ -208,5 +208,5 @@ def _remove(folder: Path, path: str) -> None:
     """With the folders that this leaves empty."""
     (folder / path).unlink(missing_ok=True)
     with suppress(OSError):
-        while path := dirname(path):
+        while path := folder_of(path):
             (folder / path).rmdir()

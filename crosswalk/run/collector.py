@@ -4,7 +4,6 @@ import os
 from collections.abc import Collection
 from functools import cached_property, partial
 from pathlib import Path
-from posixpath import dirname
 from typing import NamedTuple
 
 from crosswalk.conversion.result import TWIN, File, RecordResult, failed, unsupported
@@ -13,11 +12,11 @@ from crosswalk.delivery.bundles import BundleMember
 from crosswalk.delivery.entries import Entry, key_of, own_records, sort_key
 from crosswalk.delivery.held_parameters import Held, held_in, with_held
 from crosswalk.delivery.holdings import delivered_labels, md5_of
-from crosswalk.delivery.layout import bundle_of, top_of
+from crosswalk.delivery.layout import bundle_of, folder_of, top_of
 from crosswalk.delivery.versions import Label, same_version
 from crosswalk.errors import RecordError
 from crosswalk.identity.syntax import is_context, version_key
-from crosswalk.report import Problem
+from crosswalk.report import Problem, with_options
 from crosswalk.run.contents import Contents
 from crosswalk.run.summary import Summary
 
@@ -73,6 +72,7 @@ class Collector:
     def add(self, result: RecordResult) -> RecordResult:
         """Returns the result as it stands in the report."""
         self.applied_decisions |= result.applied_decisions
+        options = result.options
         if result.status == "converted":
             try:
                 self._claim_identifier(result)
@@ -82,8 +82,8 @@ class Collector:
                 result = failed(result.source, error)
             except _YieldsError as reason:
                 result = unsupported(result.source, str(reason))
-        records = own_records(result.outputs)
-        self.entries.append(self.contents.new_entry(result.source, result.status, records, result.line))
+        records, line = own_records(result.outputs), with_options(result.line, options)
+        self.entries.append(self.contents.new_entry(result.source, result.status, records, line))
         self.summary.add(result)
         return result
 
@@ -112,7 +112,7 @@ class Collector:
         """Against the labels of a data set's files: those of this run, and those that stay from earlier ones."""
         identifier = key_of(result.source)
         held, earlier = self._held.pop(identifier, []), self._earlier.get(identifier)
-        if earlier and result.bundle_member and not self.prunes and dirname(result.files[0].path) in self._archives:
+        if earlier and result.bundle_member and not self.prunes and folder_of(result.files[0].path) in self._archives:
             if all(self.contents.is_there(file.path, file.data) for file in result.files if file.type == "Source"):
                 stays = (self._owners.keys() & self.contents.holdings.keys()) - self.paths.keys()
                 held += (each for each in held_in(earlier.line()) if each[0]["path"] in stays)
@@ -125,7 +125,7 @@ class Collector:
     @cached_property
     def _archives(self) -> set[str]:
         """The folders in which earlier runs have put data files."""
-        return {dirname(path) for path, owner in self._owners.items() if owner.source["standard"] == "data"}
+        return {folder_of(path) for path, owner in self._owners.items() if owner.source["standard"] == "data"}
 
     def _keep(self, result: RecordResult) -> None:
         """All of a record's files, or none."""

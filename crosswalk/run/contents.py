@@ -4,13 +4,13 @@ import io
 from collections.abc import Callable
 from dataclasses import dataclass
 from pathlib import Path
-from posixpath import dirname
 from typing import BinaryIO
 
 from crosswalk.conversion.result import File
 from crosswalk.delivery import manifests
 from crosswalk.delivery.entries import Entry, read_entries
 from crosswalk.delivery.holdings import Folder, Holding, delivered_labels, holding_of, md5_of, named_files
+from crosswalk.delivery.layout import folder_of
 from crosswalk.delivery.stages import Stage
 from crosswalk.errors import OutputError, RecordError
 from crosswalk.report import REPORT_NAME, STOPPED_1_0_0, ReportLine, SourceInfo, Status, encode_line
@@ -61,7 +61,7 @@ class Contents:
     def check_room(self, path: str) -> None:
         if path in self._folders:
             raise RecordError(f"{self.shown(path)} was not written by crosswalk, and is not overwritten")
-        while (path := dirname(path)) and path not in self._folders:
+        while (path := folder_of(path)) and path not in self._folders:
             if self.has(path):
                 raise RecordError(f"{self.shown(path)} is a link or a file, where a folder of the output belongs")
 
@@ -95,7 +95,7 @@ class Contents:
         self.stage.put(path, data)
         if self.stage.ignores_case:
             self._spellings[path.lower()] = path
-        while (path := dirname(path)) and path not in self._folders:
+        while (path := folder_of(path)) and path not in self._folders:
             self._folders.add(path)
 
     def remove(self, path: str) -> None:

@@ -44,7 +44,7 @@ def convert(
     to: Standard | None = None,
     references: Iterable[Input] | Input = (),
     follow: bool = False,
-    mappings: str | os.PathLike[str] | Iterable[Source] | None = None,
+    mappings: Location | Iterable[Source] | None = None,
     decisions: DecisionsInput | None = None,
     lid_prefix: str | None = None,
     authority: str | None = None,
@@ -62,9 +62,9 @@ def convert(
     """Convert records between SPASE and PDS4, each in the direction that its content implies.
 
     The arguments are those of `crosswalk convert`, with `references` for `--with`. Without `output`, the files are
-    kept in memory and nothing is written. With it, they are added to what that folder holds.
-    `jobs=None` uses every core where that gains. `progress` is called with
-    the number of files done and their total.
+    kept in memory and nothing is written; with it, they are added to what that folder holds. `progress` is called
+    with the number of files done and their total. `jobs=None` uses every core where that gains. Where Python does not
+    fork its workers, a script that asks for any must make the call under `if __name__ == "__main__":`.
 
     A record that cannot be converted is a `failed` line of the report. A CrosswalkError is raised only when the run
     as a whole cannot start or go on.

@@ -1,10 +1,10 @@
 """What a run and the records that its folder already holds mean for each other."""
 
 from dataclasses import replace
-from posixpath import dirname
 
 from crosswalk.delivery import source_copy
 from crosswalk.delivery.entries import Entry
+from crosswalk.delivery.layout import folder_of
 from crosswalk.identity.syntax import DATA_SETS
 from crosswalk.reading.library import Library
 from crosswalk.reading.listing import Item
@@ -28,7 +28,7 @@ def count_as_delivered(plan: Plan, contents: Contents) -> None:
         if entry.source["standard"] != "data":
             plan.converting.add(entry.id)
         if entry.records and entry.source["type"] in DATA_SETS and entry.id not in plan.library:
-            copy = Source(contents.shown(f"{dirname(entry.records[0])}/{source_copy.FILE_NAME}"))
+            copy = Source(contents.shown(f"{folder_of(entry.records[0])}/{source_copy.FILE_NAME}"))
             # With no type, it can be looked up but is no evidence about other records.
             plan.library.add(Item("spase", "", entry.id), copy)
 

@@ -8,8 +8,10 @@ from crosswalk.delivery.entries import Entry
 from crosswalk.delivery.holdings import searchable
 from crosswalk.identity.naming import SOURCE_LABEL
 from crosswalk.identity.syntax import lid_kind, parent_lid
+from crosswalk.report import with_options
 from crosswalk.run.collector import Collector
 from crosswalk.run.contents import Contents
+from crosswalk.run.settings import file_of
 
 
 def replace_earlier(collector: Collector) -> None:
@@ -35,7 +37,8 @@ def replace_earlier(collector: Collector) -> None:
     earlier, kept = contents.entries, list(filter(stands, contents.entries))
     for entry, reason in collector.displaced.items():
         if entry not in kept and (entry.source["path"], entry.id) not in tried and not prune:
-            kept.append(contents.new_entry(entry.source, "unsupported", (), unsupported(entry.source, reason).line))
+            line = with_options(unsupported(entry.source, reason).line, entry.line().get("options", {}))
+            kept.append(contents.new_entry(entry.source, "unsupported", (), line))
     contents.entries = [*kept, *own]
     unwanted = {path for entry in earlier for path in entry.records} | (contents.labels().keys() if prune else set())
     for path in unwanted - {path for entry in contents.entries for path in entry.records} - needed:
@@ -53,7 +56,8 @@ def listed_members(contents: Contents, path: str) -> set[str]:
 
 
 def _is_among(entry: Entry, failures: set[str]) -> bool:
-    return entry.status == "converted" and (entry.id in failures or entry.source["path"] in failures)
+    path = entry.source["path"]
+    return entry.status == "converted" and not failures.isdisjoint((entry.id, path, file_of(path)))
 
 
 def _is_taken(entry: Entry, collector: Collector) -> bool:

@@ -60,6 +60,16 @@ def test_a_bundle_gathers_its_project(from_spase):
     assert values(bundle, "Investigation_Area/Internal_Reference/reference_type") == ["bundle_to_investigation"]
 
 
+def test_a_bundle_has_the_authors_and_results_of_its_collections():
+    other = edited(DATA_SET, ("PT1S</ResourceID>", "PT2S</ResourceID>"), ProcessingLevel="Raw", Authors="Bo Sample")
+    conversion = crosswalk.convert(DATA_SET, other, edited(other, ("PT2S<", "PT3S<")), references=SPASE)
+    first, bundle = (result_for(conversion, "PT1S").outputs[index] for index in (0, -1))
+    names = "List_Author/Person/family_name"
+    assert values(bundle, names) == [*values(first, names), "Sample"]
+    assert values(bundle, "processing_level") == ["Calibrated", "Raw"]
+    assert values(bundle, "discipline_name") == values(first, "discipline_name")
+
+
 def test_a_bundle_spans_its_members_and_stays_open_with_them():
     earlier = edited(DATA_SET, ("PT1S</ResourceID>", "PT2S</ResourceID>"), StartDate="2001-01-01T00:00:00Z")
     path = "example_kestrel/bundle_example_kestrel.xml"

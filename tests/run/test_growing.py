@@ -95,6 +95,7 @@ def test_a_second_description_yields_whichever_run_comes_first(tmp_path, order):
     lid = crosswalk.convert(CRAFT).report[0]["outputs"][0]["id"]
     options = {
         "references": [CRAFT, twin],
+        "date": "2025-01-31",
         "decisions": f"record,key,answer\nspase://Mirror/Observatory/Kestrel,same_as,{lid}".encode(),
     }
     grown(tmp_path / "whole", [CRAFT, twin], **options)
