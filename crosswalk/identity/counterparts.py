@@ -142,8 +142,8 @@ class Counterparts:
             if names & (theirs := self._names_of_registered(lid)) and not (is_reviewed and self._table.of_lid(lid))
         ]
         for other in self._observatories.instruments(twin_of) if twin_of else ():
-            sibling = None if self._table.of_id(other) else self._library.get(other)
-            if sibling and own & names_of(sibling):
+            # Only by the ID: a sensor's other names include its suite's.
+            if own & _names_in_id(other) and not self._table.of_id(other):
                 found.append(Counterpart(other, _ABOARD.format(other), is_decided))
         return _best([*found, *self._labels_aboard(instrument_id, names, host)])
 

@@ -114,7 +114,8 @@ class Observatories:
     def start(self, observatory_id: str) -> Start | None:
         """For one with no operating span."""
         if (facts := known(observatory_id)) and facts.start:
-            return Start(facts.start, "crosswalk's table of platforms", is_known=True)
+            origin = "crosswalk's table of platforms" + (", which has only the year" if facts.start.isdigit() else "")
+            return Start(facts.start, origin, is_known=True)
         return min(self._starts(observatory_id), key=lambda start: chronological(start.date), default=None)
 
     def _starts(self, observatory_id: str) -> Iterator[Start]:

@@ -18,6 +18,7 @@ from crosswalk.translation.translation import Translation
 _LOOKED_UP = "It is looked up through the instrument."
 _BY_ITS_ID = "The instrument's record is not at hand, so its observatory follows from its SPASE ID."
 _FROM_DATA = "SPASE does not say what an observatory observes; this is what its data at hand observe."
+_FROM_TABLES = "The record does not name its mission; this is the one that it is known to belong to."
 _IN_SPACE = ("spacecraft", "lander", "rover")
 _INVESTIGATION_TYPES = {
     "observing_campaign": "Observing Campaign",
@@ -113,13 +114,13 @@ def _named(context: Context, lid: str) -> Referent:
     return context.lids.referent(owner) if owner else Referent(lid, context_name(lid))
 
 
-def _shared_mission(_: RuleInput, translation: Translation) -> Iterator[Row]:
-    """A second description of a craft has no label for the mission, but belongs to it."""
-    context = translation.context
-    if context.lids.stands_in(translation.record) and not translation.answers("mission"):
-        for _referent, lid in _missions(translation, context.lids.referent(translation.record.id)):
-            if lid != translation.id:
-                yield Row({"lid": lid, "type": reference_type(translation.id, lid)})
+def _unstated_missions(_: RuleInput, translation: Translation) -> Iterator[Row]:
+    """Those that an observatory's data name, and that neither its groups nor its own second label account for."""
+    record, lids = translation.record, translation.context.lids
+    if lids.stands_in(record) or not record.element.named("ObservatoryGroupID"):
+        for _referent, lid in _missions(translation, lids.referent(record.id)):
+            if lid not in translation.companions:
+                yield Row({"lid": lid, "type": reference_type(translation.id, lid)}, assumed={"lid": _FROM_TABLES})
 
 
 def _has_mission(translation: Translation) -> bool:
@@ -216,9 +217,9 @@ TRANSFORMS = {
         parts=f"{_REFERENCE} on_ground otherwise",
     ),
     "decided_mission": Transform(summary="A mission, from its LID.", to_pds4=_decided_mission, parts=_REFERENCE),
-    "shared_mission": Transform(
-        summary="The mission of a craft that is also described elsewhere.",
-        to_pds4=_shared_mission,
+    "unstated_missions": Transform(
+        summary="The missions that the tables give an observatory.",
+        to_pds4=_unstated_missions,
         parts="lid type",
     ),
     "targets_of_data": Transform(

@@ -149,6 +149,11 @@ def test_the_table_of_facts_makes_a_lone_data_set_right(of, lids):
     assert asked(lone) == {}
 
 
+def test_a_craft_refers_to_the_group_that_only_the_table_of_facts_gives_it():
+    craft = convert_one(observatory("SMWG/MMS/2"))
+    assert referred(craft, MISSION) == [craft.assumed("lid_reference")[0]["value"]] == [f"{MISSION}mms"]
+
+
 def test_the_table_of_facts_is_consistent():
     table = load_mappings().identities
     for facts in map(known, known_ids()):

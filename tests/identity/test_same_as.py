@@ -104,6 +104,14 @@ def test_the_shared_authoritys_record_is_suggested_and_its_instruments_follow_th
     assert decided(data) == {"same_as": f"{HOST}lark"}
 
 
+def test_a_suite_is_not_matched_with_a_sensor_that_bears_its_name():
+    theirs = [observatory("SMWG/Lark"), instrument("SMWG/Lark/Ions", name="Plasma suite (PLS), ion sensor")]
+    rows = decide(("spase://Demo/Observatory/Lark", "same_as", f"{HOST}lark"))
+    suite = convert_one(instrument("Demo/Lark/PLS"), observatory("Demo/Lark"), *theirs, decisions=rows)
+    assert suite.ids[0].startswith(f"{CONTEXT}instrument:demo.lark.pls")
+    assert (referred(suite, HOST), asked(suite)) == ([f"{HOST}lark"], {})
+
+
 @pytest.mark.parametrize(
     ("cited", "suggested"),
     [("https://doi.org/10.17189/1234567", None), ("urn:nasa:pds:lark:data:day1::1.0", "urn:nasa:pds:lark:data")],

@@ -48,11 +48,13 @@ rules:
     pds4: {path: Reference_List/Internal_Reference, parts: {lid: lid_reference, type: reference_type}}
     answer: mission
     transform: decided_mission
-  - id: site.shared_mission
+  - id: site.unstated_missions
     only: to_pds4
+    when: {$returning: false}
+    overruled_by: mission
     spase: {parts: {}}
     pds4: {path: Reference_List/Internal_Reference, parts: {lid: lid_reference, type: reference_type}}
-    transform: shared_mission
+    transform: unstated_missions
   - id: site.decided_targets
     only: to_pds4
     spase: {parts: {}}
