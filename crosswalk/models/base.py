@@ -8,9 +8,17 @@ from fnmatch import fnmatchcase
 from functools import cache, cached_property, reduce
 from operator import or_
 from types import NoneType, UnionType
-from typing import Annotated, Any, ClassVar, Literal, TypeVar, Union, get_args, get_origin
+from typing import Annotated, Any, ClassVar, Literal, TypeVar, Union, cast, get_args, get_origin
 
-from pydantic import BaseModel, ConfigDict, Field, GetCoreSchemaHandler, GetPydanticSchema, TypeAdapter
+from pydantic import (
+    BaseModel,
+    ConfigDict,
+    Field,
+    GetCoreSchemaHandler,
+    GetJsonSchemaHandler,
+    GetPydanticSchema,
+    TypeAdapter,
+)
 from pydantic_core import CoreSchema, SchemaValidator, core_schema
 
 from crosswalk.models.markup import Markup
@@ -51,6 +59,17 @@ class NoElement:
     """Marks a field that stands for no child."""
 
 
+class OnDemand:
+    """Marks an optional child whose validator is built when it is first needed, and not with its parent's."""
+
+    def __get_pydantic_core_schema__(self, source: Any, _handler: object) -> CoreSchema:
+        model = get_args(source)[0]
+        return core_schema.nullable_schema(_by(model.model_validate), metadata={"model": model})
+
+    def __get_pydantic_json_schema__(self, schema: CoreSchema, handler: GetJsonSchemaHandler) -> dict[str, Any]:
+        return handler(TypeAdapter(schema["metadata"]["model"] | None).core_schema)
+
+
 class Model(BaseModel):
     """A container element. Its fields are its children, in the schema's order.
 
@@ -71,6 +90,15 @@ class Model(BaseModel):
     )
     """Set by `load` where the element says more than its fields, or something that they would not allow."""
 
+    def __init__(self, /, **fields: Any) -> None:
+        if fields.get("as_found") is None:
+            super().__init__(**fields)
+        else:
+            self.__setstate__(self.model_validate(fields).__getstate__())
+
+    # Validation need not go through this, as Pydantic would otherwise have it.
+    __init__.__pydantic_base_init__ = True  # type: ignore[attr-defined]
+
     def __hash__(self) -> int:
         """By content, so that equal parts can be merged. Do not edit one that is in a set."""
         values = map(self.__dict__.get, shape_of(type(self)).fields)
@@ -87,7 +115,11 @@ class Model(BaseModel):
 
     @classmethod
     def __get_pydantic_core_schema__(cls, source: type[BaseModel], handler: GetCoreSchemaHandler, /) -> CoreSchema:
-        return core_schema.no_info_wrap_validator_function(shape_of(cls).validate, handler(source))
+        schema: Any = handler(source)
+        if schema["type"] == "function-wrap":  # It is built already.
+            return cast(CoreSchema, schema)
+        inner: Any = {key: value for key, value in schema.items() if key != "ref"}
+        return core_schema.no_info_wrap_validator_function(shape_of(cls).validate, inner, ref=schema.get("ref"))
 
 
 @dataclass(frozen=True, eq=False)
@@ -160,11 +192,6 @@ class Shape:
                 schema = core_schema.with_default_schema(core_schema.nullable_schema(item), default=None)
             fields[name] = core_schema.typed_dict_field(schema, required=False)
         return SchemaValidator(core_schema.typed_dict_schema(fields, extra_behavior="forbid"))
-
-
-def checked_on_demand(model: type[Model]) -> CoreSchema:
-    """An optional child whose validator is not built with its parent's."""
-    return core_schema.nullable_schema(_by(model.model_validate))
 
 
 def _any_item(slots: tuple[Slot, ...]) -> CoreSchema:

@@ -1,10 +1,8 @@
 """SPASE resources."""
 
-from typing import Annotated, Literal, TypeVar, get_args
+from typing import Annotated, Literal, TypeVar
 
-from pydantic import GetPydanticSchema
-
-from crosswalk.models.base import Many, NoElement, ReadOnly, Tag, checked_on_demand
+from crosswalk.models.base import Many, NoElement, OnDemand, ReadOnly, Tag
 from crosswalk.spase import terms
 from crosswalk.spase.parameters import Parameter, SpatialCoverage
 from crosswalk.spase.types import Duration, Id, Line, Number, Prose, SpaseModel, StopTime, Time, Uri, Url
@@ -324,7 +322,7 @@ class Repository(DescribedResource):
 
 
 _Kind = TypeVar("_Kind", bound=Resource)
-_IfAny = Annotated[_Kind | None, GetPydanticSchema(lambda kind, _: checked_on_demand(get_args(kind)[0]))]
+_IfAny = Annotated[_Kind | None, OnDemand()]
 
 
 class Spase(Envelope):

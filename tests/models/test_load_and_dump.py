@@ -31,7 +31,7 @@ def content(data):
 
 def through_json(record):
     again = type(record).model_validate_json(record.model_dump_json())
-    assert again == record == type(record).model_validate(record.model_dump())
+    assert again == record == type(record)(**record.model_dump())
     return again
 
 
@@ -51,6 +51,13 @@ def test_a_record_is_a_typed_instance():
     assert [parameter.field.field_quantity for parameter in record.parameter if parameter.field] == ["Magnetic"]
     assert record.envelope.version == "2.7.1"
     assert load(DATA_SET.read_bytes()) == load(Source("a.xml", DATA_SET.read_bytes())) == load(str(DATA_SET)) == record
+
+
+@pytest.mark.parametrize(
+    ("model", "part"), [(spase.Spase, "Particle"), (spase.Catalog, "Contact"), (pds4.ProductBundle, "Person")]
+)
+def test_a_json_schema_names_its_parts(model, part):
+    assert model.model_json_schema()["$defs"][part]["required"]
 
 
 def test_a_label_is_a_typed_instance():
