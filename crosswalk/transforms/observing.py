@@ -10,7 +10,7 @@ from crosswalk.identity.observatories import known, likely_observatories
 from crosswalk.identity.platforms import HOST_TYPES
 from crosswalk.identity.syntax import FACILITY, HOST, INVESTIGATION, last_part, lid_kind, split_id
 from crosswalk.reading.records import identifiers_at
-from crosswalk.transforms.references import reference_row, reference_type
+from crosswalk.transforms.references import reference_row
 from crosswalk.transforms.regions import observed_targets, target_row
 from crosswalk.translation.context import Context
 from crosswalk.translation.translation import Translation
@@ -60,7 +60,7 @@ def _investigations(given: RuleInput, translation: Translation) -> Iterator[Row]
     context = translation.context
     observatory = None if translation.answers("mission") else _observatory(context, given["value"])
     renamed = {"Observing Campaign": given.argument("on_ground"), "Mission": given.argument("otherwise")}
-    for referent, lid in _missions(translation, observatory) if observatory else ():
+    for referent, lid in _missions(context, observatory) if observatory else ():
         row, kind = _looked_up(translation, given["value"], referent, lid), _type_of(context, lid, referent.id)
         if not context.mappings.identities.registration(lid):
             kind = renamed.get(kind) or kind
@@ -84,25 +84,25 @@ def _type_of(context: Context, investigation: str, observatory_id: str) -> str:
     return _INVESTIGATION_TYPES.get(word, "Observing Campaign" if is_ground else "Mission")
 
 
-def _missions(translation: Translation, observatory: Referent) -> list[_Mission]:
+def _missions(context: Context, observatory: Referent) -> list[_Mission]:
     """Those decided or registered for it; or else those of its groups; or else its own."""
-    context, lids = translation.context, translation.context.lids
+    lids = context.lids
     owner = lids.owner(observatory.lids[0]) if observatory.assignment.stands_in else None
     if owner and not context.decisions.find(observatory.id, "mission"):
         observatory = lids.referent(owner)
-    own = _own_missions(translation, observatory)
+    own = _own_missions(context, observatory)
     is_settled = context.decisions.find(observatory.id, "mission") or lids.registered(observatory.id)
     if own and (is_settled or own[0][1] not in observatory.lids[1:]):
         return own
     groups = map(lids.referent, lids.observatories.groups(observatory.id))
-    return [found for group in groups for found in _own_missions(translation, group)] or own
+    return [found for group in groups for found in _own_missions(context, group)] or own
 
 
-def _own_missions(translation: Translation, observatory: Referent) -> list[_Mission]:
-    context = translation.context
+def _own_missions(context: Context, observatory: Referent) -> list[_Mission]:
     if decision := context.decisions.find(observatory.id, "mission"):
-        translation.inquiry.follow(decision)
-        return [(_named(context, lid), lid) for lid in decision.values]
+        return [
+            (_named(context, lid)._replace(assignment=Assignment((lid,), (decision,))), lid) for lid in decision.values
+        ]
     lids = [*observatory.lids]
     if lids and (registration := context.mappings.identities.registration(lids[0])):
         lids += [*context.lids.registered(observatory.id), registration.part_of]
@@ -116,17 +116,17 @@ def _named(context: Context, lid: str) -> Referent:
 
 def _unstated_missions(_: RuleInput, translation: Translation) -> Iterator[Row]:
     """Those that an observatory's data name, and that neither its groups nor its own second label account for."""
-    record, lids = translation.record, translation.context.lids
-    if lids.stands_in(record) or not record.element.named("ObservatoryGroupID"):
-        for _referent, lid in _missions(translation, lids.referent(record.id)):
+    record, context = translation.record, translation.context
+    if context.lids.stands_in(record) or not record.element.named("ObservatoryGroupID"):
+        for referent, lid in _missions(context, context.lids.referent(record.id)):
             if lid not in translation.companions:
-                yield Row({"lid": lid, "type": reference_type(translation.id, lid)}, assumed={"lid": _FROM_TABLES})
+                yield reference_row(translation, referent, lid)._replace(assumed={"lid": _FROM_TABLES})
 
 
 def _has_mission(translation: Translation) -> bool:
-    instruments = identifiers_at(translation.record.element, "InstrumentID")
-    observatories = filter(None, (_observatory(translation.context, instrument) for instrument in instruments))
-    return bool(translation.answers("mission")) or any(_missions(translation, found) for found in observatories)
+    context, instruments = translation.context, identifiers_at(translation.record.element, "InstrumentID")
+    observatories = filter(None, (_observatory(context, instrument) for instrument in instruments))
+    return bool(translation.answers("mission")) or any(_missions(context, found) for found in observatories)
 
 
 def _likely_mission(translation: Translation) -> str | None:
@@ -138,7 +138,7 @@ def _likely_mission(translation: Translation) -> str | None:
         resource = split_id(named)
         namesake = f"spase://{SHARED_AUTHORITY}/Observatory/{resource.path[0] if resource else ''}"
         if known(namesake) or namesake in translation.context.library:
-            for _, lid in _missions(translation, lids.referent(namesake)):
+            for _, lid in _missions(translation.context, lids.referent(namesake)):
                 return lid
     return None
 
