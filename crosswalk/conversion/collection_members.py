@@ -24,6 +24,8 @@ _FROM_MEMBERS = "The collection's label does not say; it is taken from the membe
 _NAMING = ("name", "local_identifier")
 _BATCH = 200
 """So many members are worth a worker."""
+_MOST_WORKERS = 8
+"""Each of the run's own workers may be at a large collection."""
 
 
 class _Survey(NamedTuple):
@@ -46,7 +48,7 @@ def fill_from_members(translation: Translation, draft: Draft, ledger: Ledger) ->
     ]
     reasons = [(rule.assume if isinstance(rule, Transfer) else None) or _FROM_MEMBERS for rule in rules]
     lids = _members_at_hand(translation)
-    if (workers := worker_count(len(lids) // _BATCH, context.jobs, worth_a_worker=1)) > 1:
+    if (workers := worker_count(min(len(lids) // _BATCH, _MOST_WORKERS), context.jobs, worth_a_worker=1)) > 1:
         rule_ids = frozenset(rule.id for rule in rules)
         survey = _Survey(context, translation.source, translation.id, translation.type, name, rule_ids)
         batches = [lids[start : start + _BATCH] for start in range(0, len(lids), _BATCH)]

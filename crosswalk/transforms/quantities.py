@@ -147,8 +147,8 @@ def _parameters(output: Branch) -> list[dict[str, Any]]:
 def _declared_parameter(given: RuleInput, translation: Translation) -> Iterator[Row]:
     """Takes the key of the member's field that it describes, if there is one, and so becomes one with it."""
     mappings = translation.context.mappings
-    given.vocabulary.translate({"value": given["particle"]}, "spase")
-    species, quantity, energies = _declared(given.element, mappings)
+    quantity = given.vocabulary.translate({"value": given["particle"]}, "spase")[0]["value"]
+    species, _, energies = _declared(given.element, mappings)
     if not species:
         raise UnfitError("SPASE needs to know which particles these are.")
     values = {"particle": quantity, "species": species, **energies}

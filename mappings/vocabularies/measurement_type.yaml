@@ -13,7 +13,7 @@ terms:
     pds4: {discipline: Fields, facet1: Magnetic}
     match: broad
     only: to_pds4
-    reason: "PDS4 does not say that a magnetic field was sensed remotely."
+    reason: "PDS4 does not tell a magnetogram from other data of a magnetic field."
   - spase: Waves
     pds4: {discipline: Fields, facet2: Waves}
     match: narrow
@@ -125,11 +125,17 @@ terms:
     pds4: {discipline: Flux Measurements, facet1: Photometry}
     match: close
     reason: "Both measure the light received, but only SPASE says that it is power per unit area."
+    except:
+      - when: {about: '\b(radars?|riometers?|ionosondes?)\b'}
+        reason: "PDS4 Flux Measurements are of light, and the record speaks of a radio instrument."
   - spase: Radiance
     pds4: {discipline: Flux Measurements}
     match: close
     only: to_pds4
     reason: "PDS4 has no radiance facet; use Imaging or Spectroscopy if the data are images or spectra."
+    except:
+      - when: {about: '\b(radars?|riometers?|ionosondes?)\b'}
+        reason: "PDS4 Flux Measurements are of light, and the record speaks of a radio instrument."
   - pds4: {discipline: Flux Measurements, facet1: Polarimetry}
     match: none
     reason: "SPASE has no measurement type for polarization."

@@ -153,6 +153,11 @@ def test_facets_and_frames():
     assert charts.status("CoordinateSystemName") == "noted"
 
 
+@pytest.mark.parametrize(("name", "facets"), [("Solar flux", ["Photometry"]), ("Radar drifts", [])])
+def test_a_radars_irradiance_is_no_photometry(name, facets):
+    assert one(edited(NO_LEVEL, ResourceName=name, MeasurementType="Irradiance"))["facet1"] == facets
+
+
 @pytest.mark.parametrize("planet", ["Mars", "Mercury"])
 def test_the_origin_of_mso_follows_the_target(planet):
     frame = (
