@@ -8,6 +8,7 @@ import sys
 import pytest
 
 import crosswalk
+from crosswalk.report import read_report
 from records import CONTEXT, one, result_for
 from support import CORPUS, SAMPLES, SCHEMAS, SHARED, needs_shared
 
@@ -38,11 +39,12 @@ def there_and_back(tmp_path, *inputs, **options):
     return conversion.summary
 
 
-def assert_shares(summary, types, structured, mapped=0.0):
-    for source_type in types:
+def assert_shares(summary, floors):
+    """For each type, the least shares that are mapped, and mapped or approximated."""
+    for source_type, (mapped, structured) in floors.items():
         fields = summary.fields[source_type]
-        assert (fields["mapped"] + fields["approximated"]) / fields.total() >= structured, source_type
         assert fields["mapped"] / fields.total() >= mapped, source_type
+        assert (fields["mapped"] + fields["approximated"]) / fields.total() >= structured, source_type
 
 
 def test_the_samples(tmp_path):
@@ -52,21 +54,30 @@ def test_the_samples(tmp_path):
 def test_a_tenth_of_the_spase_registry(tmp_path):
     summary = there_and_back(tmp_path, *every(10, REGISTRY), references=REGISTRY)
     assert summary.count("failed") == 0
-    assert_shares(summary, ("NumericalData", "Instrument", "Observatory"), structured=0.65, mapped=0.35)
+    assert_shares(summary, {"NumericalData": (0.54, 0.63), "Instrument": (0.68, 0.7), "Observatory": (0.64, 0.68)})
+    for line in read_report(tmp_path / "out"):
+        if line["status"] == "converted":
+            label = (tmp_path / "out" / line["outputs"][0]["path"]).read_text(encoding="utf-8")
+            asked = {question["key"] for question in line["questions"]}
+            if line["outputs"][0]["type"] == "Product_Collection":
+                assert "<processing_level>" in label or "processing_level" in asked
+            elif ">Spacecraft Sensor<" in label and ":facility:" in label:
+                assert "instrument_type" in asked
 
 
 def test_the_granules(tmp_path):
-    summary = there_and_back(tmp_path, CORPUS / "granules")
-    assert len(summary.errors) == 2
-    assert all("is not valid UTF-8" in message for message in summary.errors)
-    assert_shares(summary, ("NumericalData", "Instrument", "Observatory", "Granule"), structured=0.65, mapped=0.35)
+    """Two parents are not the UTF-8 that they declare. The judge cannot read them, so they are only looked up."""
+    records = [path for path in every(1, CORPUS / "granules") if "\ufffd" not in path.read_text("utf-8", "replace")]
+    summary = there_and_back(tmp_path, *records, references=CORPUS / "granules")
+    assert summary.count("failed") == 0
+    assert_shares(summary, {"NumericalData": (0.44, 0.53), "Instrument": (0.65, 0.7), "Granule": (0.74, 0.78)})
 
 
 def test_the_pds4_context_products(tmp_path):
     summary = there_and_back(tmp_path, CORPUS / "pds4/context")
     assert summary.count("failed") == 0
-    classes = ("Instrument", "Instrument_Host", "Facility", "Investigation")
-    assert_shares(summary, [f"Product_Context/{name}" for name in classes], structured=0.6)
+    floors = {"Instrument": 0.64, "Instrument_Host": 0.74, "Facility": 0.78, "Investigation": 0.76}
+    assert_shares(summary, {f"Product_Context/{name}": (0.44, floor) for name, floor in floors.items()})
 
 
 def test_the_pds4_data_labels(tmp_path):

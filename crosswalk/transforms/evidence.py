@@ -50,6 +50,8 @@ class RecordEvidence(dict[str, str]):
             return record.type
         if translation and name == "platform":
             return "ground" if translation.facts["on_ground"] else "space" if translation.facts["in_space"] else ""
+        if translation and name == "origin":
+            return "label" if translation.facts["returning"] else ""
         if translation and name == "regions" and (decided := translation.answers("targets")):
             return "; ".join(decided)
         paths = _PATHS[record.standard].get(name, ())

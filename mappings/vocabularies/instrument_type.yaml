@@ -13,7 +13,7 @@ terms:
     match: exact
     except:
       - when: {name: 'imaging spectro'}
-        unless: {name: 'particle|electron|\bions?\b|mass|plasma'}
+        unless: {name: 'particle|electron|\bions?\b|mass|plasma', origin: label}
         pds4: Imaging Spectrometer
         reason: By its name it takes a spectrum at each point of an image.
   - {spase: ImagingSpectrometer, pds4: Imaging Spectrometer, match: exact}
@@ -23,6 +23,7 @@ terms:
     match: exact
     except:
       - when: {name: 'solar.*magnetograph|(vector|spectro) ?magnetograph'}
+        unless: {origin: label}
         pds4: Polarimeter
         reason: By its name it maps the Sun's field from the polarization of light.
         ask: instrument_type
@@ -76,7 +77,7 @@ terms:
     reason: "A SPASE spectrometer measures light, while a PDS4 one may measure particles; check which this one does."
     except:
       - when: {name: 'imaging spectro'}
-        unless: {name: 'particle|electron|\bions?\b|mass|plasma'}
+        unless: {name: 'particle|electron|\bions?\b|mass|plasma', origin: label}
         pds4: Imaging Spectrometer
         reason: By its name it takes a spectrum at each point of an image.
 

@@ -78,6 +78,11 @@ def test_an_exception_does_not_swallow_a_labels_own_second_type():
     assert one(label)["InstrumentType"] == ["Imager", "ImagingSpectrometer"]
 
 
+def test_a_labels_own_type_is_not_refined_on_its_way_back():
+    label = edited(PDS4_INSTRUMENT, ("Magnetometer</ctli", "Imager</ctli"), title="Imaging spectrometer's tracker")
+    assert one(one(label).outputs[0])["Type_List/type"] == ["Imager"]
+
+
 def test_a_craft_is_not_at_the_sun_that_it_observes():
     host = PDS4 / "context/spacecraft.heron.xml"
     label = re.sub(r"target:[\w.]+", "target:star.sun", host.read_text(encoding="utf-8"))
