@@ -24,9 +24,13 @@ def rows(scratch: Path, records: Path, rounds: int) -> Iterator[tuple[str, str, 
         new.write_text(re.sub(r"\s*</ResourceID>", f"/{new.stem}</ResourceID>", text, count=1), encoding="utf-8")
         return run(crosswalk(new, "-o", folder, *options), scratch)
 
-    first, *added = best_of(rounds, whole, one_more, lambda: one_more("--with", records))
+    def all_replaced() -> Cost:
+        return run(crosswalk(records, "-o", folder, "--lid-prefix", "urn:nasa:pds", "--prune"), scratch)
+
+    first, *later = best_of(rounds, whole, one_more, lambda: one_more("--with", records), all_replaced)
     size = sum(1 for _ in records.rglob("*.xml"))
-    for measure, cost in zip((f"Adding one record to {size:,}", "The same `--with` them all"), added, strict=True):
+    measures = (f"Adding one record to {size:,}", "The same `--with` them all", "Replacing every collection, synced")
+    for measure, cost in zip(measures, later, strict=True):
         figures = f"{cost.wall:.1f} s against {first.wall:.1f} s; CPU {cost.cpu:.1f} s against {first.cpu:.1f} s"
         yield f"{measure}, against the whole", f"{cost.wall / first.wall:.2f} times", figures
     shutil.rmtree(folder)

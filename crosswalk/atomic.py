@@ -3,11 +3,14 @@
 import errno
 import os
 import re
-from collections.abc import Iterable
+import sys
+from collections.abc import Collection
 from contextlib import suppress
 
 _TEMPORARY = re.compile(r"\.[0-9a-f]{16}\.part")
 _FLAGS = os.O_WRONLY | os.O_CREAT | os.O_EXCL | getattr(os, "O_BINARY", 0)
+_SYNCED_SINGLY = 200
+"""Each takes milliseconds, so for more files one wait for everything is far quicker."""
 
 
 def write_whole(path: str | os.PathLike[str], data: bytes) -> None:
@@ -38,8 +41,11 @@ def write_new(path: str | os.PathLike[str], data: bytes) -> None:
         os.close(descriptor)
 
 
-def sync(paths: Iterable[str | os.PathLike[str]]) -> None:
+def sync(paths: Collection[str | os.PathLike[str]]) -> None:
     """Wait until these files and folders are on the disk, as far as the system offers that."""
+    if len(paths) > _SYNCED_SINGLY and sys.platform == "linux":
+        os.sync()
+        return
     for path in paths:
         with suppress(PermissionError):
             descriptor = os.open(path, os.O_RDWR if os.name == "nt" else os.O_RDONLY)

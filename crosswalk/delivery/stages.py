@@ -200,7 +200,7 @@ def _carry_out(folder: Path, steps: _Steps, is_durable: bool) -> None:
         else:
             _remove(folder, path)
     if is_durable:
-        sync(folder / directory for directory in directories)
+        sync([folder / directory for directory in directories])
     os.unlink(place / _JOURNAL)
 
 

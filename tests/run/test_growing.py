@@ -29,7 +29,7 @@ import crosswalk
 from crosswalk.cli import main
 from records import COLLECTION as PDS4_COLLECTION
 from records import CRAFT, DATA_SET, INSTRUMENT, PDS4, PDS4_INSTRUMENT, SPASE, edited, values
-from support import ROOT, files_in
+from support import ROOT, SAMPLES, files_in
 
 CHANGED_A = crosswalk.Source(str(A), edited(A, Description="Corrected counts."))
 
@@ -270,6 +270,21 @@ def test_nasas_deep_archive_packs_every_file_of_a_bundle_from_three_runs(tmp_pat
     subprocess.run(["aipgen", tmp_path / "out" / BUNDLE], cwd=tmp_path, check=True, capture_output=True)
     (manifest,) = tmp_path.glob("*_checksum_manifest_*.tab")
     assert {row.split()[1] for row in manifest.read_text().splitlines()} == set(files_in(tmp_path / "out/demo_wren"))
+
+
+def test_data_files_stay_with_their_parameters_until_they_are_pruned(tmp_path):
+    pytest.importorskip("pycdfpp")
+    options = {"references": SPASE, "lid_prefix": "urn:nasa:pds"}
+    files = sorted((SAMPLES / "data").iterdir())
+    grown(tmp_path / "whole", [DATA_SET], data=files, **options)
+    for data in (*reversed(files), []):
+        grown(tmp_path / "grown", [DATA_SET], data=data, **options)
+    assert files_in(tmp_path / "grown") == files_in(tmp_path / "whole")
+    changed = grown(tmp_path / "grown", [edited(DATA_SET, Caveats="None.")], **options)
+    assert changed.summary.problems["outdated"] == 1
+    removed = grown(tmp_path / "grown", [DATA_SET], prune=True, **options).changes.removed
+    assert {file.name for file in files} < {path.rpartition("/")[2] for path in removed}
+    assert findings(tmp_path / "grown") == []
 
 
 def test_a_granule_with_no_collection_is_pointed_out(tmp_path):

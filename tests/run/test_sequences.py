@@ -115,6 +115,19 @@ def test_and_the_judge_accepts_it(tmp_path):
         assert judged.returncode == 0, judged.stdout.decode()
 
 
+def test_what_replaces_a_delivery_is_on_the_disk_before_it_is_renamed(tmp_path, monkeypatch):
+    grown(tmp_path, [A])
+    synced, replace = set(), os.replace
+
+    def replace_if_synced(source, target):
+        assert os.stat(source).st_ino in synced
+        replace(source, target)
+
+    monkeypatch.setattr(os, "fsync", lambda descriptor: synced.add(os.fstat(descriptor).st_ino))
+    monkeypatch.setattr(os, "replace", replace_if_synced)
+    assert grown(tmp_path, [B]).changes.replaced
+
+
 def test_a_run_killed_at_each_point_leaves_the_old_delivery_or_is_completed_by_the_next(tmp_path):
     changed, bad = crosswalk.Source(str(A), edited(A, ResourceName="Renamed")), crosswalk.Source("z.xml", b"")
     old, new = crosswalk.convert(A, G).files, crosswalk.convert(changed, B, bad).files
