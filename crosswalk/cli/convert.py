@@ -6,7 +6,7 @@ from typing import Any
 import click
 
 import crosswalk
-from crosswalk.cli.changes import print_changes, print_nasa_command
+from crosswalk.cli.delivery_summary import print_changes, print_nasa_command
 from crosswalk.cli.display import (
     console,
     plain,

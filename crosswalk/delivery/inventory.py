@@ -4,7 +4,7 @@ import re
 from collections.abc import Iterable, Iterator
 from functools import cache
 
-from crosswalk.delivery.holdings import md5_of
+from crosswalk.delivery.folder import md5_of
 from crosswalk.errors import RecordError
 from crosswalk.identity.naming import SOURCE_LABEL
 from crosswalk.identity.syntax import bare_lid

@@ -4,7 +4,7 @@ import json
 from collections.abc import Callable, Mapping
 from os.path import join
 
-from crosswalk.delivery.holdings import Holding, Mention, delivered_labels
+from crosswalk.delivery.folder import Holding, Mention, delivered_labels
 from crosswalk.delivery.layout import REGISTERED
 from crosswalk.identity.syntax import last_part
 

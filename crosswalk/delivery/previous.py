@@ -5,7 +5,7 @@ from contextlib import suppress
 from dataclasses import dataclass
 from pathlib import Path
 
-from crosswalk.delivery.holdings import Folder, Holding
+from crosswalk.delivery.folder import Folder, Holding
 from crosswalk.delivery.layout import REGISTERED
 from crosswalk.errors import RecordError, UsageError
 from crosswalk.identity.carried import carried_id

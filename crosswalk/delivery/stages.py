@@ -11,7 +11,7 @@ from pathlib import Path
 from typing import BinaryIO, Protocol
 
 from crosswalk.atomic import sync, write_new
-from crosswalk.delivery.holdings import Folder, is_signed, named_files
+from crosswalk.delivery.folder import Folder, is_signed, named_files
 from crosswalk.delivery.layout import folder_of
 from crosswalk.errors import OutputError
 from crosswalk.report import REPORT_NAME, STAGE_NAME

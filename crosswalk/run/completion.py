@@ -6,7 +6,7 @@ from functools import cached_property, partial
 from crosswalk.conversion.result import File
 from crosswalk.delivery import amendments, bundles, manifests
 from crosswalk.delivery.entries import Entry
-from crosswalk.delivery.holdings import Holding, delivered_labels, md5_of
+from crosswalk.delivery.folder import Holding, delivered_labels, md5_of
 from crosswalk.delivery.inventory import inventory_path, inventory_table, with_inventory
 from crosswalk.delivery.layout import label_path, top_of
 from crosswalk.delivery.previous import Previous
@@ -14,7 +14,7 @@ from crosswalk.delivery.versions import Label, next_version, same_version
 from crosswalk.errors import OutputError, RecordError
 from crosswalk.identity.syntax import is_context, last_part, lid_kind, parent_lid
 from crosswalk.run.collector import Collector
-from crosswalk.run.contents import Contents
+from crosswalk.run.folder_contents import Contents
 from crosswalk.run.replacing import listed_members
 from crosswalk.serialization.writer import to_xml
 from crosswalk.translation.mappings import Mappings

@@ -9,7 +9,7 @@ from pathlib import Path
 
 from crosswalk.conversion.result import Place, failed, source_info
 from crosswalk.delivery.entries import report_of
-from crosswalk.delivery.holdings import Folder
+from crosswalk.delivery.folder import Folder
 from crosswalk.delivery.previous import Previous
 from crosswalk.delivery.stages import FolderStage, MemoryStage, folder_stage, is_half_in_place
 from crosswalk.engine.overlay import read_overlay
@@ -21,10 +21,10 @@ from crosswalk.reading.sources import Source
 from crosswalk.run import plan as planning
 from crosswalk.run.collector import Collector
 from crosswalk.run.completion import Completion, write_manifests
-from crosswalk.run.contents import Contents
 from crosswalk.run.earlier import bring_up_to_date, count_as_delivered
+from crosswalk.run.execution import archive_files, context_of, convert_records
+from crosswalk.run.folder_contents import Contents
 from crosswalk.run.inputs import Input, gather
-from crosswalk.run.jobs import archive_files, context_of, convert_records
 from crosswalk.run.memory import collecting_rarely
 from crosswalk.run.outcome import Conversion, conversion_of
 from crosswalk.run.replacing import replace_earlier

@@ -11,7 +11,7 @@ from crosswalk.reading.listing import Item
 from crosswalk.reading.sources import Source
 from crosswalk.report import ReportLine
 from crosswalk.run.collector import Collector
-from crosswalk.run.contents import Contents
+from crosswalk.run.folder_contents import Contents
 from crosswalk.run.plan import Plan
 from crosswalk.run.replacing import replace_earlier
 from crosswalk.run.revisit import as_mentioned, convert_again, is_recorded, mentions, plan_again
@@ -53,12 +53,12 @@ def _affected(collector: Collector, library: Library) -> list[Entry]:
     contents, own, added = collector.contents, set(collector.entries), collector.added
     wanted = set(map(as_mentioned, added))
     parents = {parent for each in added.intersection(library.identifiers(*_LISTED)) for parent in library.parents(each)}
-    twins = {entry.id for entry in collector.displaced if entry.source["type"] in _LISTED}
+    twins = {entry.id for entry in collector.claims.displaced if entry.source["type"] in _LISTED}
 
     def is_affected(entry: Entry) -> bool:
         if entry.status != "converted" or entry.source["standard"] == "data":
             return entry.id in twins
-        shared, remarks = [path for path in entry.records if path in collector.paths], entry.remarks()
+        shared, remarks = [path for path in entry.records if path in collector.claims.paths], entry.remarks()
         if shared and entry.source["standard"] == "pds4":
             return b'"conflict"' in remarks or any(path in contents.stage.paths for path in shared)
         return entry.id in parents or (b'"unresolved"' in remarks and not wanted.isdisjoint(mentions(remarks)))

@@ -14,7 +14,7 @@ from crosswalk.errors import UsageError
 from crosswalk.identity.syntax import lid_kind
 from crosswalk.report import REPORT_NAME, ReportLine
 from crosswalk.run.collector import Collector
-from crosswalk.run.contents import Changes
+from crosswalk.run.folder_contents import Changes
 from crosswalk.run.summary import Summary
 
 
@@ -57,12 +57,12 @@ def conversion_of(
 ) -> Conversion:
     """`folder` is given if the files are written there. Otherwise the report has the run's own lines alone."""
     contents, labels = collector.contents, collector.contents.labels()
-    touched = set(map(top_of, collector.paths))
+    touched = set(map(top_of, collector.claims.paths))
     bundles = sorted(
         path for path, label in labels.items() if lid_kind(label.lid) == "bundle" and top_of(path) in touched
     )
     lists = [name for name in manifests.NAMES if contents.has(name)]
-    paths = [path for path in (*collector.paths, *bundles, *lists) if contents.has(path)]
+    paths = [path for path in (*collector.claims.paths, *bundles, *lists) if contents.has(path)]
     files: Mapping[str, bytes]
     if folder:
         files = _Written(folder, [*paths, REPORT_NAME])

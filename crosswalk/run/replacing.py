@@ -5,12 +5,12 @@ from collections.abc import Iterator
 
 from crosswalk.conversion.result import unsupported
 from crosswalk.delivery.entries import Entry
-from crosswalk.delivery.holdings import searchable
+from crosswalk.delivery.folder import searchable
 from crosswalk.identity.naming import SOURCE_LABEL
 from crosswalk.identity.syntax import lid_kind, parent_lid
 from crosswalk.report import with_options
 from crosswalk.run.collector import Collector
-from crosswalk.run.contents import Contents
+from crosswalk.run.folder_contents import Contents
 from crosswalk.run.settings import file_of
 
 
@@ -30,12 +30,12 @@ def replace_earlier(collector: Collector) -> None:
             return False
         if entry.status != "converted":
             return not (prune or (path, entry.id) in tried or path in unread or (path in read and not entry.id))
-        if entry in collector.displaced or _is_taken(entry, collector):
+        if entry in collector.claims.displaced or _is_taken(entry, collector):
             return False
         return not prune or _is_among(entry, failures) or not needed.isdisjoint(entry.records)
 
     earlier, kept = contents.entries, list(filter(stands, contents.entries))
-    for entry, reason in collector.displaced.items():
+    for entry, reason in collector.claims.displaced.items():
         if entry not in kept and (entry.source["path"], entry.id) not in tried and not prune:
             line = with_options(unsupported(entry.source, reason).line, entry.line().get("options", {}))
             kept.append(contents.new_entry(entry.source, "unsupported", (), line))
@@ -63,7 +63,7 @@ def _is_among(entry: Entry, failures: set[str]) -> bool:
 def _is_taken(entry: Entry, collector: Collector) -> bool:
     """Whether another record of the run has written over this one's label."""
     main = entry.records[0] if entry.records else ""
-    is_label = main in collector.paths and bool(collector.contents.holdings[main].lid)
+    is_label = main in collector.claims.paths and bool(collector.contents.holdings[main].lid)
     return is_label and entry.source["type"] != "Granule"
 
 

@@ -11,7 +11,7 @@ from pathlib import Path
 from crosswalk.conversion.result import RecordResult
 from crosswalk.delivery import manifests
 from crosswalk.delivery.entries import Entry
-from crosswalk.delivery.holdings import Folder, MemoryFolder
+from crosswalk.delivery.folder import Folder, MemoryFolder
 from crosswalk.delivery.layout import bundle_of, top_of
 from crosswalk.delivery.stages import MemoryStage
 from crosswalk.engine.overlay import Overlay
@@ -24,9 +24,9 @@ from crosswalk.reading.sources import Source
 from crosswalk.report import REPORT_NAME
 from crosswalk.run.collector import Collector
 from crosswalk.run.completion import Completion, write_manifests
-from crosswalk.run.contents import Contents
+from crosswalk.run.execution import context_of, convert_records
+from crosswalk.run.folder_contents import Contents
 from crosswalk.run.inputs import gather
-from crosswalk.run.jobs import context_of, convert_records
 from crosswalk.run.outcome import Conversion, conversion_of
 from crosswalk.run.plan import Job, Plan, make_plan
 from crosswalk.run.replacing import replace_earlier

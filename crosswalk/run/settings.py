@@ -9,7 +9,7 @@ from crosswalk.engine.overlay import Overlay
 from crosswalk.errors import UsageError
 from crosswalk.questions.decisions import Decision
 from crosswalk.reading.sources import Source
-from crosswalk.run.contents import Contents
+from crosswalk.run.folder_contents import Contents
 
 SETTINGS_NAME = ".crosswalk.json"
 FORMAT = 1

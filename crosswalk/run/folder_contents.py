@@ -9,7 +9,7 @@ from typing import BinaryIO
 from crosswalk.conversion.result import File
 from crosswalk.delivery import manifests
 from crosswalk.delivery.entries import Entry, read_entries
-from crosswalk.delivery.holdings import Folder, Holding, delivered_labels, holding_of, md5_of, named_files
+from crosswalk.delivery.folder import Folder, Holding, delivered_labels, holding_of, md5_of, named_files
 from crosswalk.delivery.layout import folder_of
 from crosswalk.delivery.stages import Stage
 from crosswalk.errors import OutputError, RecordError
