@@ -5,21 +5,26 @@ RECORDS ?= ../shared/corpus/spase
 SUBSET ?= $(RECORDS)/NASA/NumericalData
 # 1.0.0
 RELEASE ?= git+file://$(CURDIR)@25d4bae
+DEMO := samples/spase/Example/NumericalData --with samples/spase --follow --lid-prefix urn:nasa:pds -o out/demo
 
 .PHONY: demo test lint mappings benchmark
 
 $(VENV)/installed: pyproject.toml
 	$(PYTHON) -m venv $(VENV)
-	$(BIN)/pip install --quiet --editable .
+	$(BIN)/pip install --quiet --editable '.[data]'
 	touch $@
 
 $(VENV)/installed-dev: $(VENV)/installed
 	$(BIN)/pip install --quiet --editable '.[dev]'
 	touch $@
 
+# The README's loop: convert, answer the questions, archive the data, validate.
 demo: $(VENV)/installed
-	$(BIN)/crosswalk convert samples -o out/demo
-	$(BIN)/crosswalk gaps out/demo --status unmapped --status noted --limit 12
+	rm -rf out/demo
+	$(BIN)/crosswalk convert $(DEMO)
+	$(BIN)/crosswalk questions out/demo
+	$(BIN)/crosswalk convert $(DEMO) --decisions samples/decisions.csv --data samples/data --strict-questions
+	$(BIN)/crosswalk validate out/demo
 
 test: $(VENV)/installed-dev
 	$(BIN)/pytest
@@ -37,5 +42,5 @@ mappings: $(VENV)/installed
 	$(BIN)/python -m tools.expected
 
 benchmark: $(VENV)/installed
-	$(BIN)/pip install --quiet --editable '.[benchmark,data]'
+	$(BIN)/pip install --quiet --editable '.[benchmark]'
 	$(BIN)/python -m benchmarks $(RECORDS) --subset $(SUBSET) --release $(RELEASE)
