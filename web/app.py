@@ -13,6 +13,7 @@ from crosswalk.validation.schema_folder import find_schemas
 
 from . import guards, limits, problems
 from .api import routes
+from .configuration import Configuration
 from .pages import (
     choice_pages,
     convert_page,
@@ -25,7 +26,6 @@ from .pages import (
 )
 from .runs.folder_run import FolderRun
 from .runs.recent import Recent
-from .settings import Settings
 
 
 class _Position(IntegerConverter):
@@ -61,7 +61,7 @@ def create_app(
     )
     app.url_map.converters["int"] = _Position
     app.jinja_env.trim_blocks = app.jinja_env.lstrip_blocks = True
-    Settings(
+    Configuration(
         overlay=overlay,
         schemas=schemas,
         allow_fetch=allow_fetch,

@@ -6,7 +6,7 @@ from urllib.parse import urlsplit
 from flask import Blueprint, Response, request
 from werkzeug.exceptions import BadHost, Forbidden
 
-from .settings import settings
+from .configuration import configuration
 
 blueprint = Blueprint("guards", __name__)
 
@@ -26,7 +26,7 @@ _HEADERS = {
 def refuse_unknown_host() -> None:
     """Another site can point its own name at this machine, and then read local files as its own pages."""
     name = _host_name(request.host)
-    if name != "localhost" and name not in settings().hosts and not _is_address(name):
+    if name != "localhost" and name not in configuration().hosts and not _is_address(name):
         raise BadHost(f"This server does not answer to the name {name!r}; start it with --allow-host to add one.")
 
 

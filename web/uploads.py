@@ -15,7 +15,7 @@ from crosswalk.reading.zips import Unpacker
 from crosswalk.remote import fetch, is_identifier
 
 from . import limits
-from .settings import settings
+from .configuration import configuration
 
 
 class Uploads:
@@ -90,7 +90,7 @@ def _leads_outside(path: str) -> bool:
 
 def fetch_sources(identifier: str, follow: bool) -> tuple[list[Source], list[Source]]:
     """The records to convert, and those to look up."""
-    if not settings().allow_fetch:
+    if not configuration().allow_fetch:
         raise Forbidden("This server does not fetch records by identifier; start it with --allow-fetch.")
     if not is_identifier(identifier):
         raise BadRequest(f"{identifier!r} is not a spase:// ID, a LID or a LIDVID.")

@@ -135,6 +135,13 @@ def test_any_sequence_of_answers_shows_what_convert_gives(desk):
     desk.assert_shows_what_convert_gives()
 
 
+def test_a_decision_on_a_record_that_is_not_at_hand_reaches_those_that_refer_to_it(tmp_path):
+    crosswalk.convert(INSTRUMENT, output=tmp_path)
+    answer = {"record": CRAFT_ID, "key": "same_as", "answer": "urn:nasa:pds:context:instrument_host:spacecraft.maven"}
+    page = create_app(run=tmp_path).test_client().post(WORKLIST, data=answer, follow_redirects=True)
+    assert re.search("<ins>.*spacecraft.maven", page.text)
+
+
 def test_all_that_the_filter_shows_is_answered_only_once_the_number_is_seen(desk):
     address = f"{WORKLIST}?project=Example/East"
     page = desk.serve().post(address, record=ASKED[0], key=LEVEL, all=LEVEL, answer="raw")

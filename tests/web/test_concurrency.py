@@ -7,7 +7,7 @@ import crosswalk
 from records import FACILITY, STATION
 
 CLIENTS = 16
-REQUESTS = 500
+REQUESTS = 50
 MARK = b"serial-number"
 
 

@@ -8,7 +8,7 @@ from typing_extensions import TypedDict
 from crosswalk import report
 from crosswalk.engine.vocabulary import Match
 
-from ..parameters import ConversionOptions
+from ..request_options import ConversionOptions
 
 
 class ConvertQuery(ConversionOptions):

@@ -13,10 +13,10 @@ from crosswalk.errors import ForeignError
 from crosswalk.reading.sources import Source
 from crosswalk.report import ReportLine
 
+from ..configuration import configuration
 from ..downloads import ZIP_TYPE, zip_download
-from ..parameters import read_options
 from ..problems import problem
-from ..settings import settings
+from ..request_options import read_options
 from ..uploads import Uploads, decisions_in, fetch_sources, overlay_in
 from . import catalogue, openapi
 from .bodies import ConvertQuery, Health, MappingList, Result
@@ -43,7 +43,7 @@ def convert() -> Response:
     conversion = crosswalk.convert(
         *sources,
         references=references,
-        mappings=[*settings().overlay, *overlay],
+        mappings=[*configuration().overlay, *overlay],
         decisions=decisions_in(request.files.getlist("decisions")),
         **query.model_dump(exclude={"id", "strict", "strict_questions"}),
     )
@@ -65,17 +65,17 @@ def validate() -> Response:
     sources = _inputs(Uploads(only_records=False))
     if not sources:
         raise BadRequest(_NO_RECORD)
-    return _json(validation.validate(*sources, schemas=settings().schemas))
+    return _json(validation.validate(*sources, schemas=configuration().schemas))
 
 
 @blueprint.get("/api/v1/mappings")
 def mappings() -> Response:
-    return _json(MappingList(mappings=list(catalogue.everything(settings().mappings).values())))
+    return _json(MappingList(mappings=list(catalogue.everything(configuration().mappings).values())))
 
 
 @blueprint.get("/api/v1/mappings/<name>")
 def mapping(name: str) -> Response:
-    return _json(catalogue.named(settings().mappings, name))
+    return _json(catalogue.named(configuration().mappings, name))
 
 
 @blueprint.get("/healthz")

@@ -12,9 +12,9 @@ from crosswalk.errors import MappingError
 from crosswalk.standards import other
 from crosswalk.transforms import load_mappings
 
+from ..configuration import configuration
 from ..downloads import download, zip_download
 from ..runs.run import Run
-from ..settings import settings
 from .choices import (
     GRADES,
     Choices,
@@ -35,12 +35,12 @@ blueprint = Blueprint("choices", __name__, url_prefix="/choices")
 
 @blueprint.get("/<key>")
 def term(key: str) -> str:
-    return _page(_find(key), read_choices(settings().mappings))
+    return _page(_find(key), read_choices(configuration().mappings))
 
 
 @blueprint.post("/<key>")
 def choose(key: str) -> ResponseReturnValue:
-    source, choices = _find(key), read_choices(settings().mappings)
+    source, choices = _find(key), read_choices(configuration().mappings)
     others = {each: choice for each, choice in choices.items() if each != key}
     if "undo" in request.form:
         return keep_choices(_onwards(key, others), others)
@@ -49,7 +49,7 @@ def choose(key: str) -> ResponseReturnValue:
         return _page(source, choices, "Choose a target and a grade from the lists."), 400
     changed = {**others, key: choice}
     try:
-        load_mappings((*settings().overlay, *as_overlay(changed)))
+        load_mappings((*configuration().overlay, *as_overlay(changed)))
     except MappingError as error:
         # The file and line that come first are of a file that the visitor has not seen.
         return _page(source, choices, f"This target cannot be used: {str(error).partition(': ')[2]}"), 422
@@ -58,7 +58,7 @@ def choose(key: str) -> ResponseReturnValue:
 
 @blueprint.get("/overlay")
 def overlay() -> Response:
-    files = {source.name: source.read() for source in as_overlay(read_choices(settings().mappings))}
+    files = {source.name: source.read() for source in as_overlay(read_choices(configuration().mappings))}
     if not files:
         raise NotFound("You have made no choice yet.")
     return zip_download("mappings.zip", files) if len(files) > 1 else download(*files.popitem(), "application/yaml")
@@ -70,14 +70,14 @@ def clear() -> Response:
 
 
 def _find(key: str) -> SourceTerm:
-    if (found := terms_by_key(settings().mappings).get(key)) is None:
+    if (found := terms_by_key(configuration().mappings).get(key)) is None:
         raise NotFound("No vocabulary has this term.")
     return found
 
 
 def _page(source: SourceTerm, choices: Choices, error: str | None = None) -> str:
     choice = choices.get(source.key)
-    change = preview(choice, settings().overlay) if choice else None
+    change = preview(choice, configuration().overlay) if choice else None
     review = _run_in_view()
     return render_template(
         "mappings/term.html",
@@ -101,7 +101,7 @@ def _run_in_view() -> Review | None:
 
 def _holders(run: Run, term: SourceTerm) -> int:
     """The number of records that have the term."""
-    standard, mappings = other(term.towards), settings().mappings
+    standard, mappings = other(term.towards), configuration().mappings
     with run.lock:
         lines = run.report.lines_holding(next(iter(term.term.values())))
         return sum(
@@ -113,8 +113,8 @@ def _holders(run: Run, term: SourceTerm) -> int:
 
 def _onwards(key: str, choices: Choices) -> Response:
     """Back to the record that the visitor came from, converted anew, or else to the term and its preview."""
-    submission = settings().uploads.get(request.args.get("run", ""))
+    submission = configuration().uploads.get(request.args.get("run", ""))
     if submission is None:
         return redirect(url_for(".term", key=key), 303)
-    converted = replace(submission.unconverted(), choices=as_overlay(choices)).converted(settings().overlay)
+    converted = replace(submission.unconverted(), choices=as_overlay(choices)).converted(configuration().overlay)
     return show(converted, request.args.get("record"), request.args.get("note", type=int))

@@ -12,10 +12,10 @@ from crosswalk.reading.sources import Source
 from crosswalk.reading.xml_text import with_true_declaration
 
 from .. import limits
-from ..parameters import ConversionOptions, read_options
+from ..configuration import configuration
 from ..problems import explain
+from ..request_options import ConversionOptions, read_options
 from ..runs.submission import Submission
-from ..settings import settings
 from ..uploads import Uploads, decisions_in, fetch_sources, overlay_in
 from .choices import as_overlay, read_choices
 from .panes import Excerpt, as_text, place_of_error
@@ -46,9 +46,9 @@ def submit() -> ResponseReturnValue:
             submission,
             options=read_options(ConversionOptions, options),
             overlay=overlay_in(request.files.getlist("mappings")) or submission.overlay,
-            choices=as_overlay(read_choices(settings().mappings)),
+            choices=as_overlay(read_choices(configuration().mappings)),
             decisions=decisions_in(request.files.getlist("decisions")) or submission.decisions,
-        ).converted(settings().overlay)
+        ).converted(configuration().overlay)
     except (HTTPException, CrosswalkError) as error:
         return _refusal(submission, *explain(error))
 
@@ -77,7 +77,7 @@ def _records() -> Submission:
         *uploads.read_folder(request.files.getlist("folder")),
     )
     added = tuple(uploads.read_parts(parts("with")))
-    earlier = (settings().uploads.get(form.get("run", "")) or Submission()).unconverted()
+    earlier = (configuration().uploads.get(form.get("run", "")) or Submission()).unconverted()
     if "sample" in form:
         return _sample(form["sample"])
     if files:
@@ -121,7 +121,7 @@ def _form(submission: Submission, token: str | None, values: object, **context: 
         submission=submission.unconverted(),
         values=values,
         samples=offered_samples(),
-        allow_fetch=settings().allow_fetch,
+        allow_fetch=configuration().allow_fetch,
         **context,
     )
 

@@ -6,7 +6,7 @@ from crosswalk.standards import Standard
 
 from ..api import catalogue
 from ..api.bodies import RuleMapping
-from ..settings import settings
+from ..configuration import configuration
 from .choices import read_choices, terms_of
 from .rule_outline import outline, with_included
 
@@ -15,7 +15,7 @@ blueprint = Blueprint("mappings", __name__, url_prefix="/mappings")
 
 @blueprint.get("")
 def index() -> str:
-    mappings = settings().mappings
+    mappings = configuration().mappings
     return render_template(
         "mappings/index.html",
         mappings=catalogue.everything(mappings).values(),
@@ -26,7 +26,7 @@ def index() -> str:
 
 @blueprint.get("/<name>")
 def mapping(name: str) -> str:
-    mappings = settings().mappings
+    mappings = configuration().mappings
     found = catalogue.named(mappings, name)
     if isinstance(found, RuleMapping):
         return render_template(

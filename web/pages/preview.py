@@ -5,7 +5,7 @@ from crosswalk.engine.overlay import Overlay
 from crosswalk.reading.sources import Source
 from crosswalk.standards import escape, other
 
-from ..runs.changes import FileChange, file_changes
+from ..runs.differences import FileChange, file_changes
 from .choices import Choice, SourceTerm, as_overlay
 from .samples import sample_files
 

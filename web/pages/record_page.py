@@ -8,15 +8,16 @@ from werkzeug.exceptions import NotFound
 from crosswalk import validation
 from crosswalk.coverage import kind_of
 from crosswalk.delivery.manifests import NEW_CONTEXT
+from crosswalk.identity.syntax import DATA_SETS
 from crosswalk.questions.keys import QuestionKey
 from crosswalk.reading.sources import RECORD_SUFFIXES, Source
 from crosswalk.report import ReportLine
 from crosswalk.translation.mappings import Mappings
 
+from ..configuration import configuration
 from ..downloads import csv_download, download
 from ..runs.indexed_report import Entry
 from ..runs.run import DATA, Run, UnavailableError
-from ..settings import settings
 from .answering import Form, form_for, own_words
 from .choices import SourceTerm, as_overlay, read_choices, term_in
 from .comparison import Comparison
@@ -28,7 +29,6 @@ blueprint = Blueprint("records", __name__)
 
 _OUTPUTS_VALIDATED = 20
 _GAP_COLUMNS = ("status", "path", "value", "reason", "rule")
-_TYPES_IN_WORDS = dict.fromkeys(("NumericalData", "DisplayData", "Catalog"), "data set")
 
 
 @run_page(blueprint, "/records/<int:number>")
@@ -44,14 +44,14 @@ def record(review: Review, number: int) -> str:
     }
     if not line["outputs"]:
         return render_template("record/unconverted.html", excerpt=place_of_error(run, line), **context)
-    submission, choices = review.submission, read_choices(settings().mappings)
+    submission, choices = review.submission, read_choices(configuration().mappings)
     comparison = Comparison(run, line)
     return render_template(
         "record/page.html",
         comparison=comparison,
         keys_beside=_keys_beside(comparison, forms, run.mappings),
         checked=_validate(run, line),
-        rule_sets=rule_sets_by_rule(settings().mappings),
+        rule_sets=rule_sets_by_rule(configuration().mappings),
         terms=_terms_to_choose(line, set(choices)),
         has_other_choices=submission and submission.choices != as_overlay(choices),
         **context,
@@ -78,16 +78,15 @@ def _forms(run: Run, entry: Entry) -> dict[str, Form]:
     forms = {question.key: form_for(run, question.record, question.key, question) for question in entry.questions}
     if entry.id and not entry.is_of_1_0_0 and not entry.is_data:
         decided = (each["key"] for each in entry.decided if "record" not in each)
-        others = (
-            key.name for key in run.mappings.questions.values() if entry.status == "converted" and _is_of(key, entry)
-        )
+        others = (key.name for key in run.mappings.questions.values() if _is_of(key, entry))
         forms |= {key: form_for(run, entry.id, key) for key in (*decided, *others) if key not in forms}
     return {key: form for key, form in forms.items() if form}
 
 
 def _is_of(key: QuestionKey, entry: Entry) -> bool:
-    names = _TYPES_IN_WORDS.get(entry.type) or ("label" if entry.type.startswith("Product_") else entry.type.lower())
-    return entry.status != "unsupported" and not key.each and (names in key.of.lower() or key.of == "any record")
+    """Whether the key's `of` names such a record."""
+    noun = "data set" if entry.type in DATA_SETS else "label" if entry.type.startswith("Product_") else entry.type
+    return entry.status == "converted" and not key.each and (noun.lower() in key.of.lower() or key.of == "any record")
 
 
 def _keys_beside(comparison: Comparison, forms: dict[str, Form], mappings: Mappings) -> dict[int, list[str]]:
@@ -107,7 +106,7 @@ def _validate(run: Run, line: ReportLine) -> dict[int, validation.Result]:
             with suppress(UnavailableError):
                 source = Source(output["path"], run.output(output["path"]))
                 results[index] = validation.validate(
-                    source, schemas=settings().schemas, context_products=context
+                    source, schemas=configuration().schemas, context_products=context
                 ).results[0]
     return results
 
@@ -116,7 +115,7 @@ def _terms_to_choose(line: ReportLine, chosen: set[str]) -> dict[int, SourceTerm
     """By field number: the terms that did not arrive whole, and those that the visitor has sent elsewhere."""
     standard, found = line["source"]["standard"], {}
     for number, field in enumerate(line["fields"]):
-        term = term_in(settings().mappings, standard, field) if standard and standard != "data" else None
+        term = term_in(configuration().mappings, standard, field) if standard and standard != "data" else None
         if term and (term.key in chosen or (field["status"] != "mapped" and term.loss)):
             found[number] = term
     return found

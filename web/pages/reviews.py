@@ -13,10 +13,10 @@ from crosswalk.errors import CrosswalkError, UsageError
 from crosswalk.questions.answer_sheet import Answer
 
 from .. import limits
+from ..configuration import configuration
 from ..runs.indexed_report import Entry
 from ..runs.run import Run, Step
 from ..runs.submission import Submission
-from ..settings import settings
 from .answering import checked
 from .lists import url_with
 
@@ -76,7 +76,7 @@ def what_every_page_shows() -> dict[str, object]:
 
 
 def find_review(token: str) -> Review:
-    if token == LOCAL and (folder := settings().folder_run):
+    if token == LOCAL and (folder := configuration().folder_run):
         return Review(token, f"Run in {folder.name}", folder.latest(), None)
     submission = find_submission(token)
     if submission.run is None:
@@ -85,14 +85,14 @@ def find_review(token: str) -> Review:
 
 
 def find_submission(token: str) -> Submission:
-    if (submission := settings().uploads.get(token)) is None:
+    if (submission := configuration().uploads.get(token)) is None:
         hours = limits.KEPT_SECONDS // 3600
         raise NotFound(f"This upload is gone. One is kept for up to {hours} hours after its last use; send it again.")
     return submission
 
 
 def keep_submission(submission: Submission) -> str:
-    return settings().uploads.put(submission, submission.size)
+    return configuration().uploads.put(submission, submission.size)
 
 
 def _take(run: Run) -> Step:

@@ -10,10 +10,10 @@ from werkzeug.exceptions import NotFound
 
 from crosswalk.coverage import GAP_COLUMNS, Gap, kind_of
 
+from ..configuration import configuration
 from ..downloads import csv_download, download, zip_download
 from ..runs.indexed_report import Entry, Tally
 from ..runs.run import Run
-from ..settings import settings
 from .lists import Page, faceted, record_aspects, searched
 from .reviews import LOCAL, Review, run_page
 from .samples import ALL_SAMPLES
@@ -30,7 +30,7 @@ class _Row(NamedTuple):
 
 @blueprint.get("/runs")
 def start() -> ResponseReturnValue:
-    if settings().folder_run:
+    if configuration().folder_run:
         return redirect(url_for(".overview", token=LOCAL))
     return render_template("review.html", all_samples=ALL_SAMPLES)
 
@@ -96,7 +96,7 @@ def gaps(review: Review) -> Response:
 def everything(review: Review) -> Response:
     submission = review.submission
     if submission and review.run.steps:
-        submission = submission.unconverted().converted(settings().overlay)
+        submission = submission.unconverted().converted(configuration().overlay)
     if submission is None or submission.run is None:
         raise NotFound("The files of this run are in its folder.")
     return zip_download("crosswalk.zip", submission.run.files)

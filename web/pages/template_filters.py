@@ -18,7 +18,7 @@ from crosswalk.standards import STANDARD_NAMES, other
 from crosswalk.version import __version__
 
 from ..limits import REQUEST_BYTES
-from ..parameters import ConversionOptions
+from ..request_options import ConversionOptions
 from .lists import kept_parameters, url_with
 
 blueprint = Blueprint("template_filters", __name__)

@@ -4,7 +4,7 @@ import threading
 import time
 from abc import ABC, abstractmethod
 from contextlib import suppress
-from dataclasses import dataclass, field
+from dataclasses import dataclass
 from functools import lru_cache
 from itertools import count
 from pathlib import Path
@@ -21,7 +21,7 @@ from crosswalk.run.memory import collecting_rarely
 from crosswalk.run.revisit import Revisit
 from crosswalk.transforms import load_mappings
 
-from .changes import FileChange, file_changes
+from .differences import FileChange, file_changes
 from .indexed_report import IndexedReport
 
 DATA = "Data"
@@ -45,7 +45,7 @@ class Step:
     earlier: list[Answer]
     """What undoes them."""
     is_undo: bool
-    changed: dict[int, list[FileChange]] = field(default_factory=dict)
+    changed: dict[int, list[FileChange]]
     """By number, the records whose outputs changed. The first few have their differences."""
 
 
@@ -105,6 +105,9 @@ class Run(ABC):
             raise UsageError("This can no longer be undone here. Take the answer back under Answers.")
         pairs = zip(step.answers, step.earlier, strict=True)
         earlier = [was for given, was in pairs if self.answer_to(given.record, given.key) == given.answer]
+        if not earlier:
+            del self.steps[number]
+            raise UsageError("This answer has been changed since, so it is not undone.")
         undone = self.answer(earlier, is_undo=True)
         self.steps.pop(number, None)
         return undone
@@ -117,8 +120,9 @@ class Run(ABC):
         """Catch up with the decisions, whoever changed them. Raises UsageError if the file has a wrong row."""
         if (decisions := self.sheet.decisions()) is self.decisions:
             return {}
-        differing = _by_subject(self.decisions).items() ^ _by_subject(decisions).items()
-        changed = self._convert_again(self._named({record for (_, record), _ in differing}), decisions)
+        differing = {subject for subject, _ in _by_subject(self.decisions).items() ^ _by_subject(decisions).items()}
+        records = {row.record for row in (*self.decisions.rows, *decisions.rows) if row.subject in differing}
+        changed = self._convert_again(self._named(records), decisions)
         self.decisions = decisions
         return changed
 
@@ -138,10 +142,11 @@ class Run(ABC):
         return Decisions([*recorded.rows, *others])
 
     def _named(self, records: set[str]) -> set[str]:
-        """The identifiers that rows with these records or prefixes stand for."""
-        prefixes = tuple(record.removesuffix(WILDCARD) for record in records if record.endswith(WILDCARD))
-        known = {*self.revisit.library.identifiers(), *(entry.id for entry in self.report.entries)} if records else ()
-        return {each for each in known if (form := comparable(each)) in records or form.startswith(prefixes)}
+        """The identifiers that rows with these records or prefixes stand for. One may only be referred to."""
+        forms = set(map(comparable, records))
+        prefixes = tuple(form.removesuffix(WILDCARD) for form in forms if form.endswith(WILDCARD))
+        known = {*self.revisit.library.identifiers(), *(entry.id for entry in self.report.entries)} if forms else ()
+        return records | {each for each in known if (form := comparable(each)) in forms or form.startswith(prefixes)}
 
     @collecting_rarely()
     def _convert_again(self, named: set[str], decisions: Decisions) -> dict[int, list[FileChange]]:

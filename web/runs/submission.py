@@ -12,7 +12,7 @@ from crosswalk.report import REPORT_NAME
 from crosswalk.run.revisit import Revisit
 from crosswalk.run.settings import Settings
 
-from ..parameters import ConversionOptions
+from ..request_options import ConversionOptions
 from .run import Run
 
 

@@ -16,7 +16,7 @@ from .runs.submission import Submission
 
 
 @dataclass(frozen=True, kw_only=True)
-class Settings:
+class Configuration:
     overlay: Overlay
     schemas: str | os.PathLike[str] | None
     allow_fetch: bool
@@ -33,5 +33,5 @@ class Settings:
         app.extensions["crosswalk"] = self
 
 
-def settings() -> Settings:
-    return cast(Settings, current_app.extensions["crosswalk"])
+def configuration() -> Configuration:
+    return cast(Configuration, current_app.extensions["crosswalk"])
