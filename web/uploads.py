@@ -64,8 +64,6 @@ class Uploads:
 
     def _check(self, source: Source) -> None:
         data, name = source.read(), source.name.lower()
-        if self._only_records and is_zip(source):
-            raise RecordError("a zip inside a zip is not unpacked")
         if (
             "." not in name
             or name.endswith(RECORD_SUFFIXES)

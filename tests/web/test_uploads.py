@@ -57,7 +57,7 @@ def test_a_small_zip_may_not_hold_much(client, filling, words):
 
 
 def test_a_zip_inside_a_zip_is_refused(client):
-    assert "inside a zip" in cause(client.post(CONVERT, data=zipped({"a.xml": zipped({"b.xml": RECORD})})), 400)
+    assert "holds another zip" in cause(client.post(CONVERT, data=zipped({"a.xml": zipped({"b.xml": RECORD})})), 400)
 
 
 def test_an_oversized_body_is_refused_before_it_is_sent(server):
