@@ -161,15 +161,17 @@ class Accounting:
         form = _KEPT_AS.get(_tag(nodes[0]), "a note")
         if cause := self._cause(element, None if noted else nodes):
             loss = f"{cause} It is kept as {form}." if noted else " ".join(dict.fromkeys((cause, loss or "")))
-        elif not loss:
-            no_place = f"{self._standard} has no element for this, so it is kept as {form}."
-            loss = _CITED if _tag(nodes[0]) == "reference_text" else no_place
+        elif noted and _tag(nodes[0]) == "reference_text":
+            loss = loss or _CITED
+        elif noted and not (loss and _tag(nodes[0]) == "keyword"):
+            # What a note loses of the text is not why it is one.
+            loss = f"{self._standard} has no element for this, so it is kept as {form}. {loss or ''}".strip()
         return {
             "path": element.path,
             "value": element.text,
             "status": "noted" if noted else "approximated",
             "rule": rule,
-            "reason": loss,
+            "reason": loss or "",
             "targets": targets,
         }
 

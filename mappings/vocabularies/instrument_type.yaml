@@ -27,6 +27,11 @@ terms:
         pds4: Polarimeter
         reason: By its name it maps the Sun's field from the polarization of light.
         ask: instrument_type
+      - when: {name: 'electric field|electrometer|field mill'}
+        unless: {name: 'magnet|flux', instrument_types: ';', origin: label}
+        pds4: Electric Field Instrument
+        reason: The record's only type is Magnetometer, but by its name it measures the electric field.
+        ask: instrument_type
   - {spase: MassSpectrometer, pds4: Mass Spectrometer, match: exact}
   - {spase: NeutralParticleDetector, pds4: Neutral Particle Detector, match: exact}
   - {spase: Photometer, pds4: Photometer, match: exact}

@@ -90,6 +90,11 @@ def test_a_craft_is_not_at_the_sun_that_it_observes():
     assert "Sun" not in one(label.encode())["ObservatoryRegion"]
 
 
+def test_a_type_that_the_name_belies_is_asked():
+    record = edited(typed("Electric field sensor", "Magnetometer"), AlternateName="EFS")
+    assert asked(one(record), "instrument_type")["now"] == "Electric Field Instrument"
+
+
 def test_of_several_types_the_exact_one_is_written_and_asked():
     result = one(typed("Suite", "ElectrostaticAnalyser", "LangmuirProbe"))
     assert result["Type_List/type"] == ["Langmuir Probe"]
@@ -223,6 +228,16 @@ def test_decisions_give_any_data_set_its_level_purpose_and_targets(record):
 @pytest.mark.parametrize("role", ["MetadataContact", "HostContact"])
 def test_a_contact_for_the_metadata_or_the_host_is_no_curator(role):
     assert one(edited(NO_LEVEL, Role=role))["contributor_type"] == []
+
+
+def test_the_role_of_nobody_is_unmapped_for_that_cause():
+    role = one(edited(NO_LEVEL, PersonID="spase://SMWG/Person/UNKNOWN")).field("Role")
+    assert (role["status"], "names nobody" in role["reason"]) == ("unmapped", True)
+
+
+def test_a_notes_reason_says_why_it_is_one_before_what_it_loses():
+    reason = one(edited(DATA_SET, Caveats="Génot says so.")).field("Caveats")["reason"]
+    assert re.match("PDS4 has no element for this.*ASCII", reason)
 
 
 @pytest.mark.parametrize(

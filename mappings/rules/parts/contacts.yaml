@@ -19,7 +19,7 @@ rules:
             affiliation: Affiliation/organization_name
         transform: contributor
         with: {of: people}
-      - {spase: Role, pds4: contributor_type, vocabulary: role}
+      - {spase: Role, pds4: contributor_type, vocabulary: role, needs: [family_name]}
   - id: contacts.organizations
     only: to_pds4
     returns: true
@@ -28,7 +28,7 @@ rules:
     pds4: Identification_Area/Citation_Information/List_Contributor[1]/Organization
     rules:
       - {spase: PersonID, pds4: {parts: {family: organization_name}}, transform: contributor, with: {of: organizations}}
-      - {spase: Role, pds4: contributor_type, vocabulary: role}
+      - {spase: Role, pds4: contributor_type, vocabulary: role, needs: [organization_name]}
   - id: contacts.note
     only: to_pds4
     when: {$returning: false}

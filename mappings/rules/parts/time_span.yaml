@@ -9,7 +9,7 @@ rules:
     spase: RelativeStopDate|RelativeEndDate
     pds4: "#End, counted from the present"
     transform: duration
-    to_pds4: {reason: "PDS4 has no time relative to the present, so the stop time is nil and this is kept as a note."}
+    to_pds4: {reason: "The stop time is nil, since a label has no time relative to the present."}
     to_spase: {lacks: [StopDate]}
   - {id: time.note, spase: Note, pds4: "#Time span note"}
   - id: time.continuing
