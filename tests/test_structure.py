@@ -10,7 +10,7 @@ from support import ROOT
 
 # Each may import only what stands in the rows above it.
 LAYERS = (
-    "errors version standards atomic notes spreadsheet",
+    "errors version standards atomic memo notes spreadsheet",
     "reading report",
     "models coverage",
     "spase pds4 options",

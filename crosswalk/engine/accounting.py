@@ -1,7 +1,6 @@
 """The report's entries for one record, as they follow from the ledger once the outputs are finished."""
 
 from collections.abc import Iterable, Iterator, Sequence
-from itertools import dropwhile
 
 from crosswalk.engine.draft import Node
 from crosswalk.engine.ledger import Assumption, Ledger, Placement
@@ -74,10 +73,10 @@ class Accounting:
             if not len(element.raw):
                 if element.text or element.notes:
                     entries.append(self._entry(element, reason))
-            elif placements := self._standing(element):
-                entries.extend(self._as_part_of(element, placements))
+            elif element in self._ledger.placements and (placements := self._standing(element)):
+                entries += self._as_part_of(element, placements)
             elif gap and gap.whole:
-                entries.extend(self._as_whole(element, reason))
+                entries += self._as_whole(element, reason)
             else:
                 if element.text:
                     entries.append(_unmapped(element.path, element.text, "Text stands between elements here."))
@@ -85,7 +84,7 @@ class Accounting:
 
     def _as_whole(self, container: Element, reason: str) -> Iterator[Field]:
         """One entry for the container, and one for each field in it that a rule did carry."""
-        if first := next((text for text in container.raw.itertext() if not text.isspace()), None):
+        if first := next(filter(str.strip, container.raw.itertext()), None):
             yield _unmapped(container.path, shortened(" ".join(first.split()), _PREVIEW), reason)
         for element in container.visited():
             if (
@@ -115,8 +114,9 @@ class Accounting:
                 if path := node.path or node.final_path():
                     targets.append({"output": placement.output, "path": path})
             if targets:
-                if _is_spelt_out(element, placement):
-                    placement = placement._replace(noted=True)
+                slot = placement.nodes[0].slot
+                if slot and slot.tag in _KEPT_AS and _is_spelt_out(element, slot.tag):
+                    placement = Placement(placement.rule, placement.output, placement.nodes, placement.loss, True)
                 standing.append((placement, targets))
         return standing
 
@@ -132,8 +132,12 @@ class Accounting:
         """Why a field did not reach the place that was meant for it. Tries before `placed` were made good by that."""
         if refusal := self._ledger.refusals.get(element):
             return refusal
-        tries = dropwhile(lambda one: placed and one.nodes is not placed, self._ledger.placements.get(element, ()))
-        dropped = next(filter(None, (placement.nodes[0].why_dropped() for placement in tries)), None)
+        dropped = None
+        for placement in self._ledger.placements.get(element, ()):
+            if placement.nodes is placed:
+                placed = None
+            if placed is None and placement.nodes[0].path is None and (dropped := placement.nodes[0].why_dropped()):
+                break
         if dropped is None or element.parent is None:
             return None
         if len(element.parent.raw) <= _SMALL_GROUP:
@@ -150,20 +154,22 @@ class Accounting:
         return cause
 
     def _placed(self, element: Element, standing: _Standing) -> Field:
-        """The best of a field's placements gives its status. Of those that are noted, one with a reason says most."""
+        """The best of a field's placements gives its status."""
+        best, targets = standing[0]
         if len(standing) > 1:
-            standing.sort(key=lambda found: (found[0].noted, (found[0].loss is None) == found[0].noted))
-        (rule, _, nodes, loss, noted), targets = standing[0]
-        if len(standing) > 1:
+            standing.sort(key=_rank)
+            best = standing[0][0]
             targets = list({(t["output"], t["path"]): t for _, found in standing for t in found}.values())
+        rule, nodes, loss, noted = best.rule, best.nodes, best.loss, best.noted
         if not (loss or noted):
             return {"path": element.path, "value": element.text, "status": "mapped", "rule": rule, "targets": targets}
-        form = _KEPT_AS.get(_tag(nodes[0]), "a note")
+        tag = nodes[0].slot.tag if nodes[0].slot else ""
+        form = _KEPT_AS.get(tag, "a note")
         if cause := self._cause(element, None if noted else nodes):
             loss = f"{cause} It is kept as {form}." if noted else " ".join(dict.fromkeys((cause, loss or "")))
-        elif noted and _tag(nodes[0]) == "reference_text":
+        elif noted and tag == "reference_text":
             loss = loss or _CITED
-        elif noted and not (loss and _tag(nodes[0]) == "keyword"):
+        elif noted and not (loss and tag == "keyword"):
             # What a note loses of the text is not why it is one.
             loss = f"{self._standard} has no element for this, so it is kept as {form}. {loss or ''}".strip()
         return {
@@ -191,14 +197,15 @@ class Accounting:
         return entry
 
 
-def _tag(node: Node) -> str:
-    return node.slot.tag if node.slot else ""
+def _rank(found: tuple[Placement, list[Target]]) -> tuple[bool, bool]:
+    """Of placements that are noted, one with a reason says most."""
+    placement = found[0]
+    return placement.noted, (placement.loss is None) == placement.noted
 
 
-def _is_spelt_out(element: Element, placement: Placement) -> bool:
+def _is_spelt_out(element: Element, tag: str) -> bool:
     """A term in a keyword, or an identifier in a citation, is only prose to those who read the label."""
-    tag = _tag(placement.nodes[0])
-    return element.name != "Keyword" if tag == "keyword" else tag == "reference_text" and element.name.endswith("ID")
+    return element.name != "Keyword" if tag == "keyword" else element.name.endswith("ID")
 
 
 def _unmapped(path: str, value: str, reason: str) -> Field:

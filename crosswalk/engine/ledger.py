@@ -2,6 +2,7 @@
 
 from collections import defaultdict
 from collections.abc import Sequence
+from dataclasses import dataclass
 from typing import NamedTuple
 
 from crosswalk.engine.draft import Node
@@ -10,7 +11,8 @@ from crosswalk.reading.element import Element
 from crosswalk.report import Question
 
 
-class Placement(NamedTuple):
+@dataclass(slots=True)
+class Placement:
     rule: str
     output: int
     nodes: Sequence[Node]
@@ -44,9 +46,9 @@ class Ledger:
 
     def is_placed(self, element: Element, output: int, exactly: bool) -> bool:
         """Whether the element, or anything in it, is in that output so far."""
-        for _, written_to, nodes, loss, noted in self.placements.get(element, ()):
-            is_exact = not noted and (loss is None or isinstance(loss, Respelling))
-            if written_to == output and (is_exact or not exactly) and not nodes[0].why_dropped():
+        for placement in self.placements.get(element, ()):
+            is_exact = not placement.noted and (placement.loss is None or isinstance(placement.loss, Respelling))
+            if placement.output == output and (is_exact or not exactly) and not placement.nodes[0].why_dropped():
                 return True
         inside = element.wrapped()
         return bool(inside) and any(self.is_placed(child, output, exactly) for child in inside)

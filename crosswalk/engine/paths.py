@@ -10,9 +10,11 @@ import re
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass, replace
 from fnmatch import translate
+from functools import cache
 from itertools import chain
 from typing import NamedTuple
 
+from crosswalk.memo import remembering
 from crosswalk.models.base import Shape, Slot
 from crosswalk.models.values import Fitted, Nil, Value
 from crosswalk.reading.element import Element
@@ -49,7 +51,8 @@ class ReadPath:
     """The name of the child through which the path leads, if there is just one."""
     is_child: bool
     """The path ends at that child."""
-    value: Value | None
+    read: Callable[[str], Fitted]
+    """A text tidied up as its element's type has it."""
     scope: Scope
     is_container: bool
     unit: str | None
@@ -108,7 +111,7 @@ def read_path(text: str, scope: Scope) -> ReadPath:
         _descent(tuple(names)) if is_plain else _chain(moves),
         start,
         start is not None and len(moves) == 1,
-        value,
+        _reader(value),
         scope.at(trail),
         trail[-1] is not None,
         slot.unit if slot else None,
@@ -136,8 +139,7 @@ def write_path(text: str, scope: Scope, shared: bool = False) -> WritePath:
     value = end.value if end else None
     if note and not (value and value.holds_notes):
         raise RuleError(f"the path {text} puts a note into an element that cannot hold lines of prose")
-    plain_fit = (value or Value()).fit
-    fit = _or_nil(plain_fit) if end and end.nillable else plain_fit
+    fit = _fitter(value, bool(end and end.nillable))
     return WritePath(text, tuple(steps), end, note, scope.at(trail), tuple(steps[:-1]), value is not None, fit)
 
 
@@ -148,7 +150,7 @@ def read_value(element: Element, path: ReadPath) -> Fitted:
         text = "; ".join(_fields(element)) if path.is_container else "".join(element.raw.itertext()).strip()
     elif text and (unit := element.raw.get("unit")) and unit != path.unit:
         text = f"{text} {unit}"
-    return path.value.read(text) if text and path.value else (text, None)
+    return path.read(text) if text else (text, None)
 
 
 def _fields(container: Element) -> Iterator[str]:
@@ -160,8 +162,15 @@ def _fields(container: Element) -> Iterator[str]:
             yield f"{' '.join(words)} {' '.join(child.text.split())}"
 
 
-def _or_nil(fit: Callable[[str], Fitted]) -> Callable[[str], Fitted]:
-    return lambda text: (nil, None) if (nil := Nil.named(text)) else fit(text)
+@cache
+def _reader(value: Value | None) -> Callable[[str], Fitted]:
+    return remembering((value or Value()).read)
+
+
+@cache
+def _fitter(value: Value | None, nillable: bool) -> Callable[[str], Fitted]:
+    fit = (value or Value()).fit
+    return remembering(lambda text: (nil, None) if nillable and (nil := Nil.named(text)) else fit(text))
 
 
 def _split(text: str, scope: Scope) -> tuple[list[str], str | None]:

@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Callable, Iterable, Iterator
-from functools import cached_property
+from functools import cached_property, lru_cache
 from itertools import chain
 from typing import NamedTuple
 
@@ -92,6 +92,40 @@ def cited_holding(record: Record) -> Counterpart | None:
     return None
 
 
+class _Registered:
+    """What PDS has registered, laid out for matching."""
+
+    def __init__(self, table: IdentityTable) -> None:
+        self._table = table
+
+    def names_of(self, lid: str) -> set[str]:
+        registration, pair = self._table.registration(lid), self._table.of_lid(lid)
+        names = names_of_lid(lid, (registration.name, *registration.other_names) if registration else ())
+        return names | _names_in_id(pair.spase) if pair else names
+
+    @cached_property
+    def observatories(self) -> dict[str, set[str]]:
+        """The names of each registered observatory. A mission's only craft also goes by the mission's."""
+        named = {lid: self.names_of(lid) for kind in OBSERVATORY_KINDS for lid in self._table.registered(kind)}
+        for mission, hosts in self.aboard.items():
+            if lid_kind(mission) == INVESTIGATION and len(hosts) == 1:
+                named[hosts[0]] |= named.get(mission, set())
+        return named
+
+    @cached_property
+    def aboard(self) -> dict[str, list[str]]:
+        """The registered instruments of each host, and the craft of each mission."""
+        aboard: dict[str, list[str]] = {}
+        for kind in (HOST, INSTRUMENT):
+            for lid, registration in self._table.registered(kind).items():
+                aboard.setdefault(registration.part_of, []).append(lid)
+        return aboard
+
+
+# Every run with the same mappings shares one.
+_registered_in = lru_cache(maxsize=8)(_Registered)
+
+
 class Counterparts:
     def __init__(
         self,
@@ -101,6 +135,7 @@ class Counterparts:
         platform_of: Callable[[str], Platform],
     ) -> None:
         self._table = table
+        self._registered = _registered_in(table)
         self._library = library
         self._observatories = observatories
         self._platform_of = platform_of
@@ -133,13 +168,13 @@ class Counterparts:
             return None
         record, own = self._library.get(instrument_id), _names_in_id(instrument_id)
         # An instrument's LID and most of its names hold the host's name too.
-        names = (names_of(record) if record else own) - self._names_of_registered(host)
+        names = (names_of(record) if record else own) - self._registered.names_of(host)
         # The identity table leaves some of its own hosts' instruments unpaired on purpose: a suite is no sensor.
         is_reviewed = _is_shared(instrument_id) and self._table.of_lid(host) is not None
         found = [
             Counterpart(lid, _ABOARD.format(lid), bool(own & theirs) and not is_reviewed)
-            for lid in (self._aboard.get(host, ()) if is_registered else ())
-            if names & (theirs := self._names_of_registered(lid)) and not (is_reviewed and self._table.of_lid(lid))
+            for lid in (self._registered.aboard.get(host, ()) if is_registered else ())
+            if names & (theirs := self._registered.names_of(lid)) and not (is_reviewed and self._table.of_lid(lid))
         ]
         for other in self._observatories.instruments(twin_of) if twin_of else ():
             # Only by the ID: a sensor's other names include its suite's.
@@ -150,24 +185,27 @@ class Counterparts:
     def _registered_observatories(self, record: Record, platform: Platform) -> Iterator[Counterpart]:
         names = names_of(record)
         own_names = plain_names(record.element.values("ResourceHeader/ResourceName")) | _names_in_id(record.id)
-        for lid, theirs in self._registered.items():
-            common = names & theirs
+        for lid, theirs in self._registered.observatories.items():
+            if not (common := names & theirs):
+                continue
             flies = lid_kind(lid) == HOST or last_part(lid).startswith("mission.")
             is_distinctive = max(map(len, common), default=0) >= _DISTINCTIVE
             is_possible = flies != (platform.kind == "ground") or bool(platform.doubt)
             # Many sites go by a town's name or a short code.
-            if not (common and is_possible and (flies or is_distinctive)):
+            if not (is_possible and (flies or is_distinctive)):
                 continue
             if (agrees := self._story_agrees(record, lid)) is not False or is_distinctive:
                 # A mission with one registered craft may be less than the group: Phobos 2, of the two Phobos probes.
-                is_alike = len(self._aboard.get(lid, ())) > 1 and not platform.doubt if platform.is_group else True
+                is_alike = (
+                    len(self._registered.aboard.get(lid, ())) > 1 and not platform.doubt if platform.is_group else True
+                )
                 is_alike = is_alike and flies and lid_kind(lid) == platform.context_class
                 is_named = (agrees and common & own_names) or is_distinctive
                 yield Counterpart(lid, f"PDS has registered {lid} under the same name.", bool(is_alike and is_named))
 
     def _story_agrees(self, record: Record, lid: str) -> bool | None:
         """Whether the record goes where the registered craft went. None if either is silent."""
-        hosts = [lid] if lid_kind(lid) == HOST else self._aboard.get(lid, [])
+        hosts = [lid] if lid_kind(lid) == HOST else self._registered.aboard.get(lid, [])
         visits = {place for host in hosts if (found := self._table.registration(host)) for place in found.visits}
         regions = record.element.values("Location/ObservatoryRegion")
         told = " ".join([*regions, record.element.value("ResourceHeader/Description")])
@@ -201,31 +239,6 @@ class Counterparts:
             )
             if self._labels[found.identifier].referred & {host, *(it.identifier for it in alike)}:
                 yield found
-
-    def _names_of_registered(self, lid: str) -> set[str]:
-        registration, pair = self._table.registration(lid), self._table.of_lid(lid)
-        names = names_of_lid(lid, (registration.name, *registration.other_names) if registration else ())
-        return names | _names_in_id(pair.spase) if pair else names
-
-    @cached_property
-    def _registered(self) -> dict[str, set[str]]:
-        """The names of each registered observatory. A mission's only craft also goes by the mission's."""
-        named = {
-            lid: self._names_of_registered(lid) for kind in OBSERVATORY_KINDS for lid in self._table.registered(kind)
-        }
-        for mission, hosts in self._aboard.items():
-            if lid_kind(mission) == INVESTIGATION and len(hosts) == 1:
-                named[hosts[0]] |= named.get(mission, set())
-        return named
-
-    @cached_property
-    def _aboard(self) -> dict[str, list[str]]:
-        """The registered instruments of each host, and the craft of each mission."""
-        aboard: dict[str, list[str]] = {}
-        for kind in (HOST, INSTRUMENT):
-            for lid, registration in self._table.registered(kind).items():
-                aboard.setdefault(registration.part_of, []).append(lid)
-        return aboard
 
     @cached_property
     def _shared(self) -> dict[str, list[str]]:

@@ -28,6 +28,7 @@ from crosswalk.identity.syntax import (
 )
 from crosswalk.identity.table import IdentityTable
 from crosswalk.identity.types import Types
+from crosswalk.memo import remembering
 from crosswalk.pds4.types import LID
 from crosswalk.questions.decisions import Decision, Decisions
 from crosswalk.reading.library import Library
@@ -83,7 +84,9 @@ class Lids:
         self.projects = Projects(library, self.observatories, self.platforms, decisions, prefix)
         self._counterparts = Counterparts(table, library, self.observatories, self.platforms.of)
         self.referent = lru_cache(maxsize=16384)(self._referent)
-        self.assignment = lru_cache(maxsize=2)(self._assignment)
+        self.could_name = lru_cache(maxsize=4096)(self._could_name)
+        self.registered = remembering(self._registered)
+        self.assignment = lru_cache(maxsize=1)(self._assignment)
 
     def of_record(self, record: Record) -> tuple[str, ...]:
         """The products that a resource becomes, the main one first."""
@@ -106,7 +109,7 @@ class Lids:
             return pair.spase if (pair := self._table.of_lid(lid)) else None
         return self._owners.get((lid_kind(lid) == INSTRUMENT, naming.context_name(lid)))
 
-    def could_name(self, resource_id: str, lid: str) -> bool:
+    def _could_name(self, resource_id: str, lid: str) -> bool:
         """Whether the LID is one that this ID would be given, under any prefix."""
         resource, kind = split_id(resource_id), lid_kind(lid)
         if resource is None:
@@ -118,7 +121,7 @@ class Lids:
         prefixes = (None, ":".join(lid.split(":")[:3])) if kind in naming.DATA_LIDS else ()
         return any(lid == naming.DATA_LIDS[kind](resource, prefix) for prefix in prefixes)
 
-    def registered(self, resource_id: str) -> tuple[str, ...]:
+    def _registered(self, resource_id: str) -> tuple[str, ...]:
         """The LIDs that a resource is known to have had in PDS."""
         resource = split_id(resource_id)
         return tuple(self._known(resource_id, resource)) if resource else ()

@@ -3,6 +3,7 @@
 import re
 from typing import NamedTuple
 
+from crosswalk.memo import remembering
 from crosswalk.pds4.terms import AGENCY_PREFIXES, BundleMemberType
 
 _SPASE_ID = re.compile(r"[^:/]+://([^/]+)/(.+)")
@@ -28,6 +29,7 @@ class SpaseId(NamedTuple):
     path: tuple[str, ...]
 
 
+@remembering
 def split_id(text: str) -> SpaseId | None:
     match = _SPASE_ID.fullmatch(text)
     if match is None:
@@ -46,6 +48,7 @@ def version_key(version: str) -> tuple[int, ...]:
     return tuple(int(number) for number in re.findall(r"[0-9]{1,9}", version))
 
 
+@remembering
 def lid_kind(lid: str) -> str:
     """A context product's class as its LID spells it, or else bundle, collection or product."""
     parts = lid.split(":")
@@ -54,6 +57,7 @@ def lid_kind(lid: str) -> str:
     return {4: "bundle", 5: "collection"}.get(len(parts), "product")
 
 
+@remembering
 def is_context(lid: str) -> bool:
     return lid.split(":")[3:4] == ["context"] and lid.count(":") == 5
 

@@ -7,6 +7,7 @@ from typing import NamedTuple
 from crosswalk.engine.mapping_file import BUILT_IN, Entry
 from crosswalk.engine.vocabulary import Vocabulary
 from crosswalk.identity.syntax import HOST, INVESTIGATION, lid_kind
+from crosswalk.memo import remembering
 
 _REGISTERED = "registered.tsv"
 
@@ -49,6 +50,7 @@ class IdentityTable:
                 own.add(identity.pds4)
                 self._by_lid[identity.pds4] = identity
                 self._by_id.setdefault(identity.spase, []).append(identity)
+        self.registration = remembering(self._registration)
         self._by_alias = {alias: identity for identity in self._by_lid.values() for alias in identity.aliases}
 
     def pairs(self) -> list[Identity]:
@@ -64,7 +66,7 @@ class IdentityTable:
     def of_former_lid(self, lid: str) -> Identity | None:
         return self._by_alias.get(lid)
 
-    def registration(self, lid: str) -> Registration | None:
+    def _registration(self, lid: str) -> Registration | None:
         listed, pair = _listed(lid), self._by_lid.get(lid)
         if pair is None:
             return listed

@@ -84,7 +84,7 @@ def _write(model: Model, depth: int, pieces: list[str]) -> None:
             if type(item) is Nil:
                 pieces.append(f'{start[:-1]} xsi:nil="true" nilReason="{item}"/>\n')
             elif not by_class:
-                pieces.append(f"{start}{escape(item)}{end}")
+                pieces += start, escape(item) if "&" in item or "<" in item or ">" in item else item, end
             else:
                 if len(by_class) > 1:
                     start, end = next(by_class[kind] for kind in type(item).__mro__ if kind in by_class)
