@@ -1,5 +1,7 @@
 """The command line. It only presents what the library returns."""
 
+import atexit
+import gc
 from importlib import import_module
 from typing import Any
 
@@ -55,3 +57,5 @@ def main() -> None:
       crosswalk gaps out                         what was lost, commonest first
       crosswalk serve --run out                  the same in a browser
     """
+    # Examining every object once more on the way out would take a tenth of a short command's time.
+    atexit.register(gc.freeze)

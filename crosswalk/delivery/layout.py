@@ -7,6 +7,7 @@ from functools import lru_cache
 from crosswalk.errors import RecordError
 from crosswalk.identity.naming import CONTEXT_PREFIX, slug
 from crosswalk.identity.syntax import in_archive, is_context, lid_kind
+from crosswalk.memo import remembering
 
 REGISTERED = "registered/"
 """Below this lie the labels of what PDS already has. They are for comparison, and no part of the delivery."""
@@ -17,6 +18,7 @@ _NOT_IN_A_NAME = r'\\:*?"<>|' if os.name == "nt" else r"\\"
 _UNSAFE = re.compile(rf"\.\.?|.*[{_NOT_IN_A_NAME}\x00-\x1f].*|", re.DOTALL)
 
 
+@remembering
 def label_path(lid: str) -> str:
     _, agency, archive, *parts = lid.split(":")
     if is_context(lid):

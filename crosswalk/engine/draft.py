@@ -76,7 +76,7 @@ class Node:
 class Branch(Node):
     """A container."""
 
-    __slots__ = ("_lost", "children", "data", "index", "shape")
+    __slots__ = ("_detached", "_lost", "children", "data", "index", "shape")
 
     def __init__(self, slot: Slot | None, parent: Branch | None, shape: Shape) -> None:
         Node.__init__(self, slot, parent)
@@ -86,6 +86,7 @@ class Branch(Node):
         """Its content as the model takes it, once it is sealed."""
         self.index: dict[tuple[Slot, str | bytes], Node] | None = None
         """Its repeated children by content, so that each is written once."""
+        self._detached: list[Node] | None = None
         self._lost: str | None = None
         """Why a child was last dropped."""
 
@@ -188,6 +189,9 @@ class Branch(Node):
         self.path = path
         for slot, nodes in self.children.items():
             here = first = f"{path}/{slot.tag}"
+            if slot.model is None and not slot.many and nodes:
+                nodes[0].path = first
+                continue
             for position, node in enumerate(nodes, 1):
                 if position > 1:
                     here = f"{first}[{position}]"
@@ -202,8 +206,11 @@ class Branch(Node):
             for node in nodes if slot.model else ():
                 if isinstance(node, Branch):
                     node.release()
+        for node in self._detached or ():
+            if isinstance(node, Branch):
+                node.release()
         self.children.clear()
-        self.index = None
+        self.index = self._detached = None
 
     def _sealed_branches(self, nodes: list[Node]) -> list[object]:
         values: list[object] = []
@@ -232,6 +239,9 @@ class Branch(Node):
         siblings = self.children[child.slot]
         # A group is nearly always detached as soon as it is written.
         del siblings[-1 if siblings[-1] is child else siblings.index(child)]
+        if self._detached is None:
+            self._detached = []
+        self._detached.append(child)
 
 
 def _text_of(node: Node, slot: Slot) -> str:

@@ -217,7 +217,15 @@ def _parent(element: Element) -> list[Element]:
 
 
 def _descent(names: tuple[str, ...]) -> _Move:
-    return lambda element: element.descend(names)
+    if len(names) > 2:
+        return lambda element: element.descend(names)
+    outer, inner = names
+
+    def select(element: Element) -> list[Element]:
+        found = element.named(outer)
+        return found[0].named(inner) if len(found) == 1 else element.descend(names)
+
+    return select
 
 
 def _children(choices: list[str], anywhere: bool, first: bool) -> _Move:
@@ -243,6 +251,9 @@ def _chain(moves: list[_Move]) -> _Move:
     first, *rest = moves
     if not rest:
         return first
+    if first is _parent:
+        onward = _chain(rest)
+        return lambda element: onward(element.parent) if element.parent else []
 
     def select(element: Element) -> list[Element]:
         found = first(element)

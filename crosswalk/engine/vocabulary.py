@@ -70,7 +70,7 @@ class Vocabulary:
         return dict(sorted(found.items(), key=lambda use: (use[0].entry.file, use[0].entry.line)))
 
     def find(self, term: Term, towards: Standard) -> Pair | None:
-        return self._towards[towards].get(_key(term))
+        return self._towards[towards].get(_folded(tuple(term.items())))
 
     def pds4_term(self, spase_term: str) -> Term:
         """Empty if the term leads nowhere."""

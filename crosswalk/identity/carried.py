@@ -5,6 +5,7 @@ from typing import NamedTuple
 from urllib.parse import quote, unquote
 
 from crosswalk.identity.syntax import bare_lid, is_context, lid_kind
+from crosswalk.memo import remembering
 from crosswalk.reading.element import Element
 from crosswalk.reading.records import Record, identifiers_at
 from crosswalk.standards import PDS4_SEARCH_API
@@ -24,6 +25,7 @@ class CarriedId(NamedTuple):
     type: str
 
 
+@remembering
 def as_ascii(resource_id: str) -> str:
     return quote(resource_id, safe=_PRINTABLE)
 

@@ -111,7 +111,8 @@ class Collector:
 
     def _held_before(self, data_set: RecordResult) -> list[Held]:
         """By the labels that stay from earlier runs, if they were made from this same record."""
-        stays = self._data_labels.get(folder_of(data_set.files[0].path), set()) - self.claims.paths.keys()
+        labels = self._data_labels.get(folder_of(data_set.files[0].path), ())
+        stays = {path for path in labels if path not in self.claims.paths}
         if not stays or not (earlier := self._earlier.get(key_of(data_set.source))):
             return []
         if all(self.contents.is_there(file.path, file.data) for file in data_set.files if file.type == "Source"):

@@ -6,6 +6,7 @@ from urllib.parse import quote
 
 from crosswalk.engine.transform import Row, RuleInput, Transform
 from crosswalk.identity.syntax import split_id
+from crosswalk.memo import remembering
 from crosswalk.models.values import UnfitError, quoted
 from crosswalk.reading.records import identifiers_at
 from crosswalk.standards import SPASE_RECORD_SITE
@@ -20,6 +21,7 @@ _USUAL_PREFIX = re.compile(r"|https?://(dx\.)?doi\.org/|doi:")
 _DOI_SITE = "https://doi.org/"
 
 
+@remembering
 def _bare_doi(text: str) -> tuple[str, str | None] | None:
     match = _DOI.fullmatch(text)
     if match is None:
@@ -61,7 +63,8 @@ def _write_link(given: RuleInput, _: Translation) -> Iterator[Row]:
         url, losses = _DOI_SITE + doi[0], {"url": doi[1]} if doi[1] else {}
     elif "://" in url and not url.startswith("spase://") and len(url.split()) > 1:
         url, losses = "".join(quote(c) if c.isspace() else c for c in url), {"url": "Spaces in the URL were encoded."}
-    yield _cite(given["name"], url, given.argument("label"))._replace(losses=losses)
+    row = _cite(given["name"], url, given.argument("label"))
+    yield row._replace(losses=losses) if losses else row
 
 
 def _read_link(given: RuleInput, translation: Translation) -> Iterator[Row]:

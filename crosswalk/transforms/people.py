@@ -13,6 +13,7 @@ from crosswalk.identity.naming import DEFAULT_AUTHORITY
 from crosswalk.identity.people import is_placeholder, is_unknown
 from crosswalk.identity.people.author_lists import leaves_out_others, read_authors
 from crosswalk.identity.people.names import Name
+from crosswalk.memo import remembering
 from crosswalk.models.values import UnfitError, fold
 from crosswalk.report import Question
 from crosswalk.spase import Person
@@ -145,6 +146,7 @@ def _contact_notes(given: RuleInput, translation: Translation) -> dict[str, list
     return translation.contact_notes
 
 
+@remembering
 def _plain(name: str) -> str:
     return anyascii(name).replace("[", "(").replace("]", ")").replace("://", " ")
 

@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Callable, Iterable, Mapping
-from functools import cache
+from functools import cache, lru_cache
 
 from crosswalk.engine.mapping_file import Entry, built_in
 
@@ -34,7 +34,7 @@ class Clues:
         for clue in clues:
             for text in (*clue.get("when", {}).values(), *clue.get("unless", {}).values()):
                 try:
-                    _pattern(text)
+                    _finder(text)
                 except re.error as error:
                     raise clue.error(f"{text} is not a regular expression: {error}") from None
 
@@ -42,13 +42,17 @@ class Clues:
 def first_holding(clues: Iterable[Entry], evidence: Evidence) -> Entry | None:
     """A clue holds if every pattern under `when` is found, and none under `unless`."""
     for clue in clues:
-        if all(_pattern(text).search(evidence[name]) for name, text in clue.get("when", {}).items()) and not any(
-            _pattern(text).search(evidence[name]) for name, text in clue.get("unless", {}).items()
-        ):
+        if _all_are(True, clue.get("when"), evidence) and _all_are(False, clue.get("unless"), evidence):
             return clue
     return None
 
 
+def _all_are(found: bool, patterns: Mapping[str, str] | None, evidence: Evidence) -> bool:
+    return not patterns or all(_finder(text)(evidence[name]) is found for name, text in patterns.items())
+
+
 @cache
-def _pattern(text: str) -> re.Pattern[str]:
-    return re.compile(text, re.IGNORECASE)
+def _finder(pattern: str) -> Callable[[str], bool]:
+    """Several rules put the same question to one record, and a search that ignores case is slow."""
+    search = re.compile(pattern, re.IGNORECASE).search
+    return lru_cache(maxsize=1)(lambda text: search(text) is not None)

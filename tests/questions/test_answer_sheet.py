@@ -39,7 +39,7 @@ def test_an_answer_fills_the_row_that_asks_it_and_taking_it_back_empties_it(shee
 
 
 def test_a_new_row_follows_the_files_columns_and_an_unknown_code_page_stays(sheet, path):
-    before = "note\tanswer\tkey\trecord\nзаметка\t\t\t\n".encode("cp1251")
+    before = "note\tanswer\tkey\trecord\nЩёлк\t\t\t\n".encode("cp1251")
     path.write_bytes(before)
     sheet.write([RAW])
     assert path.read_bytes() == before + b"\tRaw\tprocessing_level\tspase://A/NumericalData/B\n"

@@ -15,6 +15,7 @@ from crosswalk.identity.people.names import (
     read_name,
     words_of,
 )
+from crosswalk.memo import remembering
 
 _OTHERS = re.compile(r",?\s*\b(?:et\.? all?|and others)\b\.?")
 _OUTSIDE_BRACKETS = r"(?![^(]*\))"
@@ -26,6 +27,7 @@ _LEADING_AND = re.compile(r"^(?:&|and\b)")
 _BARE_WORDS = "With no initials, the commas could part people as well as the parts of one name."
 
 
+@remembering
 def leaves_out_others(text: str) -> bool:
     return bool(_OTHERS.search(" ".join(text.split())))
 
