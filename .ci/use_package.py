@@ -24,6 +24,18 @@ subprocess.run([command, "convert", out / "pds4", "-o", out / "spase"], check=Tr
 assert "Kestrel Magnetometer" in (out / "spase/Example/Instrument/Kestrel/MAG.xml").read_text()
 subprocess.run([command, "validate", out / "pds4"], check=True, capture_output=True)
 
+samples = package / "samples"
+archive = [command, "convert", samples / "spase/Example/NumericalData/Kestrel", "--with", samples / "spase", "--follow"]
+archive += ["--data", samples / "data", "--lid-prefix", "urn:nasa:pds", "-o", out / "archive"]
+archived = subprocess.run(archive, capture_output=True, text=True, check=False)
+if "data" in sys.argv[2]:
+    assert archived.returncode == 0, archived.stderr
+    assert list((out / "archive").rglob("*.cdf"))
+    subprocess.run([command, "validate", out / "archive"], check=True, capture_output=True)
+else:
+    assert archived.returncode != 0
+    assert "crosswalk[data]" in archived.stderr, archived.stderr
+
 with subprocess.Popen([command, "serve", "--port", "0"], stdout=subprocess.PIPE, text=True) as server:
     try:
         assert server.stdout is not None

@@ -14,11 +14,13 @@ from pathlib import Path
 
 import click
 
-from benchmarks import data_files, generate, growth, large_collection
+from benchmarks import answering, data_files, generate, growth, large_collection
 from benchmarks.measure import Command, Cost, best_of, crosswalk, digest, run
 
 Row = tuple[str, str, str]
 """The measure, the result, and the figures behind it."""
+
+_REVIEWED = 3000
 
 
 @dataclass(frozen=True)
@@ -75,6 +77,11 @@ class Bench:
     def data(self) -> Iterator[Row]:
         return data_files.measure(self.scratch, self.rounds)
 
+    def pages(self) -> Iterator[Row]:
+        chosen = sorted(self.records.rglob("*.xml"))[:_REVIEWED]
+        run(crosswalk(*chosen, "-o", self.scratch / "reviewed"), self.scratch)
+        return answering.rows(str(self.scratch / "reviewed"))
+
     def parallel(self) -> Iterator[Row]:
         runs = (partial(self.convert, self.records, f"jobs{jobs}", "--jobs", jobs) for jobs in "12")
         one, two = best_of(self.rounds, *runs)
@@ -120,7 +127,7 @@ def _growth(measure: str, small: Cost, large: Cost) -> Row:
     return measure, f"{large.wall / small.wall:.1f} times the time", figures
 
 
-_MEASURES = ("throughput", "earlier", "parallel", "collection", "growth", "data", "scaling", "width", "start")
+_MEASURES = ("throughput", "earlier", "parallel", "collection", "growth", "data", "pages", "scaling", "width", "start")
 _FOLDER = click.Path(exists=True, file_okay=False, path_type=Path)
 
 

@@ -1,4 +1,4 @@
-"""What an answer in the pages costs, beside converting the run again: python -m benchmarks.answering RUN"""
+"""What an answer in the pages costs, beside converting the run again."""
 
 import random
 import statistics
@@ -47,15 +47,3 @@ def _timed(work: Callable[[], Any]) -> tuple[float, Any]:
     start = time.process_time()
     result = work()
     return time.process_time() - start, result
-
-
-@click.command()
-@click.argument("run")
-def main(run: str) -> None:
-    """RUN is a folder that `crosswalk convert -o` wrote from SPASE records."""
-    for row in rows(run):
-        click.echo(f"| {' | '.join(row)} |")
-
-
-if __name__ == "__main__":
-    main()

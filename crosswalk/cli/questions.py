@@ -1,13 +1,16 @@
 """crosswalk questions"""
 
 import json
+from collections.abc import Mapping
 from shlex import quote
 
 import click
 
 from crosswalk.cli.display import console, plain, state_of, write_standard_output
+from crosswalk.questions.keys import QuestionKey
 from crosswalk.questions.open_questions import OpenQuestion, as_decisions_file, like_with_like, questions_of
 from crosswalk.report import read_report
+from crosswalk.run.settings import Settings
 from crosswalk.transforms import load_mappings
 
 _GROUPS_SHOWN = 8
@@ -33,7 +36,8 @@ def questions(folder: str, form: str, keys: tuple[str, ...]) -> None:
         found += questions_of(line)
         unasked += line["status"] == "converted" and "questions" not in line
     topics = like_with_like(found)
-    if unknown := set(keys) - {*topics, *load_mappings().question_names()}:
+    mappings = load_mappings(Settings.in_folder(folder).overlay)
+    if unknown := set(keys) - {*topics, *mappings.question_names()}:
         raise click.BadParameter(f"{min(unknown)}; the open ones are: {', '.join(topics)}", param_hint="--key")
     topics = {topic: groups for topic, groups in topics.items() if not keys or topic in keys}
     listed = [question for groups in topics.values() for group in groups for question in group]
@@ -42,13 +46,15 @@ def questions(folder: str, form: str, keys: tuple[str, ...]) -> None:
     elif form == "csv":
         write_standard_output(as_decisions_file(listed).encode())
     else:
-        _print_groups(topics, folder, in_full=bool(keys))
+        _print_groups(topics, mappings.questions, folder, in_full=bool(keys))
     if unasked:
         click.echo(f"Records from crosswalk 1.0.0, which asked nothing: {unasked}. Convert them again.", err=True)
 
 
-def _print_groups(topics: dict[str, list[list[OpenQuestion]]], folder: str, *, in_full: bool) -> None:
-    out, known = console(stderr=False), load_mappings().questions
+def _print_groups(
+    topics: dict[str, list[list[OpenQuestion]]], known: Mapping[str, QuestionKey], folder: str, *, in_full: bool
+) -> None:
+    out = console(stderr=False)
 
     def show(text: str, style: str = "") -> None:
         out.print(plain(text, style), soft_wrap=True)

@@ -3,7 +3,7 @@
 import json
 from collections.abc import Collection, Iterable
 from dataclasses import dataclass, replace
-from os.path import abspath, isfile
+from os.path import abspath, isfile, join
 
 from crosswalk.engine.overlay import Overlay
 from crosswalk.errors import UsageError
@@ -65,9 +65,18 @@ class Settings:
         """A folder has the file only if there is something to keep in it."""
         if not contents.has(SETTINGS_NAME):
             return cls()
-        name = contents.shown(SETTINGS_NAME)
+        return cls._read(contents.shown(SETTINGS_NAME), contents.read(SETTINGS_NAME))
+
+    @classmethod
+    def in_folder(cls, folder: str) -> "Settings":
+        """Without reading the rest of the folder."""
+        source = Source(join(folder, SETTINGS_NAME))
+        return cls._read(source.name, source.read_table()) if isfile(source.name) else cls()
+
+    @classmethod
+    def _read(cls, name: str, data: bytes) -> "Settings":
         try:
-            stated = json.loads(contents.read(SETTINGS_NAME))
+            stated = json.loads(data)
             if stated["format"] != FORMAT:
                 raise UsageError(f"{name}: format {stated['format']} needs a later version of crosswalk")
             overlay = (text.encode(errors="surrogateescape") for text in stated["overlay"])
