@@ -5,9 +5,10 @@ from pathlib import Path
 
 from crosswalk.atomic import is_temporary, write_whole
 from crosswalk.delivery.layout import record_path
-from crosswalk.errors import RecordError, UsageError
+from crosswalk.errors import ForeignError, RecordError, UsageError
 from crosswalk.publishing.authority import authority_of
 from crosswalk.reading.listing import list_items
+from crosswalk.reading.records import read_document
 from crosswalk.reading.sources import Source, find_sources
 
 
@@ -19,10 +20,11 @@ class Checkout:
         self._paths: dict[str, str] = {}
         self._spellings: dict[str, str] = {}
         self._swept: set[Path] = set()
+        self.warnings: list[str] = []
         for source in find_sources(folder) if os.path.isdir(folder) else ():
             path = source.folder + os.path.basename(source.name)
             self._spellings[path.casefold()] = path
-            self._paths.update((item.id, path) for item in list_items(source) if item.standard == "spase")
+            self._paths.update((resource_id, path) for resource_id in self._ids_in(source))
         self.authority = authority_of(folder, self._paths, authority)
 
     def __contains__(self, resource_id: object) -> bool:
@@ -61,6 +63,15 @@ class Checkout:
             write_whole(file, data)
         except OSError as error:
             raise RecordError(f"cannot be written: {error.strerror}") from None
+
+    def _ids_in(self, source: Source) -> list[str]:
+        try:
+            records = read_document(source.read()).records
+        except RecordError as error:
+            if not isinstance(error, ForeignError):
+                self.warnings.append(f"{source.name}: {error}. What it describes may be added a second time.")
+            return [item.id for item in list_items(source) if item.standard == "spase"]
+        return [record.id for record in records if record.standard == "spase"]
 
     def _prepare(self, folder: Path) -> None:
         """A killed run may have left the temporary file that it was writing."""

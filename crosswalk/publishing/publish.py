@@ -78,7 +78,7 @@ def publish(
         base = to_spase(*previous, output=Path(scratch, "previous"), decisions=None, contact=None) if previous else None
         earlier = _by_label(base) if base else {}
         conversion = to_spase(*inputs, output=report or Path(scratch, "records"))
-        publication = Publication(checkout.authority, conversion.summary, list(conversion.warnings))
+        publication = Publication(checkout.authority, conversion.summary, [*checkout.warnings, *conversion.warnings])
         publication.warnings += [f"--previous: {error}" for error in base.summary.errors] if base else []
         candidates, referrers = candidates_of(conversion), Referrers()
         waits = waiting(candidates)

@@ -116,3 +116,11 @@ def test_an_id_leads_neither_upwards_nor_to_a_hidden_folder(desk, name):
 def test_a_file_where_a_folder_belongs_is_named(desk):
     (desk.registry / "Granule").write_text("")
     assert "Granule is a file, where a folder belongs" in desk.publish(exit_code=1)
+
+
+def test_a_file_of_the_registry_that_cannot_be_searched_is_named(desk):
+    (desk.registry / "Torn.xml").write_text("<Spase><NumericalData>")
+    (desk.registry / "sitemap.xml").write_text("<urlset/>")
+    output = desk.publish()
+    assert "Torn.xml: line 1" in output
+    assert "sitemap" not in output
