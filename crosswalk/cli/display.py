@@ -19,8 +19,6 @@ _WIDTH_IN_A_PIPE = 160
 _HINTS = {
     "unresolved": "refer to something that is not at hand; see --with and --follow",
     "registered": "are already registered on the other side, and are written only for comparison",
-    "suggested": "may match a context product; see the report",
-    "group": "are taken to be groups of observatories",
     "conflict": "contradict themselves or another record; see the report",
     "decision": "have a decision that could not be written; see the report",
     "encoding": "were read in an encoding that they do not declare",
@@ -32,6 +30,7 @@ _HINTS = {
     "dependency": "are data files with a DEPEND attribute that leads nowhere",
     "no_times": "are data files in which no times were found",
     "later_build": "need a dictionary build that PDS may not have published; see the report",
+    "withdrawn": "are marked Deprecated or Withdrawn; leave them out unless the archive should have them",
     "time_order": "start after they stop",
 }
 

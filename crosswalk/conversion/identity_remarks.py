@@ -6,6 +6,8 @@ from crosswalk.identity.syntax import DATA_SETS, parent_lid
 from crosswalk.reading.records import identifiers_at
 from crosswalk.report import Question
 
+_GIVEN_UP = ("Deprecated", "Withdrawn")
+
 
 def written_elsewhere(attempt: Attempt) -> str | None:
     """Why a second description of a thing gets no label: the first is in the delivery, and a LID has only one."""
@@ -40,10 +42,26 @@ def remark_on_identity(attempt: Attempt, lids: tuple[str, ...]) -> None:
         inquiry.ask(Question(key="kind", now=now, suggested=platform.answer, reason=platform.doubt))
     if record.type in DATA_SETS and all(decision.key != "bundle" for decision in assignment.decisions):
         _ask_for_bundle(attempt, lids[0])
+    if record.type == "Instrument":
+        _check_host(attempt)
+    if status := next((found.text for found in record.envelope if found.text in _GIVEN_UP), None):
+        problems.add("warning", "withdrawn", f"The record is marked {status}, which a label cannot say.")
     for parent in identifiers_at(record.element, "ParentID"):
         if parent not in context.converting:
             message = f"Unresolved reference: the parent {parent} is not in this delivery, so no inventory lists this."
             problems.add("warning", "unresolved", message)
+
+
+def _check_host(attempt: Attempt) -> None:
+    """The records of twin craft are copied from one another, and the ObservatoryID may be left as it was."""
+    observatories, segments = attempt.context.lids.observatories, attempt.record.id.split("/")[:-1]
+    host = observatories.of_instrument(attempt.record.id)
+    if host is None or host.rpartition("/")[2] in segments:
+        return
+    for fellow in (member for group in observatories.groups(host) for member in observatories.members(group)):
+        if fellow.rpartition("/")[2] in segments:
+            message = f"Its ResourceID speaks of {fellow}, but its ObservatoryID is {host}, which the label follows."
+            attempt.problems.add("warning", "conflict", message)
 
 
 def _ask_for_bundle(attempt: Attempt, lid: str) -> None:

@@ -30,6 +30,7 @@ from crosswalk.reading.records import Record
 _FILLERS = re.compile(r"\b(?:the|spacecraft|mission|instrument|experiment)\b|\W|_")
 _PIECES = re.compile(r"[(),:]| - | / ")
 _PDS_DOI = re.compile(r"10\.17189/[\w-]+")
+_PDS_BY_NAME = re.compile(r"Planetary Data System|/Repository/(?:\S+/)?PDS\b")
 _CITING = (
     "ResourceHeader/DOI",
     "ProviderResourceName",
@@ -38,6 +39,8 @@ _CITING = (
     "ResourceHeader/Acknowledgement",
     "ResourceHeader/Description",
 )
+_REPOSITORY = "AccessInformation/RepositoryID"
+_PUBLISHER = "ResourceHeader/PublicationInfo/PublishedBy"
 _NEARBY = ("Moon", "Heliosphere")
 """A craft that went there may still be described by the Earth's regions."""
 _ABOARD = "{} is on the same host and has the same name."
@@ -78,8 +81,8 @@ def plain_names(names: Iterable[str]) -> set[str]:
     return {plain for piece in pieces if len(plain := _FILLERS.sub("", piece.lower().replace("_", " "))) > 1}
 
 
-def cited_holding(record: Record) -> Counterpart | None:
-    """A sign that PDS holds the resource: one of its LIDs or DOIs. It may also be of what that was made from."""
+def cited_holding(record: Record, table: IdentityTable) -> Counterpart | None:
+    """A sign that PDS holds the resource. One of its LIDs or DOIs may also be of what that was made from."""
     text = " ".join([found.text or "" for path in _CITING for found in record.element.raw.iterfind(path)])
     lids = [lid for lid in cited_lids(text) if in_archive(lid) and not is_context(lid)] if "urn" in text else []
     if lids:
@@ -89,6 +92,9 @@ def cited_holding(record: Record) -> Counterpart | None:
         return Counterpart(own, f"The record cites {own or lids[0]}, so PDS may already hold this.")
     if doi := _PDS_DOI.search(text):
         return Counterpart("", f"The record carries the PDS DOI {doi[0]}, so PDS may already hold this.")
+    for keeper in (*record.element.values(_REPOSITORY), *record.element.values(_PUBLISHER)):
+        if table.of_id(keeper) or _PDS_BY_NAME.search(keeper):
+            return Counterpart("", f"The record says that it is to be had from {keeper}, so PDS may already hold this.")
     return None
 
 

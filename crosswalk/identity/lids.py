@@ -205,7 +205,7 @@ class Lids:
             twin_of = self.owner(lid) if host.stands_in else None
             found = self._counterparts.of_instrument(resource_id, lid, twin_of, is_decided=bool(host.decisions))
         else:
-            return cited_holding(record) if record and resource_type != "Granule" else None
+            return cited_holding(record, self._table) if record and resource_type != "Granule" else None
         if found and split_id(found.identifier):
             found = found._replace(identifier=next(iter(self.referent(found.identifier).lids), ""))
         return found if found and found.identifier and not self.could_name(resource_id, found.identifier) else None

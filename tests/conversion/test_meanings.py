@@ -12,6 +12,7 @@ from records import (
     INSTRUMENT,
     PDS4,
     PDS4_INSTRUMENT,
+    PERSON,
     SPASE,
     convert_back,
     edited,
@@ -279,3 +280,20 @@ def test_every_target_of_an_exception_is_registered():
     terms = [term for region in ("Comet", "Asteroid") for term in mappings.vocabulary("region").pds4_terms(region)]
     assert terms
     assert [term for term in terms if not mappings.identities.registration(term["target"])] == []
+
+
+@pytest.mark.parametrize(("status", "is_warned"), [("Deprecated", True), ("Withdrawn", True), ("Completed", False)])
+def test_a_record_that_was_given_up_is_not_delivered_in_silence(status, is_warned):
+    result = one(edited(DATA_SET, ("</Version>", f"</Version><Status>{status}</Status>")))
+    assert (f"marked {status}" in result.messages) == is_warned
+
+
+@pytest.mark.parametrize(
+    ("name", "family", "is_asked"),
+    [("Nils Successor", "Example", True), ("Ada Example-Wedlock", "Example-Wedlock", False)],
+)
+def test_a_person_record_that_somebody_took_over_does_not_credit_them(name, family, is_asked):
+    result = one(edited(DATA_SET, PublicationInfo=None), references=edited(PERSON, PersonName=name))
+    assert result["List_Contributor/Person/family_name"][0] == family
+    assert bool(result["Person/Affiliation/organization_name"]) != is_asked
+    assert ("name:Ada Example" in [question["key"] for question in result.line["questions"]]) == is_asked

@@ -17,7 +17,7 @@ from identity.registry import (
 )
 
 import crosswalk
-from records import CONTEXT, convert_back, not_returned, result_for
+from records import CONTEXT, DATA_SET, convert_back, edited, not_returned, one, result_for
 
 MARS_EXPRESS = "urn:esa:psa:context:instrument_host:spacecraft.mex"
 PETREL = "spase://Demo/Observatory/Mirror/Petrel"
@@ -122,6 +122,26 @@ def test_data_that_pds_may_hold_is_not_minted_in_silence(cited, suggested):
     held = convert_one(record, decisions=decide(("spase://Demo/*", "same_as", "urn:nasa:pds:lark:data")))
     assert (held.ids[0], asked(held)) == ("urn:nasa:pds:lark:data", {})
     assert held.line["outputs"][0]["path"].startswith("registered/")
+
+
+@pytest.mark.parametrize(
+    ("values", "is_asked"),
+    [
+        ({"RepositoryID": "spase://SMWG/Repository/PDS"}, True),
+        ({"RepositoryID": "spase://SMWG/Repository/ESA/ESAC/PlanetaryScienceArchive"}, True),
+        ({"PublishedBy": "Example Data Center; Planetary Data System"}, True),
+        ({"RepositoryID": "spase://Demo/Repository/PDSoft"}, False),
+    ],
+)
+def test_data_that_pds_serves_is_not_minted_in_silence(values, is_asked):
+    assert ("same_as" in asked(one(edited(DATA_SET, **values)))) == is_asked
+
+
+@pytest.mark.parametrize(("host", "is_warned"), [("Lark-A", True), ("Lark-B", False)])
+def test_an_instrument_on_its_crafts_twin_is_a_conflict(host, is_warned):
+    twins = [observatory("Demo/Lark"), *(observatory(f"Demo/Lark-{side}", group="Demo/Lark") for side in "AB")]
+    record = edited(instrument("Demo/Lark-B/MAG").data, ObservatoryID=f"spase://Demo/Observatory/{host}")
+    assert ("speaks of spase://Demo/Observatory/Lark-B" in convert_one(record, *twins).messages) == is_warned
 
 
 def test_a_lid_of_another_kind_of_thing_is_wrong_usage():

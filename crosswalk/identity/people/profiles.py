@@ -16,6 +16,7 @@ from crosswalk.reading.library import Library
 from crosswalk.reading.records import identifiers_at
 
 _ORCID = re.compile(r"\d{4}-\d{4}-\d{4}-\d{3}[\dX]")
+_PERSONAL_ID = re.compile(r"/[A-Z][^/]*\.[A-Z][a-z][^/]*$")
 # Also "Retired - formerly at X", which says where somebody is not.
 _PLACEHOLDER = re.compile(
     r"\W*((address )?unknown|deceased|retired)\b.*|\W*(n/?a|none|tb[ad]|unspecified|not (applicable|available))?\W*",
@@ -105,9 +106,13 @@ class People:
         record = self._library.get(person_id)
         if record is None or record.type != "Person":
             return Profile(name_in_id(person_id))
-        name, organization = record.element.value("PersonName"), record.element.value("OrganizationName")
+        text, organization = record.element.value("PersonName"), record.element.value("OrganizationName")
+        name = name_in_id(person_id) if is_placeholder(text) else read_name(text)
+        if _is_somebody_else(name, person_id):
+            doubt = f"The record of {person_id} is of {name.full}, perhaps a successor. The name is read from the ID."
+            return Profile(name_in_id(person_id)._replace(doubt=doubt), found=True)
         return Profile(
-            name_in_id(person_id) if is_placeholder(name) else read_name(name),
+            name,
             found=True,
             orcid=_orcid(record.element.value("ORCIdentifier")),
             organization="" if is_placeholder(organization) else organization,
@@ -143,6 +148,14 @@ def _forenames(name: Name) -> list[str]:
     words = [word for word in name.full.split() if not is_suffix(word)][:-1]
     parts = (part for word in words for part in _parts_of(word))
     return [letters for part in parts if (letters := _letters(part))]
+
+
+def _is_somebody_else(name: Name, person_id: str) -> bool:
+    """The ID spells a person's name, and neither family name is any part of the other name."""
+    if not name.given or not _PERSONAL_ID.search(person_id):
+        return False
+    spelt = name_in_id(person_id)
+    return bool(spelt.given) and _family(name) not in _letters(spelt.full) and _family(spelt) not in _letters(name.full)
 
 
 def _is_spelt_out(name: Name) -> bool:
