@@ -19,6 +19,7 @@ _LOOKED_UP = "It is looked up through the instrument."
 _BY_ITS_ID = "The instrument's record is not at hand, so its observatory follows from its SPASE ID."
 _FROM_DATA = "SPASE does not say what an observatory observes; this is what its data at hand observe."
 _FROM_TABLES = "The record does not name its mission; this is the one that it is known to belong to."
+_SHARED_SITE = "The site belongs to this network, but has instruments of several types, and perhaps not all do."
 _IN_SPACE = ("spacecraft", "lander", "rover")
 _INVESTIGATION_TYPES = {
     "observing_campaign": "Observing Campaign",
@@ -64,7 +65,20 @@ def _investigations(given: RuleInput, translation: Translation) -> Iterator[Row]
         row, kind = _looked_up(translation, given["value"], referent, lid), _type_of(context, lid, referent.id)
         if not context.mappings.identities.registration(lid):
             kind = renamed.get(kind) or kind
+        if observatory and _may_be_of_other_data(translation, given["value"], observatory.id, referent.id):
+            row = row._replace(assumed={"lid": _SHARED_SITE}, option=None, ask="mission")
         yield row._replace(values={**row.values, "kind": kind})
+
+
+def _may_be_of_other_data(translation: Translation, instrument_id: str, site_id: str, network_id: str) -> bool:
+    """A site joins a network with one instrument, and may have others."""
+    lids, library = translation.context.lids, translation.context.library
+    if network_id not in lids.observatories.groups(site_id) or lids.platforms.of(site_id).kind != "ground":
+        return False
+    if translation.context.decisions.find(site_id, "mission") or network_id.rpartition("/")[2] in instrument_id:
+        return False
+    instruments = filter(None, map(library.get, lids.observatories.instruments(site_id)))
+    return len({tuple(instrument.element.values("InstrumentType")) for instrument in instruments}) > 1
 
 
 def _decided_mission(given: RuleInput, translation: Translation) -> Iterator[Row]:

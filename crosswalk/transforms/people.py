@@ -72,6 +72,9 @@ def _contributor(given: RuleInput, translation: Translation) -> Iterator[Row]:
         return
     if not profile.found:
         translation.unresolved(f"{person_id} has no record here, so the name is read from the identifier.")
+    elif profile.successor:
+        message = f"The record {person_id} is of {profile.successor}, so the name is read from the identifier."
+        translation.problems.add("info", "successor", message)
     parts = {"given": name.given, "family": name.family, "orcid": profile.orcid, "affiliation": profile.organization}
     is_noted = not translation.facts["returning"] and _CONTACT_NOTE.fullmatch(f"_, {person_id}") and person_id.isascii()
     yield Row(parts, None if is_noted else "The label keeps the name, but not this identifier.")

@@ -16,8 +16,20 @@ terms:
         unless: {name: 'particle|electron|\bions?\b|mass|plasma', origin: label}
         pds4: Imaging Spectrometer
         reason: By its name it takes a spectrum at each point of an image.
+      - when: {name: 'neutral atom'}
+        unless: {origin: label}
+        pds4: Neutral Particle Detector
+        reason: By its name it makes its images of atoms, not of light.
   - {spase: ImagingSpectrometer, pds4: Imaging Spectrometer, match: exact}
-  - {spase: LangmuirProbe, pds4: Langmuir Probe, match: exact}
+  - spase: LangmuirProbe
+    pds4: Langmuir Probe
+    match: exact
+    except:
+      - when: {name: 'electric field'}
+        unless: {name: 'langmuir|plasma|density', instrument_types: ';', origin: label}
+        pds4: Electric Field Instrument
+        reason: The record's only type is LangmuirProbe, but by its name it measures the electric field.
+        ask: instrument_type
   - spase: Magnetometer
     pds4: Magnetometer
     match: exact
@@ -92,6 +104,17 @@ terms:
     match: broad
     only: to_pds4
     reason: "PDS4 does not sort charged particle detectors by technique."
+    except:
+      - when: {name: 'accelerometer'}
+        unless: {instrument_types: ';'}
+        pds4: Accelerometer
+        reason: By its name it is an electrostatic accelerometer, which counts no particles.
+        ask: instrument_type
+      - when: {name: 'plasma waves?\b'}
+        unless: {name: 'particle|electron|proton|\bions?\b', instrument_types: ';'}
+        pds4: Plasma Wave Receiver
+        reason: The record's only type counts particles, but by its name it receives waves.
+        ask: instrument_type
   - spase: FaradayCup
     pds4: Charged Particle Detector
     match: broad
@@ -128,6 +151,11 @@ terms:
         unless: {name: 'particle|electron|proton|cosmic ray'}
         pds4: Gamma Ray Detector
         reason: By its name it counts X-rays or gamma rays, not charged particles. PDS4 has no type for X-ray detectors.
+        ask: instrument_type
+      - when: {name: 'electric field'}
+        unless: {name: 'particle|electron|proton|\bions?\b', instrument_types: ';'}
+        pds4: Electric Field Instrument
+        reason: The record's only type counts particles, but by its name it measures the electric field.
         ask: instrument_type
   - spase: Channeltron
     pds4: Charged Particle Detector

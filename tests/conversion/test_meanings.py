@@ -91,9 +91,23 @@ def test_a_craft_is_not_at_the_sun_that_it_observes():
     assert "Sun" not in one(label.encode())["ObservatoryRegion"]
 
 
-def test_a_type_that_the_name_belies_is_asked():
-    record = edited(typed("Electric field sensor", "Magnetometer"), AlternateName="EFS")
-    assert asked(one(record), "instrument_type")["now"] == "Electric Field Instrument"
+@pytest.mark.parametrize(
+    ("name", "stated", "written"),
+    [
+        ("Electric field sensor", "Magnetometer", "Electric Field Instrument"),
+        ("Electric field booms", "LangmuirProbe", "Electric Field Instrument"),
+        ("Electric field suite", "EnergeticParticleInstrument", "Electric Field Instrument"),
+        ("Drag accelerometer", "ElectrostaticAnalyser", "Accelerometer"),
+        ("Plasma waves sensor", "ElectrostaticAnalyser", "Plasma Wave Receiver"),
+    ],
+)
+def test_a_type_that_the_name_belies_is_asked(name, stated, written):
+    record = edited(typed(name, stated), AlternateName="EFS")
+    assert asked(one(record), "instrument_type")["now"] == written
+
+
+def test_an_imager_of_atoms_is_no_camera():
+    assert one(typed("Neutral atom imager", "Imager"))["Type_List/type"] == ["Neutral Particle Detector"]
 
 
 def test_of_several_types_the_exact_one_is_written_and_asked():
@@ -288,12 +302,19 @@ def test_a_record_that_was_given_up_is_not_delivered_in_silence(status, is_warne
     assert (f"marked {status}" in result.messages) == is_warned
 
 
-@pytest.mark.parametrize(
-    ("name", "family", "is_asked"),
-    [("Nils Successor", "Example", True), ("Ada Example-Wedlock", "Example-Wedlock", False)],
-)
-def test_a_person_record_that_somebody_took_over_does_not_credit_them(name, family, is_asked):
-    result = one(edited(DATA_SET, PublicationInfo=None), references=edited(PERSON, PersonName=name))
+def with_contact_named(name):
+    return one(edited(DATA_SET, PublicationInfo=None), references=edited(PERSON, PersonName=name))
+
+
+def test_a_person_record_that_a_successor_took_over_does_not_credit_them():
+    result = with_contact_named("Nils Successor")
+    assert result["List_Contributor/Person/family_name"][0] == "Example"
+    assert not result["Person/Affiliation/organization_name"]
+    assert "is of Nils Successor" in result.messages
+
+
+@pytest.mark.parametrize(("family", "is_asked"), [("Exampel", True), ("Example-Wedlock", False)])
+def test_a_family_name_that_its_id_belies_is_asked(family, is_asked):
+    result = with_contact_named(f"Ada {family}")
     assert result["List_Contributor/Person/family_name"][0] == family
-    assert bool(result["Person/Affiliation/organization_name"]) != is_asked
-    assert ("name:Ada Example" in [question["key"] for question in result.line["questions"]]) == is_asked
+    assert (f"name:Ada {family}" in [question["key"] for question in result.line["questions"]]) == is_asked

@@ -122,6 +122,18 @@ def test_a_network_is_asked_whether_it_is_as_old_as_its_stations():
     assert asked(convert_one(observatory("SMWG/Lark", VAGUE), station)) == {"start_date": "1890-01-01"}
 
 
+@pytest.mark.parametrize(
+    ("site", "other", "is_asked"),
+    [("Fell", "Imager", True), ("Fell", "Magnetometer", False), ("Chain/Fell", "Imager", False)],
+)
+def test_a_sites_network_may_not_be_that_of_all_its_data(site, other, is_asked):
+    ground = {"description": "A ground station.", "region": "Earth.Surface"}
+    records = [observatory("Demo/Chain", **ground), *craft_with_data(f"Demo/{site}", group="Demo/Chain", **ground)]
+    result = convert_one(*reversed(records), instrument(f"Demo/{site}/Second", other))
+    (network,) = referred(result, f"{CONTEXT}investigation:")
+    assert asked(result) == ({"mission": network} if is_asked else {})
+
+
 def test_a_lone_site_has_no_mission_until_it_is_given_a_campaign_of_its_own():
     records, campaign = craft_with_data("SMWG/Lark", "A station.", region="Earth.Surface"), f"{CAMPAIGN}lark"
     assert asked(convert_one(*reversed(records))) == {"mission": f"{CONTEXT}investigation:individual.none"}

@@ -29,6 +29,8 @@ class Profile(NamedTuple):
     found: bool = False
     orcid: str = ""
     organization: str = ""
+    successor: str = ""
+    """Who has taken over the record of somebody who left. Other records still mean the one whom its ID spells."""
 
 
 class People:
@@ -108,9 +110,10 @@ class People:
             return Profile(name_in_id(person_id))
         text, organization = record.element.value("PersonName"), record.element.value("OrganizationName")
         name = name_in_id(person_id) if is_placeholder(text) else read_name(text)
-        if _is_somebody_else(name, person_id):
-            doubt = f"The record of {person_id} is of {name.full}, perhaps a successor. The name is read from the ID."
-            return Profile(name_in_id(person_id)._replace(doubt=doubt), found=True)
+        if spelt := _other_name_in_id(name, person_id):
+            if not _given_names_agree(name, spelt):
+                return Profile(spelt, found=True, successor=name.full)
+            name = name._replace(doubt=f"The person's ID has the family name {spelt.family}.")
         return Profile(
             name,
             found=True,
@@ -150,12 +153,13 @@ def _forenames(name: Name) -> list[str]:
     return [letters for part in parts if (letters := _letters(part))]
 
 
-def _is_somebody_else(name: Name, person_id: str) -> bool:
-    """The ID spells a person's name, and neither family name is any part of the other name."""
+def _other_name_in_id(name: Name, person_id: str) -> Name | None:
+    """The person's name that the ID spells, if neither family name is any part of the other name."""
     if not name.given or not _PERSONAL_ID.search(person_id):
-        return False
+        return None
     spelt = name_in_id(person_id)
-    return bool(spelt.given) and _family(name) not in _letters(spelt.full) and _family(spelt) not in _letters(name.full)
+    is_same = _family(name) in _letters(spelt.full) or _family(spelt) in _letters(name.full)
+    return spelt if spelt.given and not is_same else None
 
 
 def _is_spelt_out(name: Name) -> bool:
