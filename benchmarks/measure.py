@@ -3,13 +3,13 @@
 import os
 import subprocess
 import sys
-import time
 from collections.abc import Callable
 from dataclasses import dataclass
 from hashlib import sha256
 from pathlib import Path
 
 Command = list[str | Path]
+_LAUNCH: Command = [sys.executable, "-I", Path(__file__).resolve().with_name("launch.py")]
 
 
 @dataclass(frozen=True)
@@ -30,15 +30,12 @@ def run(command: Command, scratch: Path, folder: Path | None = None) -> Cost:
     environment = {**os.environ, "PYTHONDONTWRITEBYTECODE": "", "PYTHONPYCACHEPREFIX": str(scratch / "bytecode")}
     log = scratch / "log.txt"
     with log.open("wb") as errors:
-        start = time.perf_counter()
-        process = subprocess.Popen(command, stdout=subprocess.DEVNULL, stderr=errors, env=environment, cwd=folder)
-        _, status, usage = os.wait4(process.pid, 0)
-        wall = time.perf_counter() - start
-    process.returncode = os.waitstatus_to_exitcode(status)
+        printed = subprocess.check_output([*_LAUNCH, *command], stderr=errors, env=environment, cwd=folder)
+    status, cpu, wall, peak_mb = map(float, printed.split())
     # Exit status 1 with a summary means only that some record failed.
-    if process.returncode and (b" converted, " not in log.read_bytes() or b"\n0 converted" in log.read_bytes()):
+    if status and (b" converted, " not in log.read_bytes() or b"\n0 converted" in log.read_bytes()):
         sys.exit(f"{' '.join(map(str, command))} failed:\n{log.read_text()}")
-    return Cost(usage.ru_utime + usage.ru_stime, wall, usage.ru_maxrss / (2**20 if sys.platform == "darwin" else 1024))
+    return Cost(cpu, wall, peak_mb)
 
 
 def best_of(rounds: int, *measurements: Callable[[], Cost]) -> list[Cost]:
