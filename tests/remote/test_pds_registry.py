@@ -5,6 +5,7 @@ from remote.loopback import Reply
 from remote.records import label, names, reference
 
 from crosswalk.remote import fetch, search
+from crosswalk.web import create_app, limits
 
 BUNDLE = "urn:nasa:pds:probe"
 COLLECTION = f"{BUNDLE}:data"
@@ -135,6 +136,15 @@ def test_a_cap_on_members_stops_the_fetch_before_any_is_downloaded(site):
     assert fetched.failures == [(f"{COLLECTION}::1.0", "following it would fetch more than the limit of 4 members")]
     assert (names(fetched.inputs), sum(path.endswith("/members") for path in site.requests)) == ([COLLECTION], 2)
     assert names(fetch([COLLECTION], follow=True, max_members=10).inputs) == [COLLECTION, *members]
+
+
+def test_a_visitors_fetch_has_that_cap(site, monkeypatch):
+    monkeypatch.setattr(limits, "FETCHED_MEMBERS", 4)
+    publish_collection(site, 10)
+    client = create_app(allow_fetch=True).test_client()
+    answer = client.post("/api/v1/convert", query_string={"id": COLLECTION, "follow": "true"})
+    assert answer.status_code == 422
+    assert "more than the limit of 4 members" in answer.text
 
 
 def test_a_bundles_members_come_from_its_label(site):
