@@ -25,7 +25,7 @@ from crosswalk.identity.syntax import (
 )
 from crosswalk.identity.table import IdentityTable
 from crosswalk.reading.library import Library
-from crosswalk.reading.records import Record
+from crosswalk.reading.records import Record, identifiers_at
 
 _FILLERS = re.compile(r"\b(?:the|spacecraft|mission|instrument|experiment)\b|\W|_")
 _PIECES = re.compile(r"[(),:]| - | / ")
@@ -92,7 +92,7 @@ def cited_holding(record: Record, table: IdentityTable) -> Counterpart | None:
         return Counterpart(own, f"The record cites {own or lids[0]}, so PDS may already hold this.")
     if doi := _PDS_DOI.search(text):
         return Counterpart("", f"The record carries the PDS DOI {doi[0]}, so PDS may already hold this.")
-    for keeper in (*record.element.values(_REPOSITORY), *record.element.values(_PUBLISHER)):
+    for keeper in (*identifiers_at(record.element, _REPOSITORY), *record.element.values(_PUBLISHER)):
         if table.of_id(keeper) or _PDS_BY_NAME.search(keeper):
             return Counterpart("", f"The record says that it is to be had from {keeper}, so PDS may already hold this.")
     return None

@@ -60,12 +60,14 @@ def _looked_up(translation: Translation, instrument_id: str, referent: Referent,
 def _investigations(given: RuleInput, translation: Translation) -> Iterator[Row]:
     context = translation.context
     observatory = None if translation.answers("mission") else _observatory(context, given["value"])
+    if observatory is None:
+        return
     renamed = {"Observing Campaign": given.argument("on_ground"), "Mission": given.argument("otherwise")}
-    for referent, lid in _missions(context, observatory) if observatory else ():
+    for referent, lid in _missions(context, observatory):
         row, kind = _looked_up(translation, given["value"], referent, lid), _type_of(context, lid, referent.id)
         if not context.mappings.identities.registration(lid):
             kind = renamed.get(kind) or kind
-        if observatory and _may_be_of_other_data(translation, given["value"], observatory.id, referent.id):
+        if _may_be_of_other_data(translation, given["value"], observatory.id, referent.id):
             row = row._replace(assumed={"lid": _SHARED_SITE}, option=None, ask="mission")
         yield row._replace(values={**row.values, "kind": kind})
 

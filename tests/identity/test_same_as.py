@@ -129,6 +129,7 @@ def test_data_that_pds_may_hold_is_not_minted_in_silence(cited, suggested):
     [
         ({"RepositoryID": "spase://SMWG/Repository/PDS"}, True),
         ({"RepositoryID": "spase://SMWG/Repository/ESA/ESAC/PlanetaryScienceArchive"}, True),
+        ({"RepositoryID": "spase://SMWG/Repository/\n    PDS"}, True),
         ({"PublishedBy": "Example Data Center; Planetary Data System"}, True),
         ({"RepositoryID": "spase://Demo/Repository/PDSoft"}, False),
     ],
