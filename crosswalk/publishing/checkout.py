@@ -66,12 +66,13 @@ class Checkout:
 
     def _ids_in(self, source: Source) -> list[str]:
         try:
-            records = read_document(source.read()).records
+            document = read_document(source.read())
         except RecordError as error:
             if not isinstance(error, ForeignError):
                 self.warnings.append(f"{source.name}: {error}. What it describes may be added a second time.")
             return [item.id for item in list_items(source) if item.standard == "spase"]
-        return [record.id for record in records if record.standard == "spase"]
+        document.root.release()
+        return [record.id for record in document.records if record.standard == "spase"]
 
     def _prepare(self, folder: Path) -> None:
         """A killed run may have left the temporary file that it was writing."""
