@@ -52,7 +52,7 @@ def fill_from_members(translation: Translation, draft: Draft, ledger: Ledger) ->
         rule_ids = frozenset(rule.id for rule in rules)
         survey = _Survey(context, translation.source, translation.id, translation.type, name, rule_ids)
         batches = [lids[start : start + _BATCH] for start in range(0, len(lids), _BATCH)]
-        lids = [lid for telling in run_jobs(_telling_members, survey, batches, workers, batch=1) for lid in telling]
+        lids = [lid for telling in run_jobs(_telling_members, survey, batches, workers) for lid in telling]
     reader, defaults = _Reader(rules, draft), list[Assumption]()
     for lid in lids:
         if (member := context.library.get(lid)) is not None:

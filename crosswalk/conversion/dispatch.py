@@ -9,6 +9,7 @@ from crosswalk.conversion.identity_remarks import written_elsewhere
 from crosswalk.conversion.result import RecordOutputs, RecordResult, converted, failed, source_info, unsupported
 from crosswalk.conversion.to_pds4 import to_pds4
 from crosswalk.conversion.to_spase import to_spase
+from crosswalk.conversion.turns import Steps
 from crosswalk.delivery.source_copy import is_source_label
 from crosswalk.errors import CrosswalkError, RecordError
 from crosswalk.identity.lids import CONVERTIBLE
@@ -22,21 +23,24 @@ INTERNAL_ERROR = "a fault in crosswalk stopped this record; please report it"
 _SOURCE_COPY = "This label holds the SPASE record that its collection was converted from; nothing is taken from it."
 
 
-def convert_file(context: Context, source: Source, is_wanted: Callable[[Record], bool]) -> list[RecordResult]:
+def convert_file(context: Context, source: Source, is_wanted: Callable[[Record], bool]) -> Steps[list[RecordResult]]:
     try:
         document = read_document(source.read())
     except RecordError as error:
         return [failed(source_info(source), error)]
-    results = [_convert(context, source, document, record) for record in document.records if is_wanted(record)]
+    results = []
+    for record in filter(is_wanted, document.records):
+        yield
+        results.append((yield from _convert(context, source, document, record)))
     document.root.release()
     return results
 
 
-def _convert(context: Context, source: Source, document: Document, record: Record) -> RecordResult:
+def _convert(context: Context, source: Source, document: Document, record: Record) -> Steps[RecordResult]:
     info, inquiry = source_info(source, record), Inquiry(context.decisions, record.id)
     while True:
         attempt = Attempt(context, source, record, inquiry)
-        outputs = _try(attempt, document)
+        outputs = yield from _try(attempt, document)
         attempt.ask_for_what_is_missing()
         if not inquiry.take_prefix_answers():
             break
@@ -54,16 +58,16 @@ def _convert(context: Context, source: Source, document: Document, record: Recor
     return result
 
 
-def _try(attempt: Attempt, document: Document) -> RecordOutputs | RecordError | str:
+def _try(attempt: Attempt, document: Document) -> Steps[RecordOutputs | RecordError | str]:
     """The outputs, or the error, or the reason why the record is unsupported."""
     context, record = attempt.context, attempt.record
     if document.warning:
         attempt.problems.add("warning", "encoding", document.warning)
     try:
         if record.standard == "spase" and record.type in CONVERTIBLE:
-            return written_elsewhere(attempt) or to_pds4(attempt, document.xml)
+            return written_elsewhere(attempt) or (yield from to_pds4(attempt, document.xml))
         if record.standard == "pds4" and (resource_type := context.resource_ids.type_of(record)):
-            return _SOURCE_COPY if is_source_label(record) else to_spase(attempt, resource_type)
+            return _SOURCE_COPY if is_source_label(record) else (yield from to_spase(attempt, resource_type))
         return context.mappings.types.why_unsupported(record)
     except RecordError as error:
         return error

@@ -5,6 +5,7 @@ from posixpath import basename, dirname
 from crosswalk.conversion.attempt import Attempt
 from crosswalk.conversion.identity_remarks import remark_on_identity
 from crosswalk.conversion.result import TWIN, File, RecordOutputs
+from crosswalk.conversion.turns import Steps, applying
 from crosswalk.delivery import source_copy
 from crosswalk.delivery.bundles import TITLE_REASON, BundleMember, bundle_title
 from crosswalk.delivery.inventory import describe_inventory, inventory_path, inventory_table
@@ -28,7 +29,7 @@ from crosswalk.translation.translation import Problems, Translation
 _CLASSES = {"bundle": "Product_Bundle", "collection": "Product_Collection", "product": "Product_External"}
 
 
-def to_pds4(attempt: Attempt, xml: str) -> RecordOutputs:
+def to_pds4(attempt: Attempt, xml: str) -> Steps[RecordOutputs]:
     context, record = attempt.context, attempt.record
     lids = context.lids.of_record(record)
     if lid_kind(lids[0]) == "product" and in_archive(lids[0]):
@@ -43,10 +44,10 @@ def to_pds4(attempt: Attempt, xml: str) -> RecordOutputs:
         translation.companions = lids
         rule_sets.append(rule_set := context.mappings.rule_set(rule_set_name(record.type, translation.type), "pds4"))
         drafts.append(draft := Draft(rule_set.model, None))
-        Application(translation, attempt.ledger, output).apply(
-            rule_set.rules + rule_set.last_rules, record.element, draft.top
-        )
-        _complete_label(translation, draft, xml, outputs)
+        application = Application(translation, attempt.ledger, output)
+        yield from applying(application, rule_set.rules + rule_set.last_rules, record.element, draft.top)
+        yield from _complete_label(translation, draft, xml, outputs)
+    yield
     accounting = attempt.account()
     outputs.fields = accounting.fields(record, rule_sets[0].gaps)
     outputs.assumed[:0] = accounting.assumed()
@@ -62,14 +63,16 @@ def _product_type(lid: str) -> str:
     return f"Product_Context/{lid_kind(lid).title()}" if is_context(lid) else _CLASSES[lid_kind(lid)]
 
 
-def _complete_label(translation: Translation, draft: Draft, xml: str, outputs: RecordOutputs) -> None:
+def _complete_label(translation: Translation, draft: Draft, xml: str, outputs: RecordOutputs) -> Steps[None]:
     lid, record = translation.id, translation.record
     is_held = translation.context.lids.is_held(record, lid)
     top = REGISTERED if is_held else ""
     area = "Discipline_Area" if is_context(lid) else "Context_Area/Discipline_Area"
     draft.attach(f"{area}/Provenance", provenance(lid, [record.id]))
     members = _collection_members(translation, draft, xml, top) if translation.type == "Product_Collection" else []
+    yield
     label = draft.finish()
+    yield
     outputs.files += [File(top + label_path(lid), lid, translation.type, to_xml(label)), *members]
     for message in later_build_warnings(label):
         translation.problems.add("warning", "later_build", message)

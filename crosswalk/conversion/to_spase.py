@@ -5,6 +5,7 @@ import re
 from crosswalk.conversion.attempt import Attempt
 from crosswalk.conversion.collection_members import fill_from_members
 from crosswalk.conversion.result import File, RecordOutputs
+from crosswalk.conversion.turns import Steps, applying
 from crosswalk.delivery.layout import record_path
 from crosswalk.engine.apply import Application
 from crosswalk.engine.draft import Draft
@@ -26,7 +27,7 @@ _NO_DATA_SET = "A Granule needs a data set as its parent, and this product's col
 _NO_TIMES = "A Granule needs times, and neither this label nor any at hand that it leads to has them."
 
 
-def to_spase(attempt: Attempt, resource_type: str) -> RecordOutputs | str:
+def to_spase(attempt: Attempt, resource_type: str) -> Steps[RecordOutputs | str]:
     """The outputs, or why SPASE has no place for the product."""
     context, label, ledger = attempt.context, attempt.record, attempt.ledger
     resource_id = context.resource_ids.of_record(label, resource_type)
@@ -41,13 +42,14 @@ def to_spase(attempt: Attempt, resource_type: str) -> RecordOutputs | str:
     translations = [attempt.translation(resource_id, resource_type, found) for found in labels]
     draft = Draft(Spase, rule_sets[0].top)
     for translation, rule_set in zip(translations, rule_sets, strict=True):
-        Application(translation, ledger, 0).apply(rule_set.rules, translation.record.element, draft.top)
+        yield from applying(Application(translation, ledger, 0), rule_set.rules, translation.record.element, draft.top)
     if label.type == "Product_Collection":
         fill_from_members(translations[0], draft, ledger)
-    Application(translations[0], ledger, 0).apply(rule_sets[0].last_rules, labels[0].element, draft.top)
+    yield from applying(Application(translations[0], ledger, 0), rule_sets[0].last_rules, labels[0].element, draft.top)
 
     data = with_dates_in_text_order(to_xml(draft.finish()))
     main = File(path, resource_id, resource_type, data, shared="equal" if partner else None)
+    yield
     accounting = attempt.account()
     outputs = RecordOutputs([main], accounting.fields(label, rule_sets[labels.index(label)].gaps), accounting.assumed())
     draft.root.release()

@@ -1,11 +1,11 @@
-"""Running jobs, here or in other processes. Results come back in the jobs' order, a few at a time."""
+"""Running jobs, here or in other processes. Results come back in the jobs' order."""
 
 import os
 import signal
 import sys
 import threading
 from collections import deque
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator
 from typing import Any, TypeVar
 
 from crosswalk.errors import OutputError, UsageError
@@ -14,7 +14,7 @@ _Shared = TypeVar("_Shared")
 _Job = TypeVar("_Job")
 _Result = TypeVar("_Result")
 
-_BATCHES_AHEAD = 4
+_JOBS_AHEAD = 4
 _MOST_ON_WINDOWS = 61
 _NO_GUARD = (
     "the worker processes could not start. Where Python does not fork, each worker imports the calling script again,"
@@ -34,17 +34,16 @@ def worker_count(jobs: int, requested: int | None, worth_a_worker: int = 150) ->
 
 
 def run_jobs(
-    function: Callable[[_Shared, _Job], _Result], shared: _Shared, jobs: Sequence[_Job], workers: int, batch: int = 24
+    function: Callable[[_Shared, _Job], _Result], shared: _Shared, jobs: Iterable[_Job], workers: int
 ) -> Iterator[_Result]:
     """`function` must be a module's own. `shared` is sent to each worker once."""
     if workers == 1:
         return (function(shared, job) for job in jobs)
-    batches = (jobs[start : start + batch] for start in range(0, len(jobs), batch))
-    return _run_in_pool(function, shared, batches, workers)
+    return _run_in_pool(function, shared, jobs, workers)
 
 
 def _run_in_pool(
-    function: Callable[[_Shared, _Job], _Result], shared: _Shared, batches: Iterator[Sequence[_Job]], workers: int
+    function: Callable[[_Shared, _Job], _Result], shared: _Shared, jobs: Iterable[_Job], workers: int
 ) -> Iterator[_Result]:
     # Imported here because most runs of one record would pay for it and never use it.
     import multiprocessing
@@ -58,15 +57,15 @@ def _run_in_pool(
         trial.join()
         if trial.exitcode:
             raise UsageError(_NO_GUARD)
-    pending: deque[Future[list[_Result]]] = deque()
+    pending: deque[Future[_Result]] = deque()
     pool = ProcessPoolExecutor(workers, processes, initializer=_start_worker, initargs=(shared,))
     try:
-        for batch in batches:
-            pending.append(pool.submit(_run_batch, function, batch))
-            if len(pending) > workers * _BATCHES_AHEAD:
-                yield from pending.popleft().result()
+        for job in jobs:
+            pending.append(pool.submit(_run, function, job))
+            if len(pending) > workers * _JOBS_AHEAD:
+                yield pending.popleft().result()
         while pending:
-            yield from pending.popleft().result()
+            yield pending.popleft().result()
     except BrokenExecutor:
         raise OutputError(_DIED) from None
     finally:
@@ -90,5 +89,5 @@ def _exit_with_parent() -> None:
         os._exit(1)
 
 
-def _run_batch(function: Callable[[Any, _Job], _Result], jobs: Sequence[_Job]) -> list[_Result]:
-    return [function(_shared, job) for job in jobs]
+def _run(function: Callable[[Any, _Job], _Result], job: _Job) -> _Result:
+    return function(_shared, job)

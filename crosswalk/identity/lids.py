@@ -3,6 +3,7 @@
 from collections.abc import Mapping, Sequence
 from functools import cached_property, lru_cache
 from typing import NamedTuple
+from weakref import WeakKeyDictionary
 
 from crosswalk.errors import RecordError
 from crosswalk.identity import naming
@@ -86,7 +87,12 @@ class Lids:
         self.referent = lru_cache(maxsize=16384)(self._referent)
         self.could_name = lru_cache(maxsize=4096)(self._could_name)
         self.registered = remembering(self._registered)
-        self.assignment = lru_cache(maxsize=1)(self._assignment)
+        self._assignments = WeakKeyDictionary[Record, Assignment]()
+
+    def assignment(self, record: Record) -> Assignment:
+        if (found := self._assignments.get(record)) is None:
+            found = self._assignments[record] = self._assignment(record)
+        return found
 
     def of_record(self, record: Record) -> tuple[str, ...]:
         """The products that a resource becomes, the main one first."""

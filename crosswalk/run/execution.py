@@ -3,16 +3,20 @@
 from collections.abc import Callable, Collection, Iterator, Sequence
 from datetime import UTC, datetime
 from functools import partial
+from itertools import chain
+from math import ceil
 from typing import TYPE_CHECKING
 
 from crosswalk.conversion.dispatch import convert_file
 from crosswalk.conversion.result import Place, RecordOutputs, RecordResult, converted, source_info
+from crosswalk.conversion.turns import in_turns
 from crosswalk.conversion.workers import run_jobs, worker_count
 from crosswalk.engine.overlay import Overlay
 from crosswalk.options import Options
 from crosswalk.questions.decisions import Decisions
 from crosswalk.questions.inquiry import Inquiry
 from crosswalk.reading.records import Record
+from crosswalk.reading.sources import size_of
 from crosswalk.run.collector import Collector
 from crosswalk.run.plan import Job, Plan
 from crosswalk.transforms import load_mappings
@@ -22,6 +26,11 @@ if TYPE_CHECKING:
     from crosswalk.conversion.archiving.jobs import DataJob
 
 _FILES_WORTH_A_WORKER = 4
+_BATCH_FILES = 256
+_BATCH_BYTES = 8 << 20
+"""A batch's records are all in memory at once."""
+_BATCHES_A_WORKER = 8
+"""At least, so that the workers end together."""
 
 
 def context_of(plan: Plan, overlay: Overlay, options: Options, decisions: Decisions) -> Context:
@@ -38,7 +47,9 @@ def context_of(plan: Plan, overlay: Overlay, options: Options, decisions: Decisi
 def convert_records(
     context: Context, jobs: list[Job], passed_over: Collection[str] = ()
 ) -> Iterator[list[RecordResult]]:
-    return run_jobs(_convert, (context, passed_over), jobs, worker_count(len(jobs), context.jobs))
+    """The results of each job."""
+    workers = worker_count(len(jobs), context.jobs)
+    return chain.from_iterable(run_jobs(_convert, (context, passed_over), _batches(jobs, workers), workers))
 
 
 def archive_files(
@@ -46,7 +57,7 @@ def archive_files(
 ) -> set[str]:
     """Returns the Granules that these files' products stand for."""
     workers, granules = worker_count(len(jobs), context.jobs, _FILES_WORTH_A_WORKER), set()
-    for given in run_jobs(_archive, (context, place), jobs, workers, batch=1):
+    for given in run_jobs(_archive, (context, place), jobs, workers):
         result = collector.add(given)
         if result.archived and (granule := result.archived.granule) and granule in collector.redone:
             granules.add(granule)
@@ -55,15 +66,29 @@ def archive_files(
     return granules
 
 
-def _convert(shared: tuple[Context, Collection[str]], job: Job) -> list[RecordResult]:
+def _batches(jobs: list[Job], workers: int) -> Iterator[list[Job]]:
+    most = _BATCH_FILES if workers == 1 else min(_BATCH_FILES, ceil(len(jobs) / (workers * _BATCHES_A_WORKER)))
+    batch, total = list[Job](), 0
+    for job in jobs:
+        size = size_of(job.source)
+        if batch and (len(batch) == most or total + size > _BATCH_BYTES):
+            yield batch
+            batch, total = [], 0
+        batch.append(job)
+        total += size
+    if batch:
+        yield batch
+
+
+def _convert(shared: tuple[Context, Collection[str]], batch: list[Job]) -> list[list[RecordResult]]:
     context, passed_over = shared
 
-    def is_wanted(record: Record) -> bool:
+    def is_wanted(job: Job, record: Record) -> bool:
         if job.only_id:
             return job.only_id == record.key
         return record.standard != job.to and record.id not in passed_over
 
-    return convert_file(context, job.source, is_wanted)
+    return in_turns([convert_file(context, job.source, partial(is_wanted, job)) for job in batch])
 
 
 def _archive(shared: tuple[Context, Place], job: "DataJob") -> RecordResult:

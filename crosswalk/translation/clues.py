@@ -5,6 +5,7 @@ from collections.abc import Callable, Iterable, Mapping
 from functools import cache, lru_cache
 
 from crosswalk.engine.mapping_file import Entry, built_in
+from crosswalk.memo import remembering
 
 Evidence = Mapping[str, str]
 """The texts that a clue may test, by name."""
@@ -55,4 +56,4 @@ def _all_are(found: bool, patterns: Mapping[str, str] | None, evidence: Evidence
 def _finder(pattern: str) -> Callable[[str], bool]:
     """Several rules put the same question to one record, and a search that ignores case is slow."""
     search = re.compile(pattern, re.IGNORECASE).search
-    return lru_cache(maxsize=1)(lambda text: search(text) is not None)
+    return remembering(lru_cache(maxsize=1)(lambda text: search(text) is not None))

@@ -138,7 +138,7 @@ def die(*_):
 
 def test_a_dead_worker(tmp_path, monkeypatch, whole):
     with monkeypatch.context() as patch:
-        patch.setattr(workers, "_run_batch", die)
+        patch.setattr(workers, "_run", die)
         with pytest.raises(crosswalk.OutputError, match="a worker process died"):
             crosswalk.convert(SAMPLES, output=tmp_path, jobs=2)
     assert_incomplete_but_whole_and_mendable(tmp_path, whole)
