@@ -20,6 +20,7 @@ from crosswalk.cli.options import conversion_options, with_standard_input
 from crosswalk.errors import UsageError
 from crosswalk.questions.open_questions import questions_of
 from crosswalk.report import ReportLine
+from crosswalk.run.memory import collect_rarely
 
 _FILES_FOR_ONE_RECORD = 50
 
@@ -55,6 +56,7 @@ def convert(
     to_stdout = options["output"] is None
     if validate and options["dry_run"]:
         raise UsageError("--validate checks what was written, so it cannot go with --dry-run")
+    collect_rarely()
     with progress_bar() as progress:
         result = crosswalk.convert(
             *with_standard_input(inputs), **options, progress=_refuse_many if to_stdout else progress

@@ -1,6 +1,7 @@
 """The records that a run can look up by identifier. Only their whereabouts are held, not their content."""
 
 import posixpath
+import weakref
 from collections.abc import Iterator
 from pathlib import Path
 
@@ -75,14 +76,7 @@ class Library:
     def _records_in(self, source: Source) -> dict[str, Record]:
         """The last few files stay parsed: one parent is asked for by each of its Granules."""
         if (records := self._recent.pop(id(source), None)) is None:
-            try:
-                found = read_document(source.read()).records
-            except RecordError:
-                found = []
-            for record in found:
-                # Nothing looks these up, and they are most of a data set's record.
-                record.element.raw[:] = [child for child in record.element.raw if child.tag != "Parameter"]
-            records = {record.key: record for record in found[::-1]}
+            records = {record.key: record for record in _to_look_up(source)[::-1]}
         self._recent[id(source)] = records
         if len(self._recent) > _KEPT:
             del self._recent[next(iter(self._recent))]
@@ -90,3 +84,17 @@ class Library:
 
     def __getstate__(self) -> dict[str, object]:
         return {**self.__dict__, "_recent": {}}
+
+
+def _to_look_up(source: Source) -> list[Record]:
+    try:
+        document = read_document(source.read())
+    except RecordError:
+        return []
+    document.root.release()
+    for record in document.records:
+        # Nothing looks these up, and they are most of a data set's record.
+        record.element.raw[:] = [child for child in record.element.raw if child.tag != "Parameter"]
+        # A conversion may hold the record for longer than the library does.
+        weakref.finalize(record, record.element.release)
+    return document.records

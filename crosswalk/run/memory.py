@@ -4,18 +4,23 @@ import gc
 from collections.abc import Iterator
 from contextlib import contextmanager
 
-_ALLOCATIONS_BETWEEN_PASSES = 200_000
+_ALLOCATIONS_BETWEEN_PASSES = 1_000_000
+
+
+def collect_rarely() -> None:
+    """A record's trees are freed as soon as it is done. By default they would be examined several times before that."""
+    gc.set_threshold(_ALLOCATIONS_BETWEEN_PASSES)
 
 
 @contextmanager
 def collecting_rarely() -> Iterator[None]:
-    """A record's trees are freed as soon as it is done. By default they would be examined several times before that."""
+    """The same for a while. Going back costs a pass, which a process that is about to end can spare itself."""
     thresholds = gc.get_threshold()
     if thresholds[0] >= _ALLOCATIONS_BETWEEN_PASSES:
-        # A run in another thread has raised it, and will put it back.
+        # Whoever has raised it, such as a run in another thread, decides when it goes back.
         yield
         return
-    gc.set_threshold(_ALLOCATIONS_BETWEEN_PASSES, *thresholds[1:])
+    collect_rarely()
     try:
         yield
     finally:
