@@ -6,7 +6,7 @@ from collections.abc import Iterable, Iterator
 from pathlib import Path
 from typing import Literal, NotRequired, cast
 
-from pydantic_core import to_json
+import orjson
 from typing_extensions import TypedDict
 
 from crosswalk.errors import UsageError
@@ -117,11 +117,11 @@ class ReportLine(TypedDict):
 
 
 def encode_line(line: ReportLine) -> bytes:
-    return to_json(line) + b"\n"
+    return orjson.dumps(line, option=orjson.OPT_APPEND_NEWLINE)
 
 
 def with_options(encoded: bytes, options: dict[str, str]) -> bytes:
-    return b'%b,"options":%b}\n' % (encoded[:-2], to_json(options)) if options else encoded
+    return b'%b,"options":%b}\n' % (encoded[:-2], orjson.dumps(options)) if options else encoded
 
 
 def read_report(folder: str | os.PathLike[str]) -> Iterator[ReportLine]:

@@ -4,9 +4,10 @@ from __future__ import annotations
 
 from bisect import insort
 from collections.abc import Iterable
+from functools import partial
 
+import orjson
 from pydantic import ValidationError
-from pydantic_core import to_json
 
 from crosswalk.engine.paths import Step, WritePath
 from crosswalk.errors import RecordError
@@ -93,11 +94,11 @@ class Branch(Node):
     def open(self, steps: Iterable[Step]) -> Branch:
         """The container at the end of the steps, made as needed."""
         branch = self
-        for slot, reuse in steps:
-            if slot is None:
+        for step in steps:
+            if (slot := step.slot) is None:
                 assert branch.parent is not None
                 branch = branch.parent
-            elif reuse and (existing := branch.children.get(slot)):
+            elif step.reuse and (existing := branch.children.get(slot)):
                 branch = existing[0]  # type: ignore[assignment]  # A container's slot holds only branches.
                 branch.data = None
             else:
@@ -111,8 +112,8 @@ class Branch(Node):
     def existing(self, steps: Iterable[Step]) -> list[Node]:
         """The nodes already at the end of the steps."""
         found: list[Node] = [self]
-        for slot, _ in steps:
-            starts, found = found, []
+        for step in steps:
+            slot, starts, found = step.slot, found, []
             for start in starts:
                 if slot is None and start.parent:
                     found.append(start.parent)
@@ -159,13 +160,13 @@ class Branch(Node):
         elif self.slot.many:
             if self.parent.index is None:
                 self.parent.index = {}
-            content = self.children[key][0].text if key and self.children.get(key) else to_json(self.data)
+            content = self.children[key][0].text if key and self.children.get(key) else orjson.dumps(self.data)
             if (first := self.parent.index.setdefault((self.slot, content), self)) is not self:
                 self.twin = first
                 self.parent._detach(self)
             elif order:
                 siblings = self.parent.children[self.slot]
-                insort(siblings, siblings.pop(), key=lambda node: _text_of(node, order))
+                insort(siblings, siblings.pop(), key=partial(_text_of, order))
 
     def seal(self) -> str | None:
         """Gather the content, without its incomplete parts. Returns the reason if this is incomplete itself."""
@@ -175,11 +176,11 @@ class Branch(Node):
         for slot, nodes in self.children.items():
             if slot.model is None and not slot.many and nodes:
                 data[slot.field] = self._text(nodes[0]) if nodes[0].notes else nodes[0].text
-            elif values := self._sealed_branches(nodes) if slot.model else [self._text(node) for node in nodes]:
+            elif values := self._sealed_branches(nodes) if slot.model else list(map(self._text, nodes)):
                 data[slot.field] = values if slot.many else values[0]
         for choices in self.shape.needs:
-            if choices[0].field not in data and not any(slot.field in data for slot in choices):
-                return self._lack(next((slot for slot in choices if slot in self.children), choices[0]))
+            if choices[0].field not in data and data.keys().isdisjoint(slot.field for slot in choices):
+                return self._lack(choices)
         if not data:
             return "Nothing was written there."
         self.data = data
@@ -228,8 +229,9 @@ class Branch(Node):
             return node.text
         return join_notes(node.text, node.notes, blank_line=issubclass(self.shape.model, SpaseModel))
 
-    def _lack(self, slot: Slot) -> str:
+    def _lack(self, choices: tuple[Slot, ...]) -> str:
         """Name the innermost thing that is missing."""
+        slot = next((slot for slot in choices if slot in self.children), choices[0])
         if slot.model and slot in self.children and self._lost:
             return self._lost
         return f"{self.slot.tag if self.slot else 'The record'} needs {slot.tag}, for which the source has no value."
@@ -244,7 +246,7 @@ class Branch(Node):
         self._detached.append(child)
 
 
-def _text_of(node: Node, slot: Slot) -> str:
+def _text_of(slot: Slot, node: Node) -> str:
     found = node.children.get(slot) if isinstance(node, Branch) else None
     return found[0].text if found else ""
 

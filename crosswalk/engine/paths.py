@@ -12,7 +12,6 @@ from dataclasses import dataclass, replace
 from fnmatch import translate
 from functools import cache
 from itertools import chain
-from typing import NamedTuple
 
 from crosswalk.memo import remembering
 from crosswalk.models.base import Shape, Slot
@@ -63,7 +62,8 @@ class ReadPath:
         return replace(self, text=".", select=_itself, start=None, is_child=False)
 
 
-class Step(NamedTuple):
+@dataclass(frozen=True, slots=True)
+class Step:
     slot: Slot | None
     """None goes up."""
     reuse: bool
@@ -147,10 +147,15 @@ def read_value(element: Element, path: ReadPath) -> Fitted:
     text = element.text
     if len(element.raw):
         # A container is read as a list of its fields; a value with mark-up in it, as its plain text.
-        text = "; ".join(_fields(element)) if path.is_container else "".join(element.raw.itertext()).strip()
+        text = "; ".join(_fields(element)) if path.is_container else _plain_text(element)
     elif text and (unit := element.raw.get("unit")) and unit != path.unit:
         text = f"{text} {unit}"
     return path.read(text) if text else (text, None)
+
+
+def _plain_text(value: Element) -> str:
+    """Its indentation belongs to the mark-up."""
+    return "\n".join(map(str.strip, "".join(value.raw.itertext()).strip().split("\n")))
 
 
 def _fields(container: Element) -> Iterator[str]:
