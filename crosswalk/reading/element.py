@@ -22,28 +22,28 @@ class Element:
         self._named: dict[str, list[Element]] = {}
         self._children: list[Element] | None = None
         if HEADING in text:
-            self.text, notes = split_notes(text)
-            self.notes = tuple(self._note(label, value) for label, value in notes)
-            for note in self.notes:
-                self._named.setdefault(note.name, []).append(note)
+            self._part_notes()
 
     def named(self, name: str) -> list[Element]:
         """The children of one name, in order. A note's name is its label after a #."""
-        found = self._named.get(name)
-        if found is None:
-            found = []
-            if self._children is None and name[0] != "#":
+        if name in self._named:
+            return self._named[name]
+        found: list[Element] = []
+        if self._children is None and name[0] != "#":
+            for raw in self.raw.findall(name):
+                found.append(Element(raw, self, len(found) + 1))
+            if found:
                 self._named[name] = found
-                for raw in self.raw.findall(name):
-                    found.append(Element(raw, self, len(found) + 1))
         return found
 
     def children(self) -> list[Element]:
         """Every child, in order."""
         if self._children is None:
             self._children = children = []
-            named, earlier = self._named, {name: iter(found) for name, found in self._named.items() if found}
-            for raw in self.raw:
+            named = self._named
+            earlier = {name: iter(found) for name, found in named.items()} if named else {}
+            # An element ends its iteration by raising an error, which is slow; a slice of it does not.
+            for raw in self.raw[:]:
                 name = raw.tag
                 if name in earlier:
                     child = next(earlier[name])
@@ -71,7 +71,7 @@ class Element:
     def visited(self) -> list[Element]:
         """The descendants that something has asked for."""
         found = []
-        for child in self.wrapped():
+        for child in self.wrapped() if self._named else ():
             found.append(child)
             if child._named:
                 found += child.visited()
@@ -111,6 +111,12 @@ class Element:
                     child.release()
         self._named.clear()
         self._children = None
+
+    def _part_notes(self) -> None:
+        self.text, notes = split_notes(self.text)
+        self.notes = tuple(self._note(label, value) for label, value in notes)
+        for note in self.notes:
+            self._named.setdefault(note.name, []).append(note)
 
     def _note(self, label: str, value: str) -> Element:
         note = Element(ElementTree.Element(f"#{label}"), self)

@@ -17,7 +17,8 @@ PARENTS = {
 
 _PLAIN = rb"\s*([!-%'-;=-~]+)\s*<"
 _RESOURCE = re.compile(rb"<(\w+)>\s*<ResourceID>" + _PLAIN)
-_PARENT = {tag: re.compile(b"<%s>%s" % (tag.encode(), _PLAIN)) for tag in PARENTS.values()}
+_PARENT = {tag: re.compile(b"<%s(?:>%s)?" % (tag.encode(), _PLAIN)) for tag in PARENTS.values()}
+"""Its group is empty where the element is not plain."""
 _COMMENT = re.compile(rb"<!--.*?-->", re.DOTALL)
 _LABEL = re.compile(
     rb"<(Product_\w+)[^>]*>\s*<Identification_Area>\s*<logical_identifier>" + _PLAIN + rb"/\w+>\s*<version_id>" + _PLAIN
@@ -67,9 +68,10 @@ def _plain_item(data: bytes) -> Item | None:
         return None
     resource_type, parents = resource[1].decode(), []
     if tag := PARENTS.get(resource_type):
-        if b"<!" in data and b"<!" in (data := _COMMENT.sub(b"", data)):
+        # One byte is found far quicker than two.
+        if b"!" in data and b"<!" in data and b"<!" in (data := _COMMENT.sub(b"", data)):
             return None
         parents = [parent.decode() for parent in _PARENT[tag].findall(data)]
-        if len(parents) != data.count(b"<" + tag.encode()):
+        if not all(parents):
             return None
     return Item("spase", resource_type, resource[2].decode(), parents=tuple(parents))

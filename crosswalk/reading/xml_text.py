@@ -1,7 +1,11 @@
 """XML text to a tree of local names, within the limits."""
 
 import re
+from collections.abc import Callable
+from contextlib import suppress
+from functools import partial
 from itertools import chain, islice
+from operator import itemgetter
 from sys import intern
 from xml.etree import ElementTree
 from xml.parsers import expat
@@ -10,10 +14,14 @@ from crosswalk.errors import RecordError
 from crosswalk.reading.limits import MAX_DEPTH, MAX_ELEMENTS, too_deep, too_many
 
 _CHUNK = 256 * 1024
-_DECLARATION = re.compile(r"\A(\s*)(<\?xml\s[^>]*\?>)")
+_SURELY_WITHIN = len("<a/>") * MAX_ELEMENTS
+"""No shorter text can hold too many elements or attributes."""
+_CHILDREN = itemgetter(slice(None))
+_DECLARATION = re.compile(r"(\s*)(<\?xml\s[^>]*\?>)")
 _PLAIN_ROOT = re.compile(
-    r'(?:<\?[^>]*>|\s)*<\w+\s(?:[\w:]+="[^"<]*"|\s)*?(?P<declaration>xmlns="(?P<namespace>[\w:/.-]+)")[^>]*>'
+    r'(?:<\?[^>]*\?>|\s)*<\w+\s(?:[\w:]+="[^"<]*"|\s)*?(?P<declaration>xmlns="(?P<namespace>[\w:/.-]+)")[^>]*>'
 )
+_INDENTATION = re.compile(r">\n[ \t]++<")
 _ATTRIBUTE = re.compile(r"""=\s*["']""")
 _NOT_XML = "[\x00-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff]"
 """Slow to compile, and so not compiled until it is needed."""
@@ -22,17 +30,21 @@ _ENCODING = re.compile(r"""(encoding\s*=\s*["'])(?!utf-8["'])[^"']*""", re.IGNOR
 
 def with_true_declaration(text: str) -> str:
     """The text with its XML declaration first and saying UTF-8. Lines keep their numbers."""
-    return _DECLARATION.sub(lambda match: _ENCODING.sub(r"\1UTF-8", match[2]) + match[1], text, count=1)
+    match = _DECLARATION.match(text)
+    if match is None or (start := _ENCODING.sub(r"\1UTF-8", match[2]) + match[1]) == match[0]:
+        return text
+    return start + text[match.end() :]
 
 
 def parse_xml(text: str) -> tuple[ElementTree.Element, str]:
     """The root, with namespaces stripped from every tag, and the namespace that the root was in."""
     _check_attributes(text)
     try:
-        if "<!DOCTYPE" in text:
-            _refuse_entities(text)
         text, namespace = _without_sole_namespace(text)
-        root = _parse_in_chunks(text)
+        # A root that is plain enough for that has no DOCTYPE before it.
+        if not namespace and "<!DOCTYPE" in text:
+            _refuse_entities(text)
+        root = _parse(text)
     except ElementTree.ParseError as error:
         raise _malformed(error.code, *error.position) from None
     except expat.ExpatError as error:
@@ -44,7 +56,7 @@ def parse_xml(text: str) -> tuple[ElementTree.Element, str]:
             element.tag = local_names[element.tag]
     level = [root]
     for _ in range(MAX_DEPTH - 1):
-        if not (level := list(filter(len, chain.from_iterable(level)))):
+        if not (level := list(filter(len, chain.from_iterable(map(_CHILDREN, level))))):
             return root, namespace
     raise too_deep()
 
@@ -76,7 +88,7 @@ def check_characters(text: str, path: str) -> None:
 
 
 def _check_attributes(text: str) -> None:
-    if len(text) > MAX_ELEMENTS and next(islice(_ATTRIBUTE.finditer(text), MAX_ELEMENTS, None), None):
+    if len(text) > _SURELY_WITHIN and next(islice(_ATTRIBUTE.finditer(text), MAX_ELEMENTS, None), None):
         raise too_many("attributes")
 
 
@@ -86,7 +98,7 @@ def _without_sole_namespace(text: str) -> tuple[str, str]:
     if root is None or text.find("xmlns", root.end()) >= 0 or root[0].count("xmlns") != 1 + root[0].count("xmlns:xsi="):
         return text, ""
     start, end = root.span("declaration")
-    return text[:start] + " " * (end - start) + text[end:], root["namespace"]
+    return f"{text[:start]}{' ' * (end - start)}{text[end:]}", root["namespace"]
 
 
 class _LocalNames(dict[str, str]):
@@ -99,16 +111,27 @@ def _malformed(code: int, line: int, column: int) -> RecordError:
     return RecordError(f"line {line}, column {column + 1}: not well-formed XML: {expat.ErrorString(code)}", line)
 
 
-def _parse_in_chunks(text: str) -> ElementTree.Element:
+def _parse(text: str) -> ElementTree.Element:
+    """Indentation takes most of a tree's memory, and much of the time to build it, so it is left out.
+
+    It stays in a file with CDATA, where it could be a value's, and in a faulty one, for the column of the fault.
+    """
+    if "[" not in text or "<![" not in text:
+        with suppress(ElementTree.ParseError):
+            return _parse_in_chunks(text, partial(_INDENTATION.sub, ">\n<"))
+    return _parse_in_chunks(text, str)
+
+
+def _parse_in_chunks(text: str, prepare: Callable[[str], str]) -> ElementTree.Element:
     """Parse piece by piece, so that what is over a limit is refused before the whole file is built."""
     builder = ElementTree.TreeBuilder()
     holder = builder.start("holder", {})
     parser = ElementTree.XMLParser(target=builder)
     for offset in range(0, len(text), _CHUNK):
         # Counting marks is quick. It takes a comment for an element.
-        if offset == _CHUNK and text.count("<") - text.count("</") > MAX_ELEMENTS:
+        if offset == _CHUNK and len(text) > _SURELY_WITHIN and text.count("<") - text.count("</") > MAX_ELEMENTS:
             raise too_many("elements")
-        parser.feed(text[offset : offset + _CHUNK])
+        parser.feed(prepare(text[offset : offset + _CHUNK]))
         newest, depth = holder, 0
         while len(newest):
             newest, depth = newest[-1], depth + 1

@@ -130,12 +130,18 @@ def test_nesting_up_to_the_limit_converts():
         pytest.param(b"<html/>", "neither SPASE nor PDS4: the root element is <html>", id="other XML"),
         pytest.param(b'<Spase xmlns="urn:other"/>', "in the namespace urn:other", id="namespace"),
         pytest.param(b"<Spase><Version>2.7.1</Version></Spase>", "holds no resource", id="no resource"),
+        pytest.param(b"<Spase>\n    <Version></Spase>", "line 2, column 16: not well-formed", id="malformed, indented"),
         pytest.param(b'{"Spase": }', "line 1, column 11: not valid JSON", id="bad JSON"),
         pytest.param(b"[]", "not a SPASE record", id="other JSON"),
         pytest.param(b'{"Spase": {"a": "\\u0000"}}', "/Spase/a: the character U+0000", id="control"),
         pytest.param(b'<!DOCTYPE a [\n<!ENTITY e "x">]><Spase/>', "line 2: entity declarations", id="entity"),
         pytest.param(
             '<!DOCTYPE a [<!ENTITY % e SYSTEM "f">]><a/>'.encode("utf-16"), "entity declarations", id="wide entity"
+        ),
+        pytest.param(
+            b'<?note > <a xmlns="urn:a"> ?><!DOCTYPE a [<!ENTITY e "x">]><Spase/>',
+            "entity declarations",
+            id="entity after what looks like a root",
         ),
         pytest.param(nested(MAX_DEPTH + 1), "nested deeper", id="deep"),
         pytest.param(b"<a>" * 1_000_000, "nested deeper", id="endless"),
