@@ -50,8 +50,9 @@ class Application:
             path = rule.source
             if path.start is not None and path.start not in children:
                 continue
-            elements = children[path.start] if path.start and path.is_child else path.select(source)
-            if elements and rule.is_guarded:
+            if not (elements := children[path.start] if path.start and path.is_child else path.select(source)):
+                continue
+            if rule.is_guarded:
                 elements = self._due(rule, elements, target)
             if isinstance(rule, Copy):
                 for element in elements:
@@ -121,8 +122,7 @@ class Application:
     def _transfer(self, rule: Group | Move, element: Element, target: Branch) -> None:
         read: _Read = {}
         for path, accepted in rule.required:
-            found = next((found for found in path.select(element) if fold(found.text) in map(fold, accepted)), None)
-            if found is None:
+            if (found := _first_accepted(path.select(element), accepted)) is None:
                 return
             same = " ".join(found.text.split()) == accepted[0]
             read[f"/{path.text}"] = (found, None if same else f"It comes back as {accepted[0]}.")
@@ -220,6 +220,10 @@ class Application:
     def _write_fixed(self, rule: Transfer, branch: Branch) -> None:
         for path, value in rule.fixed:
             write(branch, path, value if isinstance(value, str) else path.fit(expand(value, self._facts))[0], None)
+
+
+def _first_accepted(elements: list[Element], accepted: tuple[str, ...]) -> Element | None:
+    return next((element for element in elements if fold(element.text) in map(fold, accepted)), None)
 
 
 def _both(own: str | None, of_transform: str) -> str:

@@ -65,10 +65,13 @@ class RuleInput:
 
     def seen(self, name: str) -> list[str]:
         """The values at one of the rule's `sees` paths, which inform the transform but are not carried by it."""
-        path = self._rule.sees.get(name)
-        elements = path.select(self.element) if path else []
-        self._consulted.update(elements)
-        return [" ".join(read_value(element, path)[0].split()) for element in elements if element.text and path]
+        values = []
+        if path := self._rule.sees.get(name):
+            for element in path.select(self.element):
+                self._consulted.add(element)
+                if element.text:
+                    values.append(" ".join(read_value(element, path)[0].split()))
+        return values
 
     def first_seen(self, name: str) -> str:
         return next(iter(self.seen(name)), "")

@@ -7,6 +7,7 @@ from functools import cached_property, lru_cache
 from typing import Literal, get_args
 
 from crosswalk.engine.mapping_file import Entry
+from crosswalk.memo import remembering
 from crosswalk.models.values import UnfitError, fold, quoted
 from crosswalk.spase import terms as spase_terms
 from crosswalk.standards import STANDARD_NAMES, Standard, other
@@ -53,6 +54,7 @@ class Vocabulary:
             if not self.spase_terms:
                 raise layers[-1].error(f"SPASE has no term list named {list_name}")
         self._towards: dict[Standard, dict[_Key, Pair]] = {"spase": {}, "pds4": {}}
+        self.pds4_term = remembering(self._pds4_term)
         self._translate = lru_cache(maxsize=1024)(self._work_out)
         for layer in layers:
             self._lay([Pair.of(entry) for entry in layer["terms"]])
@@ -72,7 +74,7 @@ class Vocabulary:
     def find(self, term: Term, towards: Standard) -> Pair | None:
         return self._towards[towards].get(_folded(tuple(term.items())))
 
-    def pds4_term(self, spase_term: str) -> Term:
+    def _pds4_term(self, spase_term: str) -> Term:
         """Empty if the term leads nowhere."""
         pair = self.find({"value": spase_term}, "pds4")
         return pair.terms.get("pds4", {}) if pair else {}

@@ -83,7 +83,7 @@ def plain_names(names: Iterable[str]) -> set[str]:
 
 def cited_holding(record: Record, table: IdentityTable) -> Counterpart | None:
     """A sign that PDS holds the resource. One of its LIDs or DOIs may also be of what that was made from."""
-    text = " ".join([found.text or "" for path in _CITING for found in record.element.raw.iterfind(path)])
+    text = " ".join([found.raw.text or "" for path in _CITING for found in record.element.find(path)])
     lids = [lid for lid in cited_lids(text) if in_archive(lid) and not is_context(lid)] if "urn" in text else []
     if lids:
         # A product's LID begins with its collection's, and that with its bundle's.

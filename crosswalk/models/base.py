@@ -122,7 +122,7 @@ class Model(BaseModel):
         return core_schema.no_info_wrap_validator_function(shape_of(cls).validate, inner, ref=schema.get("ref"))
 
 
-@dataclass(frozen=True, eq=False)
+@dataclass(frozen=True, eq=False, slots=True)
 class Slot:
     """One child of a container."""
 
@@ -137,7 +137,7 @@ class Slot:
     unit: str | None
     read_only: bool
 
-    @cached_property
+    @property
     def shape(self) -> "Shape":
         assert self.model is not None
         return shape_of(self.model)

@@ -102,7 +102,7 @@ class Text(Value):
         if not self.lines:
             text = " ".join(text.split())
         elif "\n" in text:
-            text = "\n".join(line.rstrip() for line in cleandoc(text).split("\n"))
+            text = "\n".join(map(str.rstrip, cleandoc(text).split("\n")))
         if (self.ascii_only and not text.isascii()) or (self.max_length and len(text) > self.max_length):
             return text, "Its own standard does not allow this text here, so it would not come back unchanged."
         return text, None

@@ -71,7 +71,8 @@ class Contents:
     def write(self, record: File, companions: list[File]) -> None:
         """A label and the files that go with it, or a SPASE record. Files that it named before go."""
         assert isinstance(record.data, bytes)
-        stated = named_files(record.path, record.data) if companions else {}
+        has_data = any(isinstance(file.data, Path) for file in companions)
+        stated = named_files(record.path, record.data) if has_data else {}
         files = {}
         for file in companions:
             self.put(file.path, file.data)

@@ -25,13 +25,13 @@ _Field = tuple[str, bool, _Around, dict[type[Model], _Around]]
 
 def to_xml(root: Model) -> bytes:
     """A whole SPASE file or PDS4 label."""
-    pieces: list[str] = []
-    _write(root, 1, pieces)
+    pieces, prefixes = list[str](), set[str]()
+    _write(root, 1, pieces, prefixes)
     body = "".join(pieces)
     if isinstance(root, Spase):
         return f"{_SPASE_START}{body}</Spase>\n".encode()
     name = root.own_tag()
-    used = tuple(build for prefix, build in builds_for(root).items() if f"<{prefix}:" in body)
+    used = tuple(build for prefix, build in builds_for(root).items() if prefix in prefixes)
     return f"{_label_start(name, used)}{body}</{name}>\n".encode()
 
 
@@ -58,12 +58,13 @@ def _label_start(name: str, dictionaries: tuple[Dictionary, ...]) -> str:
 
 
 @cache
-def _fields(model: type[Model], depth: int) -> tuple[_Field, ...]:
+def _layout(model: type[Model], depth: int) -> tuple[str, tuple[_Field, ...]]:
+    """Its prefix and its fields."""
     fields = []
     for field, slots in shape_of(model).fields.items():
         by_class = {slot.model: _start_and_end(slot, "  " * depth) for slot in slots if slot.model}
         fields.append((field, slots[0].many, _start_and_end(slots[0], "  " * depth), by_class))
-    return tuple(fields)
+    return model.prefix, tuple(fields)
 
 
 def _start_and_end(slot: Slot, indent: str) -> _Around:
@@ -74,20 +75,24 @@ def _start_and_end(slot: Slot, indent: str) -> _Around:
     return f"{indent}<{name}{unit}>", f"</{name}>\n"
 
 
-def _write(model: Model, depth: int, pieces: list[str]) -> None:
-    values = model.__dict__
-    for field in _fields(type(model), depth):
+def _write(model: Model, depth: int, pieces: list[str], prefixes: set[str]) -> None:
+    values, (prefix, fields) = model.__dict__, _layout(type(model), depth)
+    prefixes.add(prefix)
+    for field in fields:
         if not (value := values[field[0]]):
             continue
         _, many, (start, end), by_class = field
+        if type(value) is str:  # Most are.
+            pieces.append(f"{start}{escape(value)}{end}")
+            continue
         for item in value if many else (value,):
             if type(item) is Nil:
                 pieces.append(f'{start[:-1]} xsi:nil="true" nilReason="{item}"/>\n')
             elif not by_class:
-                pieces += start, escape(item) if "&" in item or "<" in item or ">" in item else item, end
+                pieces.append(f"{start}{escape(item)}{end}")
             else:
                 if len(by_class) > 1:
-                    start, end = next(by_class[kind] for kind in type(item).__mro__ if kind in by_class)
+                    start, end = by_class[next(filter(by_class.__contains__, type(item).__mro__))]
                 pieces.append(start)
-                _write(item, depth + 1, pieces)
+                _write(item, depth + 1, pieces, prefixes)
                 pieces.append(end)

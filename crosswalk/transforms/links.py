@@ -41,15 +41,21 @@ def _read_doi(given: RuleInput, translation: Translation) -> Iterator[Row]:
         yield Row({"value": f"{_DOI_SITE}{row.values['value']}"}, row.loss)
 
 
+@remembering
+def _name_and_url(citation: str) -> tuple[str, str] | None:
+    match = _CITATION.fullmatch(citation)
+    return match and (match[1] or "", match[2])
+
+
 def _cite(name: str, url: str, label: str) -> Row:
     text = f"{name}: {url}" if name else url
-    read_back = _CITATION.fullmatch(text)
+    read_back = _name_and_url(text)
     if read_back is None:
         raise UnfitError(f"{quoted(url)} is not a URL.")
     loss = None
     if not label and _LABEL.match(text):
         text, loss = _LABEL.sub(r"(\1) ", text, count=1), "Square brackets mark a kind of link, so these become round."
-    elif (read_back[1] or "", read_back[2]) != (name, url):
+    elif read_back != (name, url):
         loss = "The name and the URL share one line, and would not be told apart again."
     doi = _bare_doi(url)
     return Row({"text": f"[{label}] {text}" if label else text, "doi": doi and doi[0]}, loss)
@@ -77,10 +83,10 @@ def _read_link(given: RuleInput, translation: Translation) -> Iterator[Row]:
     elif marked and translation.facts["returning"]:
         return
     doi = _bare_doi(given["doi"])
-    if citation := _CITATION.fullmatch(text):
-        cited_doi = _bare_doi(citation[2])
+    if citation := _name_and_url(text):
+        cited_doi = _bare_doi(citation[1])
         same_doi = doi and cited_doi and cited_doi[0] == doi[0]
-        yield Row({"name": citation[1], "url": citation[2]}, unused=() if same_doi else ("doi",))
+        yield Row({"name": citation[0], "url": citation[1]}, unused=() if same_doi else ("doi",))
         return
     as_name = {"text": "The citation becomes the name of a link."}
     if doi:

@@ -43,6 +43,12 @@ def _listed_names(author_list: str, translation: Translation) -> list[Name]:
 
 
 def _name_of(person_id: str, translation: Translation) -> Name:
+    if person_id not in translation.names:
+        translation.names[person_id] = _read_name_of(person_id, translation)
+    return translation.names[person_id]
+
+
+def _read_name_of(person_id: str, translation: Translation) -> Name:
     """The record's author list may show that the family name was read rightly."""
     name = translation.context.people.profile(person_id).name
     authors = (

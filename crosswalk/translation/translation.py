@@ -4,6 +4,7 @@ from dataclasses import dataclass, field
 
 from crosswalk.engine.conditions import Facts
 from crosswalk.identity.lids import Referent
+from crosswalk.identity.people.names import Name
 from crosswalk.questions.inquiry import Inquiry
 from crosswalk.reading.records import Record
 from crosswalk.reading.sources import Source
@@ -35,6 +36,8 @@ class Translation:
     persons: dict[str, Person] = field(default_factory=dict)
     """The Person records that the output's contacts need, by ID."""
     facts: Facts = field(init=False)
+    names: dict[str, Name] = field(default_factory=dict)
+    """Of the source's contacts, by ID."""
     contact_notes: dict[str, list[tuple[str, list[str]]]] | None = None
     """By name, the ID and roles of each contact that the source's notes keep. Read once, when first needed."""
 

@@ -89,6 +89,7 @@ def _continues(group: list[str], piece: str, is_one_of_several: bool, *, is_last
     return first == "w" or shape == "w" or shape.endswith("I") or is_one_of_several
 
 
+@remembering
 def _shape(piece: str) -> str:
     """An I for initials and a w for any other word. Suffixes, particles and what is in brackets do not count."""
     words = words_of(piece.partition("(")[0])
@@ -96,6 +97,7 @@ def _shape(piece: str) -> str:
     return "".join("I" if is_initials(word) else "w" for word in words)
 
 
+@remembering
 def _is_a_body(piece: str) -> bool:
     """One word between commas is rather a family name, even if it is Service."""
     return is_organisation(piece) and not (piece.isalpha() and piece.istitle())

@@ -5,6 +5,8 @@ from typing import NamedTuple
 
 from anyascii import anyascii
 
+from crosswalk.memo import remembering
+
 _ORGANISATION = re.compile(
     r"\b(academy|admin\w*|agenc[ey]|archives?|association|cent(er|re|ro|rum)|collaboration|college|committee|company"
     r"|consortium|contact|corp(oration)?|council|data(base|producer)?|department|director|division|editor|facility"
@@ -53,6 +55,7 @@ class Name(NamedTuple):
         return f"spase://{authority}/Person/{self.as_id_segment}"
 
 
+@remembering
 def read_name(text: str) -> Name:
     """A name written Given Family, Family I., or Family, Given."""
     text = " ".join(text.split())
