@@ -79,6 +79,18 @@ def test_an_inferred_encoding_is_not_silent(saved):
     assert "Windows-1252" in one(EITHER[saved](SPASE_TEXT)).messages
 
 
+@pytest.mark.parametrize(
+    ("saved", "read"),
+    [
+        pytest.param("<![CDATA[Flags:\n<ok>\n  <bad>]]>", "Flags:\n<ok>\n  <bad>", id="CDATA"),
+        pytest.param("Flags:\n&lt;ok>\n  &lt;bad>", "Flags:\n<ok>\n  <bad>", id="escaped"),
+        pytest.param("\n  <p>One.</p>\n  <p>Two\n     lines.</p>\n", "One.\nTwo\nlines.", id="mark-up"),
+    ],
+)
+def test_a_value_keeps_its_own_indentation_and_not_that_of_its_mark_up(saved, read):
+    assert read in one(edited(INSTRUMENT, Description=saved))["description"]
+
+
 def test_a_granule_in_iugonets_namespace_converts():
     (label,) = records_of(ROOT / "tests/cases/to-pds4/11-iugonet-namespace.xml").values()
     assert re.findall(rb"_date_time>(1995[^<]*)", label) == [b"1995-03-01T00:00:00Z", b"1995-03-31T23:00:00Z"]
