@@ -69,7 +69,7 @@ class Bench:
         yield f"CPU time of `--jobs 1 -o`, against {name}", f"{new.cpu / old.cpu:.2f} times", figures
 
     def collection(self) -> Iterator[Row]:
-        return large_collection.rows(self.scratch, self.granules, self.rounds)
+        return large_collection.rows(self.scratch, self.granules, self.rounds * 2)
 
     def growth(self) -> Iterator[Row]:
         return growth.rows(self.scratch, self.records, self.rounds)
@@ -84,7 +84,7 @@ class Bench:
 
     def parallel(self) -> Iterator[Row]:
         runs = (partial(self.convert, self.records, f"jobs{jobs}", "--jobs", jobs) for jobs in "12")
-        one, two = best_of(self.rounds, *runs)
+        one, two = best_of(self.rounds * 2, *runs)
         same = "the same" if digest(self.scratch / "jobs1") == digest(self.scratch / "jobs2") else "DIFFERENT"
         figures = f"{two.wall:.1f} s against {one.wall:.1f} s; {same} bytes"
         yield "Wall time of `--jobs 2`, against `--jobs 1`", f"{one.wall / two.wall:.2f} times faster", figures
