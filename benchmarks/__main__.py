@@ -15,7 +15,7 @@ from pathlib import Path
 import click
 
 from benchmarks import answering, data_files, generate, growth, large_collection
-from benchmarks.measure import Command, Cost, best_of, crosswalk, digest, run
+from benchmarks.measure import Command, Cost, best_of, crosswalk, in_turns, round_by_round, run, speed_up
 
 Row = tuple[str, str, str]
 """The measure, the result, and the figures behind it."""
@@ -63,13 +63,13 @@ class Bench:
             command = crosswalk(self.subset.resolve(), "-o", self.scratch / "earlier", "--jobs", "1")
             return run(command, self.scratch, folder=installed)
 
-        old, new = best_of(self.rounds * 2, theirs, partial(self.convert, self.subset.resolve(), "one", "--jobs", "1"))
+        old, new = in_turns(self.rounds * 7, theirs, partial(self.convert, self.subset.resolve(), "one", "--jobs", "1"))
         name = next(installed.glob("crosswalk-*.dist-info")).stem.replace("-", " ")
-        figures = f"{new.cpu:.2f} s against {old.cpu:.2f} s"
-        yield f"CPU time of `--jobs 1 -o`, against {name}", f"{new.cpu / old.cpu:.2f} times", figures
+        ratio, figures = round_by_round([cost.cpu for cost in new], [cost.cpu for cost in old])
+        yield f"CPU time of `--jobs 1 -o`, against {name}", f"{ratio:.2f} times", figures
 
     def collection(self) -> Iterator[Row]:
-        return large_collection.rows(self.scratch, self.granules, self.rounds * 2)
+        return large_collection.rows(self.scratch, self.granules, self.rounds * 3)
 
     def growth(self) -> Iterator[Row]:
         return growth.rows(self.scratch, self.records, self.rounds)
@@ -84,12 +84,12 @@ class Bench:
 
     def parallel(self) -> Iterator[Row]:
         runs = (partial(self.convert, self.records, f"jobs{jobs}", "--jobs", jobs) for jobs in "12")
-        one, two = best_of(self.rounds * 2, *runs)
-        same = "the same" if digest(self.scratch / "jobs1") == digest(self.scratch / "jobs2") else "DIFFERENT"
-        figures = f"{two.wall:.1f} s against {one.wall:.1f} s; {same} bytes"
-        yield "Wall time of `--jobs 2`, against `--jobs 1`", f"{one.wall / two.wall:.2f} times faster", figures
-        peaks = f"{one.peak_mb:.0f} MB with one job, {two.peak_mb:.0f} MB with two"
-        yield "Peak memory of any process", f"{max(one.peak_mb, two.peak_mb):.0f} MB", peaks
+        one, two = in_turns(self.rounds * 2, *runs)
+        outputs = self.scratch / "jobs1", self.scratch / "jobs2"
+        yield "Wall time of `--jobs 2`, against `--jobs 1`", *speed_up(one, two, outputs)
+        peaks = [max(cost.peak_mb for cost in costs) for costs in (one, two)]
+        figures = f"{peaks[0]:.0f} MB with one job, {peaks[1]:.0f} MB with two"
+        yield "Peak memory of any process", f"{max(peaks):.0f} MB", figures
 
     def scaling(self) -> Iterator[Row]:
         for direction, make in (("SPASE to PDS4", generate.spase_granules), ("PDS4 to SPASE", generate.pds4_products)):
@@ -135,7 +135,7 @@ _FOLDER = click.Path(exists=True, file_okay=False, path_type=Path)
 @click.argument("records", type=_FOLDER)
 @click.option("--subset", type=_FOLDER, help="The records to time beside the baselines. The default is all.")
 @click.option("--granules", default=10_000, show_default=True, help="The smaller of the two generated data sets.")
-@click.option("--rounds", default=3, show_default=True, help="The best of so many runs counts.")
+@click.option("--rounds", default=3, show_default=True, help="How often each is run; close comparisons take more.")
 @click.option("--release", metavar="REQUIREMENT", help="An earlier crosswalk to time, as pip would be given it.")
 @click.option("--only", type=click.Choice(_MEASURES), multiple=True)
 def main(

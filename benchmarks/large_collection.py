@@ -6,7 +6,7 @@ from functools import partial
 from pathlib import Path
 
 from benchmarks import generate
-from benchmarks.measure import Cost, best_of, crosswalk, digest, run
+from benchmarks.measure import Cost, crosswalk, in_turns, run, speed_up
 
 
 def rows(scratch: Path, members: int, rounds: int) -> Iterator[tuple[str, str, str]]:
@@ -17,10 +17,9 @@ def rows(scratch: Path, members: int, rounds: int) -> Iterator[tuple[str, str, s
         "The collection alone, `--with` its members": (folder / "collection_data.xml", "--with", folder),
     }
     for measure, arguments in inputs.items():
-        one, two = best_of(rounds, *(partial(_convert, scratch, jobs, *arguments) for jobs in "12"))
-        same = "the same" if digest(scratch / "members1") == digest(scratch / "members2") else "DIFFERENT"
-        figures = f"{two.wall:.1f} s against {one.wall:.1f} s; {same} bytes"
-        yield f"{measure}: `--jobs 2` against `--jobs 1`", f"{one.wall / two.wall:.2f} times faster", figures
+        one, two = in_turns(rounds, *(partial(_convert, scratch, jobs, *arguments) for jobs in "12"))
+        outputs = scratch / "members1", scratch / "members2"
+        yield f"{measure}: `--jobs 2` against `--jobs 1`", *speed_up(one, two, outputs)
     shutil.rmtree(folder)
 
 

@@ -3,10 +3,11 @@
 import os
 import subprocess
 import sys
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from hashlib import sha256
 from pathlib import Path
+from statistics import median
 
 Command = list[str | Path]
 _LAUNCH: Command = [sys.executable, "-I", Path(__file__).resolve().with_name("launch.py")]
@@ -38,16 +39,34 @@ def run(command: Command, scratch: Path, folder: Path | None = None) -> Cost:
     return Cost(cpu, wall, peak_mb)
 
 
-def best_of(rounds: int, *measurements: Callable[[], Cost]) -> list[Cost]:
-    """The measurements take turns, so that a busy moment does not fall on only one of them."""
+def in_turns(rounds: int, *measurements: Callable[[], Cost]) -> list[tuple[Cost, ...]]:
+    """The costs of each. They take turns, so that a busy moment does not fall on only one of them."""
     results = [[measure() for measure in measurements] for _ in range(rounds)]
+    return list(zip(*results, strict=True))
+
+
+def best_of(rounds: int, *measurements: Callable[[], Cost]) -> list[Cost]:
     return [
         Cost(min(cost.cpu for cost in costs), min(cost.wall for cost in costs), max(cost.peak_mb for cost in costs))
-        for costs in zip(*results, strict=True)
+        for costs in in_turns(rounds, *measurements)
     ]
 
 
-def digest(folder: Path) -> str:
+def round_by_round(times: Sequence[float], others: Sequence[float]) -> tuple[float, str]:
+    """The median ratio, and the figures behind it. One lucky run can decide a close comparison of two bests."""
+    ratios = [time / other for time, other in zip(times, others, strict=True)]
+    spread = f"{min(ratios):.2f} to {max(ratios):.2f} in {len(ratios)} rounds"
+    return median(ratios), f"{spread}; at best {min(times):.1f} s against {min(others):.1f} s"
+
+
+def speed_up(one_job: Sequence[Cost], two_jobs: Sequence[Cost], outputs: tuple[Path, Path]) -> tuple[str, str]:
+    """The result and the figures."""
+    ratio, figures = round_by_round([cost.wall for cost in one_job], [cost.wall for cost in two_jobs])
+    same = "the same" if _digest(outputs[0]) == _digest(outputs[1]) else "DIFFERENT"
+    return f"{ratio:.2f} times faster", f"{figures}; {same} bytes"
+
+
+def _digest(folder: Path) -> str:
     total = sha256()
     for path in sorted(folder.rglob("*")):
         if path.is_file():
