@@ -56,7 +56,9 @@ def convert(
     to_stdout = options["output"] is None
     if validate and options["dry_run"]:
         raise UsageError("--validate checks what was written, so it cannot go with --dry-run")
-    collect_rarely()
+    if not validate:
+        # Validation leaves cycles behind, so it needs the collector back.
+        collect_rarely()
     with progress_bar() as progress:
         result = crosswalk.convert(
             *with_standard_input(inputs), **options, progress=_refuse_many if to_stdout else progress

@@ -1,4 +1,5 @@
 import csv
+import gc
 import io
 import json
 import subprocess
@@ -136,3 +137,13 @@ def test_version_and_help():
     assert run("--version").stdout == f"crosswalk {crosswalk.__version__}\n"
     for command in ("convert", "gaps", "validate", "publish", "serve"):
         assert f"  crosswalk {command} " in run(command, "--help").stdout
+
+
+def test_validation_after_a_conversion_has_the_garbage_collector_back():
+    before = gc.get_threshold()
+    gc.set_threshold(700)
+    try:
+        assert run("convert", INSTRUMENT, "--validate").exit_code == 0
+        assert gc.get_threshold()[0] == 700
+    finally:
+        gc.set_threshold(*before)
