@@ -74,7 +74,8 @@ class FolderStage:
     """Nothing in the folder changes before `commit`. From there on, a journal lets the next run finish the work."""
 
     def __init__(self, folder: Path, lines: BinaryIO) -> None:
-        self.place = folder / STAGE_NAME
+        # From Python 3.12 on, `tempfile` names what it makes here by an absolute path.
+        self.place = folder.resolve() / STAGE_NAME
         self.lines = lines
         self.ignores_case = (folder / STAGE_NAME.upper()).exists()
         self.paths: dict[str, str] = {}

@@ -3,6 +3,7 @@
 import re
 import shutil
 from hashlib import md5
+from pathlib import Path
 
 import pytest
 
@@ -40,6 +41,16 @@ def test_the_name_without_its_version_gives_the_identity(tmp_path, name, product
     assert re.fullmatch(f"{COLLECTION}:{product}", found.line["source"]["id"])
     assert found.file == found.label.with_name(file_name or name)
     assert f"P,{found.line['source']['id']}::1.0" in next(found.label.parent.glob("collection*.csv")).read_text()
+
+
+@pytest.mark.parametrize(("given", "meant"), [(".", "."), ("link", "far/away"), ("link/..", "far")])
+def test_the_output_folder_may_be_named_by_any_path(tmp_path, monkeypatch, given, meant):
+    (tmp_path / "far/away").mkdir(parents=True)
+    (tmp_path / "link").symlink_to("far/away")
+    monkeypatch.chdir(tmp_path)
+    for _ in ("added", "unchanged"):
+        product = archive(Path(given), TABLE)
+        assert (tmp_path / meant / "out" / product.line["outputs"][1]["path"]).read_bytes() == TABLE.read_bytes()
 
 
 def test_of_two_versions_the_later_is_archived(tmp_path):
