@@ -6,6 +6,7 @@ import sys
 import threading
 from collections import deque
 from collections.abc import Callable, Iterable, Iterator
+from contextlib import suppress
 from typing import Any, TypeVar
 
 from crosswalk.errors import OutputError, UsageError
@@ -53,9 +54,11 @@ def _run_in_pool(
     if processes.get_start_method() != "fork":
         # Handing `shared` to a worker that never starts would block for good, so one is tried with nothing.
         trial = processes.Process(target=int)
-        trial.start()
-        trial.join()
-        if trial.exitcode:
+        # A fork server that imports the script itself, as Python 3.14's does, dies before it answers.
+        with suppress(ConnectionError, EOFError):
+            trial.start()
+            trial.join()
+        if trial.exitcode != 0:
             raise UsageError(_NO_GUARD)
     pending: deque[Future[_Result]] = deque()
     pool = ProcessPoolExecutor(workers, processes, initializer=_start_worker, initargs=(shared,))
