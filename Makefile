@@ -34,10 +34,9 @@ lint: $(VENV)/installed-dev
 	$(BIN)/ruff format --check
 	$(BIN)/mypy --strict crosswalk web benchmarks tools
 
-# After a change in mappings/: check it, record what was checked, and write the reference and expected outputs again.
+# After a change in mappings/: check it, and write the reference and expected outputs again.
 mappings: $(VENV)/installed
 	$(BIN)/crosswalk mappings check
-	$(BIN)/python -m tools.checked
 	$(BIN)/python -m tools.reference docs/reference
 	$(BIN)/python -m tools.expected
 

@@ -11,10 +11,10 @@ from crosswalk.identity.naming import SHARED_AUTHORITY
 from crosswalk.identity.observatories import Known, known, known_ids
 from crosswalk.identity.platforms import Platform
 from crosswalk.identity.table import rows_of
+from crosswalk.mapping.transforms import load_mappings
 from crosswalk.questions.decisions import Decisions
 from crosswalk.reading.sources import Source, find_sources
 from crosswalk.run.plan import make_plan
-from crosswalk.transforms import load_mappings
 
 
 def lids_among(sources: list[Source]) -> Lids:

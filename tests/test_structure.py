@@ -10,17 +10,18 @@ from support import ROOT
 
 # Each may import only what stands in the rows above it.
 LAYERS = (
-    "errors version standards atomic memo notes spreadsheet",
-    "reading report",
+    "errors version standards atomic checksums memo notes spreadsheet",
+    "reading report workers",
     "models coverage",
     "spase pds4 options",
     "serialization",
     "engine",
     "questions",
     "identity",
-    "translation",
-    "transforms delivery data remote sssom",
-    "conversion",
+    "mapping",
+    "bundles remote sssom",
+    "records",
+    "datafiles delivery",
     "run",
     "validation",
     "publishing",

@@ -8,7 +8,7 @@ from werkzeug.routing import IntegerConverter
 
 from crosswalk.engine.overlay import read_overlay
 from crosswalk.errors import UsageError
-from crosswalk.transforms import load_mappings
+from crosswalk.mapping.transforms import load_mappings
 from crosswalk.validation.schema_folder import find_schemas
 
 from . import guards, limits, problems

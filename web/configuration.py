@@ -7,8 +7,8 @@ from typing import cast
 from flask import Flask, current_app
 
 from crosswalk.engine.overlay import Overlay
-from crosswalk.transforms import load_mappings
-from crosswalk.translation.mappings import Mappings
+from crosswalk.mapping.mappings import Mappings
+from crosswalk.mapping.transforms import load_mappings
 
 from .runs.folder_run import FolderRun
 from .runs.recent import Recent

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from shlex import join
 
 from crosswalk.cli.display import console, plain
-from crosswalk.run.outcome import Conversion
+from crosswalk.run.conversion import Conversion
 
 _SHOWN = 10
 

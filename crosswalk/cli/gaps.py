@@ -7,10 +7,10 @@ from rich.table import Table
 
 from crosswalk.cli.display import console, plain
 from crosswalk.coverage import GAP_COLUMNS, Gap, Gaps
+from crosswalk.mapping.transforms import load_mappings
 from crosswalk.models.values import shortened
 from crosswalk.report import read_report
 from crosswalk.spreadsheet import to_csv
-from crosswalk.transforms import load_mappings
 
 _ROWS_IN_A_TABLE = 30
 

@@ -5,11 +5,12 @@ from pathlib import Path
 import click
 
 from crosswalk.cli.display import write_standard_output
+from crosswalk.engine.mapping_file import check_built_in
 from crosswalk.engine.overlay import read_overlay
 from crosswalk.errors import MappingError
+from crosswalk.mapping.transforms import load_mappings
 from crosswalk.sssom.mapping_sets import mapping_sets, united
 from crosswalk.sssom.tsv import to_tsv, write_sets
-from crosswalk.transforms import load_mappings
 
 
 @click.group()
@@ -28,6 +29,7 @@ def check(folder: str | None, overlay: str | None) -> None:
       crosswalk mappings check my-mappings/
     """
     try:
+        check_built_in()
         loaded = load_mappings(read_overlay(folder or overlay))
         loaded.check()
     except MappingError as error:

@@ -7,11 +7,11 @@ from shlex import quote
 import click
 
 from crosswalk.cli.display import console, plain, state_of, write_standard_output
+from crosswalk.mapping.transforms import load_mappings
 from crosswalk.questions.keys import QuestionKey
 from crosswalk.questions.open_questions import OpenQuestion, as_decisions_file, like_with_like, questions_of
 from crosswalk.report import read_report
 from crosswalk.run.settings import Settings
-from crosswalk.transforms import load_mappings
 
 _GROUPS_SHOWN = 8
 _RECORDS_SHOWN = 3

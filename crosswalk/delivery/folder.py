@@ -11,7 +11,8 @@ from pathlib import Path
 from sys import intern
 from typing import BinaryIO, NamedTuple, Self
 
-from crosswalk.delivery.layout import label_path, top_of
+from crosswalk.bundles.layout import label_path, top_of
+from crosswalk.checksums import md5_of
 from crosswalk.errors import OutputError, RecordError
 from crosswalk.identity.syntax import is_context
 from crosswalk.pds4.types import LID
@@ -147,10 +148,6 @@ class MemoryFolder(Folder):
 
 def delivered_labels(holdings: Mapping[str, Holding]) -> dict[str, Holding]:
     return {path: held for path, held in holdings.items() if held.is_delivered}
-
-
-def md5_of(data: bytes) -> str:
-    return md5(data, usedforsecurity=False).hexdigest()
 
 
 def is_signed(data: bytes) -> bool:

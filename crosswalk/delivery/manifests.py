@@ -4,8 +4,8 @@ import json
 from collections.abc import Callable, Mapping
 from os.path import join
 
+from crosswalk.bundles.layout import REGISTERED
 from crosswalk.delivery.folder import Holding, Mention, delivered_labels
-from crosswalk.delivery.layout import REGISTERED
 from crosswalk.identity.syntax import last_part
 
 CHECKSUMS = "checksum_manifest.txt"

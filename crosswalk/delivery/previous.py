@@ -5,8 +5,8 @@ from contextlib import suppress
 from dataclasses import dataclass
 from pathlib import Path
 
+from crosswalk.bundles.layout import REGISTERED
 from crosswalk.delivery.folder import Folder, Holding
-from crosswalk.delivery.layout import REGISTERED
 from crosswalk.errors import RecordError, UsageError
 from crosswalk.identity.carried import carried_id
 from crosswalk.identity.naming import SOURCE_LABEL

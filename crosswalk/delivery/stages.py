@@ -11,8 +11,8 @@ from pathlib import Path
 from typing import BinaryIO, Protocol
 
 from crosswalk.atomic import sync, write_new
+from crosswalk.bundles.layout import folder_of
 from crosswalk.delivery.folder import Folder, is_signed, named_files
-from crosswalk.delivery.layout import folder_of
 from crosswalk.errors import OutputError
 from crosswalk.report import REPORT_NAME, STAGE_NAME
 

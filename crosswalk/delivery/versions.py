@@ -5,13 +5,11 @@ from collections.abc import Iterable, Iterator
 from typing import NamedTuple
 from xml.etree.ElementTree import Element
 
+from crosswalk.bundles.bundle_label import CHANGED
 from crosswalk.identity.syntax import version_key
 from crosswalk.reading.decoding import decode
 from crosswalk.reading.xml_text import parse_xml, with_true_declaration
 from crosswalk.standards import escape
-
-CHANGED = "Changed since version"
-"""How the history entries start that crosswalk adds."""
 
 _OWN_NAME = re.compile(r"crosswalk [0-9][\w.+]*\w")
 _AREAS = ("Identification_Area", "Context_Area", "Observation_Area")

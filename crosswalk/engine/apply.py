@@ -1,14 +1,14 @@
 """Applies compiled rules to one source, writing into a draft and noting each step in the ledger."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from typing import Protocol
 
 from crosswalk.engine.conditions import Facts, expand, has_room, holds, suggestion
-from crosswalk.engine.draft import Branch, Node, write
+from crosswalk.engine.draft import Branch, Draft, Node, write
 from crosswalk.engine.filling import fill
 from crosswalk.engine.ledger import Assumption, Ledger, Placement
 from crosswalk.engine.paths import WritePath, read_value
-from crosswalk.engine.rules import ONE_WAY, Copy, Demand, Fill, Group, Move, Rule, Transfer
+from crosswalk.engine.rules import ONE_WAY, Copy, Demand, Fill, Group, Move, Rule, RuleSet, Transfer
 from crosswalk.engine.transform import Row, RuleInput
 from crosswalk.errors import RecordError
 from crosswalk.models.values import UnfitError, fold
@@ -29,7 +29,28 @@ class Translating(Protocol):
         """What a curator has decided for this record; nothing if the key is open."""
 
 
-class Application:
+def apply_rules(
+    rule_set: RuleSet,
+    translation: Translating,
+    source: Element,
+    ledger: Ledger,
+    *,
+    draft: Draft | None = None,
+    output: int = 0,
+    only: Callable[[Rule], bool] | None = None,
+) -> Draft:
+    """Apply a rule set to a source element, and return the draft that it wrote.
+
+    Pass `draft` to add to one that is already begun, and `only` to apply some of the rules. `output` is the draft's
+    position among the record's outputs, which the ledger notes beside each value.
+    """
+    draft = draft or Draft(rule_set.model, rule_set.top)
+    rules = filter(only, rule_set.rules) if only else rule_set.rules
+    _Application(translation, ledger, output).apply(rules, source, draft.top)
+    return draft
+
+
+class _Application:
     def __init__(self, translation: Translating, ledger: Ledger, output: int) -> None:
         self._translation = translation
         self._facts = translation.facts
@@ -57,8 +78,6 @@ class Application:
             if isinstance(rule, Copy):
                 for element in elements:
                     self._copy(rule, element, target)
-            elif path.is_container and rule.is_self_contained and len(elements) > 2:
-                self._transfer_each_once(rule, elements, target)
             else:
                 for element in elements:
                     self._transfer(rule, element, target)
@@ -107,17 +126,6 @@ class Application:
             rule.id, self._output, (node,), rule.loss or loss or combined or read_loss, path.note is not None
         )
         self._ledger.placements[element].append(placement)
-
-    def _transfer_each_once(self, rule: Group | Move, elements: list[Element], target: Branch) -> None:
-        """Hundreds of parameters may state the same coordinate system. A repeat shares the fate of the first."""
-        firsts: dict[tuple[object, ...], Element] = {}
-        for element in elements:
-            content = tuple([raw if len(raw) else (raw.tag, raw.text) for raw in element.raw])
-            first = firsts.setdefault(content, element)
-            if first is element or first in self._ledger.placements:
-                self._transfer(rule, element, target)
-            else:
-                self._ledger.repeat(first, element)
 
     def _transfer(self, rule: Group | Move, element: Element, target: Branch) -> None:
         read: _Read = {}

@@ -27,8 +27,7 @@ class Compiler:
         return RuleSet(
             model=model,
             top=top,
-            rules=tuple(rule for rule in rules if not rule.last),
-            last_rules=tuple(rule for rule in rules if rule.last),
+            rules=tuple(sorted(rules, key=lambda rule: rule.last)),
             gaps=tuple(self._gaps),
         )
 

@@ -52,11 +52,3 @@ class Ledger:
                 return True
         inside = element.wrapped()
         return bool(inside) and any(self.is_placed(child, output, exactly) for child in inside)
-
-    def repeat(self, first: Element, element: Element) -> None:
-        """The fields of a container go wherever those of an equal, earlier one went."""
-        for original, field in zip(first.children(), element.children(), strict=True):
-            if placements := self.placements.get(original):
-                self.placements[field] += placements
-            if refusal := self.refusals.get(original):
-                self.refusals.setdefault(field, refusal)

@@ -4,7 +4,6 @@ import json
 from collections.abc import Iterator
 from dataclasses import dataclass
 from functools import cache
-from hashlib import sha256
 from importlib.resources import files
 from pathlib import Path
 from typing import Any
@@ -16,7 +15,6 @@ from crosswalk.reading.decoding import decode
 from crosswalk.reading.limits import MAX_DEPTH
 
 BUILT_IN = Path(str(files("crosswalk.mappings")))
-CHECKED = "checked.sha256"
 FORMAT = 1
 KINDS = {path.stem.replace("rules", "rule_set"): path.stem for path in sorted(BUILT_IN.glob("schemas/*.json"))}
 """The top-level key that tells a file's kind, and the name of that kind's schema."""
@@ -44,6 +42,19 @@ class MappingFile:
 
 
 def read_mapping_file(name: str, data: bytes) -> MappingFile:
+    """Parse a mapping file and check it against its JSON Schema. Raises MappingError."""
+    file = _parse(name, data)
+    _check_against_schema(file.content, schema_of(file.kind))
+    return file
+
+
+def check_built_in() -> None:
+    """Check every built-in file against its JSON Schema. The tests do this, so that a run need not."""
+    for path in sorted(BUILT_IN.rglob("*.yaml")):
+        read_mapping_file(_built_in_name(path), path.read_bytes())
+
+
+def _parse(name: str, data: bytes) -> MappingFile:
     try:
         root = yaml.compose(decode(data)[0], Loader=_Loader)
     except RecordError as error:
@@ -60,13 +71,10 @@ def read_mapping_file(name: str, data: bytes) -> MappingFile:
     if str(content.get("format")) != str(FORMAT):
         raise content.error(f"this version of crosswalk reads files that say `format: {FORMAT}`")
     content["format"] = FORMAT
-    schema = schema_of(kind)
-    if not {sha256(data).hexdigest(), sha256(schema).hexdigest()} <= _checked_digests():
-        check_against_schema(content, schema)
     return MappingFile(kind, content)
 
 
-def check_against_schema(content: Entry, schema: bytes) -> None:
+def _check_against_schema(content: Entry, schema: bytes) -> None:
     """Raises MappingError, blaming the innermost rule, or failing that the innermost entry, around the fault."""
     # Imported here because the built-in files do not need it, and it is slow to load.
     from jsonschema import Draft202012Validator
@@ -94,7 +102,12 @@ def built_in(folder: str) -> dict[str, Path]:
 
 @cache
 def read_built_in(path: Path) -> Entry:
-    return read_mapping_file(f"mappings/{path.relative_to(BUILT_IN).as_posix()}", path.read_bytes()).content
+    """Read a built-in file without its schema check, which would double the time to start."""
+    return _parse(_built_in_name(path), path.read_bytes()).content
+
+
+def _built_in_name(path: Path) -> str:
+    return f"mappings/{path.relative_to(BUILT_IN).as_posix()}"
 
 
 def nested_rules(holder: Entry) -> Iterator[Entry]:
@@ -107,12 +120,6 @@ def nested_rules(holder: Entry) -> Iterator[Entry]:
 @cache
 def schema_of(kind: str) -> bytes:
     return (BUILT_IN / "schemas" / f"{kind}.json").read_bytes()
-
-
-@cache
-def _checked_digests() -> frozenset[str]:
-    """The files that have passed these very schemas, byte for byte. Checking them again would double a cold start."""
-    return frozenset(line.partition(" ")[0] for line in (BUILT_IN / CHECKED).read_text(encoding="ascii").splitlines())
 
 
 def _build(node: yaml.Node, file: str, seen: set[int], depth: int) -> object:

@@ -6,7 +6,7 @@ from string import Template
 from typing import Any, NamedTuple
 
 from crosswalk.engine.mapping_file import Entry
-from crosswalk.engine.paths import ReadPath, RuleError, Scope, WritePath, read_path, write_path
+from crosswalk.engine.paths import RuleError, Scope, WritePath, read_path, write_path
 from crosswalk.engine.rules import ELEMENT_NAME, ONE_WAY, Condition, Content, Copy, Demand, Fill, Group, Move, Rule
 from crosswalk.engine.transform import Bindings, Transform
 from crosswalk.engine.vocabulary import Vocabulary
@@ -130,21 +130,18 @@ class RuleBuilder:
             key=_value_path(keys["key"], target.scope).slot if "key" in keys else None,
             order=_value_path(keys["order"], target.scope).slot if "order" in keys else None,
         )
-        stays_inside = _stay_inside(*(path for path, _ in required))
         if "rules" in keys:
             if target.is_value:
                 raise RuleError(f"nested rules need a container to write into, and {target.text} holds a value")
             rules = nested(replace(setting, source=source.scope, target=target.scope, loss=loss))
-            return Group(**common, rules=rules, is_self_contained=stays_inside and all(map(_is_inside, rules)))
+            return Group(**common, rules=rules)
         if target.is_value == ("parts" in writing):
             raise _wrong_kind(target)
         if target.is_value and _MORE_THAN_A_COPY.isdisjoint(keys) and reading.keys() | writing.keys() == {"path"}:
-            return Copy(**common, is_self_contained=True, combine=keys.get("combine"))
-        return self._move(common, reading, writing, stays_inside)
+            return Copy(**common, combine=keys.get("combine"))
+        return self._move(common, reading, writing)
 
-    def _move(
-        self, common: dict[str, Any], reading: Mapping[str, Any], writing: Mapping[str, Any], stays_inside: bool
-    ) -> Move:
+    def _move(self, common: dict[str, Any], reading: Mapping[str, Any], writing: Mapping[str, Any]) -> Move:
         keys, source, target = self._keys, common["source"], common["target"]
         reads = {part: read_path(path, source.scope) for part, path in reading.get("parts", {}).items()}
         sees = {name: read_path(path, source.scope) for name, path in reading.get("sees", {}).items()}
@@ -153,7 +150,6 @@ class RuleBuilder:
         transform = self._transform(vocabulary, {*reads, *sees, *writes, *keys.get("with", ())})
         move = Move(
             **common,
-            is_self_contained=stays_inside and _stay_inside(*reads.values(), *sees.values()),
             reads=reads if "parts" in reading else {"value": source.itself()},
             writes=writes or {"value": target},
             transform=transform.towards(self._setting.towards) if transform else None,
@@ -238,18 +234,6 @@ def _check_terms(move: Move, transform: Transform, vocabulary: Vocabulary, towar
                 paths[part].fit(term[part])
             except UnfitError as error:
                 raise pair.entry.error(f"unknown term for {paths[part].text}, in rule {move.id}: {error}") from None
-
-
-def _stay_inside(*paths: ReadPath) -> bool:
-    return not any(path.text.startswith(("/", "#")) or ".." in path.text for path in paths)
-
-
-def _is_inside(rule: Rule) -> bool:
-    """Whether a nested rule reads only within its group's element."""
-    subjects = [condition.subject for condition in rule.when if isinstance(condition.subject, ReadPath)]
-    return _stay_inside(*subjects) and (
-        isinstance(rule, Fill | Demand) or (rule.is_self_contained and _stay_inside(rule.source))
-    )
 
 
 def _side(side: str | Mapping[str, Any]) -> Mapping[str, Any]:

@@ -78,8 +78,6 @@ class Transfer(Common):
     assume: str | None
     key: Slot | None
     order: Slot | None
-    is_self_contained: bool
-    """It reads nothing outside its source element, so equal elements fare alike."""
 
 
 @dataclass(frozen=True, kw_only=True, slots=True)
@@ -126,6 +124,5 @@ class RuleSet:
     model: type[Model]
     top: Slot | None
     rules: tuple[Rule, ...]
-    last_rules: tuple[Rule, ...]
-    """Those that wait until every source of the output has been read."""
+    """The rules marked `last` come at the end, because they wait until every source of the output has been read."""
     gaps: tuple[Gap, ...]

@@ -3,7 +3,6 @@
 from dataclasses import dataclass
 from typing import Literal, NamedTuple
 
-from crosswalk.conversion.to_spase import with_dates_in_text_order
 from crosswalk.errors import RecordError
 from crosswalk.identity.carried import carried_lids
 from crosswalk.identity.naming import spelled_lid
@@ -16,6 +15,7 @@ from crosswalk.publishing.merge_table import MergeTable
 from crosswalk.publishing.revision import add_revision, drop_empty_elements, modernise, without_signature
 from crosswalk.publishing.tree import Node, read_tree
 from crosswalk.reading.records import Document, read_document
+from crosswalk.records.to_spase import with_dates_in_text_order
 from crosswalk.validation.schema_folder import Schemas
 
 Action = Literal["added", "updated", "unchanged", "differs", "kept", "waiting", "elsewhere", "refused"]

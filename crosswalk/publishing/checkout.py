@@ -4,7 +4,7 @@ import os
 from pathlib import Path
 
 from crosswalk.atomic import is_temporary, write_whole
-from crosswalk.delivery.layout import record_path
+from crosswalk.bundles.layout import record_path
 from crosswalk.errors import ForeignError, RecordError, UsageError
 from crosswalk.publishing.authority import authority_of
 from crosswalk.reading.listing import list_items

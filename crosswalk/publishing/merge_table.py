@@ -5,7 +5,7 @@ from itertools import chain
 from typing import Any, Self
 
 from crosswalk.engine.mapping_file import nested_rules
-from crosswalk.translation.mappings import Mappings
+from crosswalk.mapping.mappings import Mappings
 
 Content = str | dict[str, str]
 """An element's value, or its children's."""

@@ -12,6 +12,7 @@ from typing import Any
 from crosswalk.engine.overlay import read_overlay
 from crosswalk.errors import RecordError, UsageError
 from crosswalk.identity.syntax import bare_lid
+from crosswalk.mapping.transforms import load_mappings
 from crosswalk.models.times import read_time
 from crosswalk.publishing.candidates import Candidate, candidates_of, waiting
 from crosswalk.publishing.change import Action, Change, Policy
@@ -22,7 +23,6 @@ from crosswalk.questions.open_questions import OpenQuestion
 from crosswalk.run.convert import Conversion, convert
 from crosswalk.run.inputs import Input, gather
 from crosswalk.run.summary import Summary
-from crosswalk.transforms import load_mappings
 from crosswalk.validation.schema_folder import find_schemas
 
 _OF_NO_ELEMENT = ("same_as", "name")

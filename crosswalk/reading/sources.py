@@ -43,14 +43,6 @@ class Source:
             raise RecordError(f"cannot be read: {error.strerror}") from None
 
 
-def size_of(source: Source) -> int:
-    """Nothing for a file that is not there: reading it will say why."""
-    try:
-        return os.path.getsize(source.name) if source.data is None else len(source.data)
-    except OSError:
-        return 0
-
-
 def find_sources(path: str | os.PathLike[str], skip: str | os.PathLike[str] | None = None) -> Iterator[Source]:
     """A file, or the records below a folder, in a fixed order. Hidden files and the folder `skip` are passed over."""
     name = os.fspath(path)

@@ -4,13 +4,13 @@ from collections.abc import Collection
 from functools import cached_property
 from typing import NamedTuple
 
-from crosswalk.conversion.result import TWIN, File, RecordResult
+from crosswalk.bundles.layout import bundle_of, top_of
+from crosswalk.checksums import md5_of
 from crosswalk.delivery import amendments
 from crosswalk.delivery.entries import Entry, key_of, sort_key
-from crosswalk.delivery.folder import md5_of
-from crosswalk.delivery.layout import bundle_of, top_of
 from crosswalk.errors import RecordError
 from crosswalk.identity.syntax import is_context, version_key
+from crosswalk.records.result import TWIN, File, RecordResult
 from crosswalk.report import Problem
 from crosswalk.run.folder_contents import Contents
 

@@ -5,15 +5,15 @@ from collections.abc import Collection
 from functools import cached_property, partial
 from pathlib import Path
 
-from crosswalk.conversion.result import File, RecordResult, failed, unsupported
+from crosswalk.bundles.bundle_label import BundleMember
+from crosswalk.bundles.layout import folder_of
 from crosswalk.delivery import amendments
-from crosswalk.delivery.bundles import BundleMember
 from crosswalk.delivery.entries import Entry, key_of, own_records
 from crosswalk.delivery.held_parameters import Held, held_in, with_held
-from crosswalk.delivery.layout import folder_of
 from crosswalk.delivery.versions import Label, same_version
 from crosswalk.errors import RecordError
 from crosswalk.identity.syntax import version_key
+from crosswalk.records.result import File, RecordResult, failed, unsupported
 from crosswalk.report import Problem, with_options
 from crosswalk.run.claims import Claims, YieldsError
 from crosswalk.run.folder_contents import Contents

@@ -3,21 +3,23 @@
 from collections.abc import Container, Iterable
 from functools import cached_property, partial
 
-from crosswalk.conversion.result import File
-from crosswalk.delivery import amendments, bundles, manifests
+from crosswalk.bundles import bundle_label as bundles
+from crosswalk.bundles.inventory import inventory_path, inventory_table, with_inventory
+from crosswalk.bundles.layout import label_path, top_of
+from crosswalk.checksums import md5_of
+from crosswalk.delivery import amendments, manifests
 from crosswalk.delivery.entries import Entry
-from crosswalk.delivery.folder import Holding, delivered_labels, md5_of
-from crosswalk.delivery.inventory import inventory_path, inventory_table, with_inventory
-from crosswalk.delivery.layout import label_path, top_of
+from crosswalk.delivery.folder import Holding, delivered_labels
 from crosswalk.delivery.previous import Previous
 from crosswalk.delivery.versions import Label, next_version, same_version
 from crosswalk.errors import OutputError, RecordError
 from crosswalk.identity.syntax import is_context, last_part, lid_kind, parent_lid
+from crosswalk.mapping.mappings import Mappings
+from crosswalk.records.result import File
 from crosswalk.run.collector import Collector
 from crosswalk.run.folder_contents import Contents
 from crosswalk.run.replacing import listed_members
 from crosswalk.serialization.writer import to_xml
-from crosswalk.translation.mappings import Mappings
 
 
 class Completion:

@@ -7,30 +7,30 @@ from dataclasses import replace
 from itertools import count
 from pathlib import Path
 
-from crosswalk.conversion.result import Place, failed, source_info
 from crosswalk.delivery.entries import report_of
 from crosswalk.delivery.folder import Folder
 from crosswalk.delivery.previous import Previous
 from crosswalk.delivery.stages import FolderStage, MemoryStage, folder_stage, is_half_in_place
 from crosswalk.engine.overlay import read_overlay
 from crosswalk.errors import OutputError, RecordError, UsageError
+from crosswalk.mapping.transforms import load_mappings
 from crosswalk.models.times import read_time
 from crosswalk.options import Options
 from crosswalk.questions.decisions_file import DecisionsInput, read_decisions
 from crosswalk.reading.sources import Source
+from crosswalk.records.result import Place, failed, source_info
 from crosswalk.run import plan as planning
 from crosswalk.run.collector import Collector
 from crosswalk.run.completion import Completion, write_manifests
+from crosswalk.run.conversion import Conversion, conversion_of
 from crosswalk.run.earlier import bring_up_to_date, count_as_delivered
 from crosswalk.run.execution import archive_files, context_of, convert_records
 from crosswalk.run.folder_contents import Contents
 from crosswalk.run.inputs import Input, gather
 from crosswalk.run.memory import collecting_rarely
-from crosswalk.run.outcome import Conversion, conversion_of
 from crosswalk.run.replacing import replace_earlier
 from crosswalk.run.settings import Settings
 from crosswalk.standards import STANDARD_NAMES, Standard
-from crosswalk.transforms import load_mappings
 
 __all__ = ["Conversion", "convert"]
 
@@ -91,7 +91,7 @@ def convert(
     context = replace(context_of(plan, overlay, options, decided), previous_lids=held.lids() if held else {}, jobs=jobs)
     data_jobs = []
     if data:
-        from crosswalk.conversion.archiving.jobs import plan_data
+        from crosswalk.datafiles.jobs import plan_data
 
         data_jobs = plan_data(data, context, folder)
     at_hand = [*given.sources, *others.sources, *given.references]

@@ -2,10 +2,11 @@
 
 from dataclasses import replace
 
-from crosswalk.delivery import source_copy
+from crosswalk.bundles import source_copy
+from crosswalk.bundles.layout import folder_of
 from crosswalk.delivery.entries import Entry
-from crosswalk.delivery.layout import folder_of
 from crosswalk.identity.syntax import DATA_SETS
+from crosswalk.mapping.context import Context
 from crosswalk.reading.library import Library
 from crosswalk.reading.listing import Item
 from crosswalk.reading.sources import Source
@@ -16,7 +17,6 @@ from crosswalk.run.plan import Plan
 from crosswalk.run.replacing import replace_earlier
 from crosswalk.run.revisit import as_mentioned, convert_again, is_recorded, mentions, plan_again
 from crosswalk.run.settings import Settings
-from crosswalk.translation.context import Context
 
 _LISTED = ("Instrument", "Observatory")
 """The records that the label of their parent lists."""

@@ -7,30 +7,27 @@ from itertools import chain
 from math import ceil
 from typing import TYPE_CHECKING
 
-from crosswalk.conversion.dispatch import convert_file
-from crosswalk.conversion.result import Place, RecordOutputs, RecordResult, converted, source_info
-from crosswalk.conversion.turns import in_turns
-from crosswalk.conversion.workers import run_jobs, worker_count
 from crosswalk.engine.overlay import Overlay
+from crosswalk.mapping.context import Context
+from crosswalk.mapping.transforms import load_mappings
 from crosswalk.options import Options
 from crosswalk.questions.decisions import Decisions
 from crosswalk.questions.inquiry import Inquiry
 from crosswalk.reading.records import Record
-from crosswalk.reading.sources import size_of
+from crosswalk.records.dispatch import convert_file
+from crosswalk.records.result import Place, RecordOutputs, RecordResult, converted, source_info
 from crosswalk.run.collector import Collector
 from crosswalk.run.plan import Job, Plan
-from crosswalk.transforms import load_mappings
-from crosswalk.translation.context import Context
+from crosswalk.workers import run_jobs, worker_count
 
 if TYPE_CHECKING:
-    from crosswalk.conversion.archiving.jobs import DataJob
+    from crosswalk.datafiles.jobs import DataJob
 
 _FILES_WORTH_A_WORKER = 4
-_BATCH_FILES = 256
-_BATCH_BYTES = 8 << 20
-"""A batch's records are all in memory at once."""
+_MOST_IN_A_BATCH = 32
+"""Workers take files in batches, because sending each file and its result alone costs more than converting it."""
 _BATCHES_A_WORKER = 8
-"""At least, so that the workers end together."""
+"""Each worker gets at least this many batches, so that the workers finish at about the same time."""
 
 
 def context_of(plan: Plan, overlay: Overlay, options: Options, decisions: Decisions) -> Context:
@@ -67,17 +64,8 @@ def archive_files(
 
 
 def _batches(jobs: list[Job], workers: int) -> Iterator[list[Job]]:
-    most = _BATCH_FILES if workers == 1 else min(_BATCH_FILES, ceil(len(jobs) / (workers * _BATCHES_A_WORKER)))
-    batch, total = list[Job](), 0
-    for job in jobs:
-        size = size_of(job.source)
-        if batch and (len(batch) == most or total + size > _BATCH_BYTES):
-            yield batch
-            batch, total = [], 0
-        batch.append(job)
-        total += size
-    if batch:
-        yield batch
+    size = 1 if workers == 1 else min(_MOST_IN_A_BATCH, ceil(len(jobs) / (workers * _BATCHES_A_WORKER)))
+    return (jobs[start : start + size] for start in range(0, len(jobs), size))
 
 
 def _convert(shared: tuple[Context, Collection[str]], batch: list[Job]) -> list[list[RecordResult]]:
@@ -88,11 +76,11 @@ def _convert(shared: tuple[Context, Collection[str]], batch: list[Job]) -> list[
             return job.only_id == record.key
         return record.standard != job.to and record.id not in passed_over
 
-    return in_turns([convert_file(context, job.source, partial(is_wanted, job)) for job in batch])
+    return [convert_file(context, job.source, partial(is_wanted, job)) for job in batch]
 
 
 def _archive(shared: tuple[Context, Place], job: "DataJob") -> RecordResult:
-    from crosswalk.conversion.archiving.product import convert_data
+    from crosswalk.datafiles.product import convert_data
 
     context, place = shared
     return convert_data(context, job, place)

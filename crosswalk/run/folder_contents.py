@@ -6,13 +6,14 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import BinaryIO
 
-from crosswalk.conversion.result import File
+from crosswalk.bundles.layout import folder_of
+from crosswalk.checksums import md5_of
 from crosswalk.delivery import manifests
 from crosswalk.delivery.entries import Entry, read_entries
-from crosswalk.delivery.folder import Folder, Holding, delivered_labels, holding_of, md5_of, named_files
-from crosswalk.delivery.layout import folder_of
+from crosswalk.delivery.folder import Folder, Holding, delivered_labels, holding_of, named_files
 from crosswalk.delivery.stages import Stage
 from crosswalk.errors import OutputError, RecordError
+from crosswalk.records.result import File
 from crosswalk.report import REPORT_NAME, STOPPED_1_0_0, ReportLine, SourceInfo, Status, encode_line
 
 

@@ -8,12 +8,12 @@ from typing import NamedTuple
 from crosswalk.identity.observatories import Observatories
 from crosswalk.identity.resource_ids import referred_lids
 from crosswalk.identity.syntax import bare_lid, is_context, lid_kind, version_key
+from crosswalk.mapping.mappings import Mappings
 from crosswalk.reading.library import Library
 from crosswalk.reading.listing import Item, list_items
 from crosswalk.reading.records import Record, identifiers_at
 from crosswalk.reading.sources import INVENTORY_SUFFIXES, Source
 from crosswalk.standards import Standard
-from crosswalk.translation.mappings import Mappings
 
 _SPASE_LINKS = (
     "InstrumentID",

@@ -3,11 +3,11 @@
 import re
 from collections.abc import Iterator
 
-from crosswalk.conversion.result import unsupported
 from crosswalk.delivery.entries import Entry
 from crosswalk.delivery.folder import searchable
 from crosswalk.identity.naming import SOURCE_LABEL
 from crosswalk.identity.syntax import lid_kind, parent_lid
+from crosswalk.records.result import unsupported
 from crosswalk.report import with_options
 from crosswalk.run.collector import Collector
 from crosswalk.run.folder_contents import Contents

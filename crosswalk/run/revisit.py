@@ -8,32 +8,32 @@ from dataclasses import replace
 from functools import cached_property
 from pathlib import Path
 
-from crosswalk.conversion.result import RecordResult
+from crosswalk.bundles.layout import bundle_of, top_of
 from crosswalk.delivery import manifests
 from crosswalk.delivery.entries import Entry
 from crosswalk.delivery.folder import Folder, MemoryFolder
-from crosswalk.delivery.layout import bundle_of, top_of
 from crosswalk.delivery.stages import MemoryStage
 from crosswalk.engine.overlay import Overlay
 from crosswalk.identity.observatories import Observatories
 from crosswalk.identity.syntax import DATA_SETS, parent_lid
+from crosswalk.mapping.context import Context
+from crosswalk.mapping.mappings import Mappings
+from crosswalk.mapping.transforms import load_mappings
 from crosswalk.options import Options
 from crosswalk.questions.decisions import Decisions
 from crosswalk.reading.library import Library
 from crosswalk.reading.sources import Source
+from crosswalk.records.result import RecordResult
 from crosswalk.report import REPORT_NAME
 from crosswalk.run.collector import Collector
 from crosswalk.run.completion import Completion, write_manifests
+from crosswalk.run.conversion import Conversion, conversion_of
 from crosswalk.run.execution import context_of, convert_records
 from crosswalk.run.folder_contents import Contents
 from crosswalk.run.inputs import gather
-from crosswalk.run.outcome import Conversion, conversion_of
 from crosswalk.run.plan import Job, Plan, make_plan
 from crosswalk.run.replacing import replace_earlier
 from crosswalk.run.settings import Settings, file_of
-from crosswalk.transforms import load_mappings
-from crosswalk.translation.context import Context
-from crosswalk.translation.mappings import Mappings
 
 _IDENTIFIERS = (re.compile(rb'spase://[^"\\ ]*[^"\\ .,;]'), re.compile(rb"urn(?::[\w.-]*\w)+"))
 

@@ -3,7 +3,7 @@
 from collections import Counter, defaultdict
 from dataclasses import dataclass, field
 
-from crosswalk.conversion.result import RecordResult
+from crosswalk.records.result import RecordResult
 from crosswalk.report import FieldStatus, Status
 
 UNREADABLE = "unreadable"

@@ -6,8 +6,8 @@ from urllib.parse import quote
 
 from crosswalk.engine.vocabulary import Term, Vocabulary, term_label
 from crosswalk.identity.table import IdentityTable
+from crosswalk.mapping.mappings import Mappings
 from crosswalk.standards import STANDARD_NAMES, Standard
-from crosswalk.translation.mappings import Mappings
 
 # Neither standard gives its terms IRIs, so these are in a namespace of our own.
 OWN_NAMESPACE = "urn:crosswalk:"

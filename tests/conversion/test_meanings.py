@@ -5,7 +5,7 @@ import re
 import pytest
 
 import crosswalk
-from crosswalk.transforms import load_mappings
+from crosswalk.mapping.transforms import load_mappings
 from records import (
     CONTEXT,
     DATA_SET,

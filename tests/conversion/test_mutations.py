@@ -5,7 +5,7 @@ import random
 import pytest
 
 import crosswalk
-from crosswalk.conversion.dispatch import INTERNAL_ERROR
+from crosswalk.records.dispatch import INTERNAL_ERROR
 from crosswalk.validation import validate
 from mutations import mutate
 from support import CORPUS, SAMPLES, SCHEMAS, needs_shared

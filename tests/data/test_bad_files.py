@@ -13,8 +13,8 @@ from hypothesis import strategies as st
 
 import crosswalk
 from archiving import CDF, RECORD, TABLE, archive, archive_all, written
-from crosswalk.conversion.archiving import jobs
-from crosswalk.data import cdf_copy
+from crosswalk.datafiles import jobs
+from crosswalk.datafiles.cdf import rewriting as cdf_copy
 
 GOOD = CDF.read_bytes()
 GZIP_PARAMETERS = struct.pack(">qii", 28, 11, 5)

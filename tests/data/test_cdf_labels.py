@@ -6,7 +6,7 @@ import pycdfpp
 import pytest
 
 from archiving import CDF, archive, assert_same_values, parameter, record_with
-from crosswalk.data import cdf_copy
+from crosswalk.datafiles.cdf import rewriting as cdf_copy
 
 TT2000 = pycdfpp.DataType.CDF_TIME_TT2000
 DAY = np.datetime64("2021-03-01", "ns") + np.arange(3) * np.timedelta64(1, "h")

@@ -3,7 +3,7 @@
 import pytest
 
 from archiving import TABLE, archive, parameter, record_with, written
-from crosswalk.data import table_rows
+from crosswalk.datafiles.tables import rows as table_rows
 
 TIME = "<Support><SupportQuantity>Temporal</SupportQuantity></Support>"
 THREE = "<Units>nT</Units><Structure><Size>3</Size></Structure>"

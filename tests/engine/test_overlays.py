@@ -2,10 +2,9 @@ import pytest
 import yaml
 
 import crosswalk
-from crosswalk.engine.mapping_file import BUILT_IN, CHECKED
-from crosswalk.transforms import load_mappings
+from crosswalk.engine.mapping_file import BUILT_IN, check_built_in
+from crosswalk.mapping.transforms import load_mappings
 from records import CONTEXT, DATA_SET, INSTRUMENT, convert_back, edited, one
-from tools.checked import checked_list
 
 KEYWORD = "Identification_Area/Citation_Information/keyword"
 
@@ -24,7 +23,7 @@ def term(text, vocabulary="processing_level"):
 
 def test_the_built_in_files_agree_with_their_schemas_and_the_models():
     load_mappings().check()
-    assert (BUILT_IN / CHECKED).read_text() == checked_list(), "run `make mappings`"
+    check_built_in()
 
 
 def test_the_built_in_files_need_no_compiled_yaml_parser():

@@ -7,9 +7,9 @@ from xml.etree import ElementTree
 
 import pytest
 
+from crosswalk.mapping.transforms import load_mappings
 from crosswalk.pds4 import terms
 from crosswalk.spase import terms as spase_terms
-from crosswalk.transforms import load_mappings
 from support import SCHEMAS, needs_shared
 
 MAPPINGS = load_mappings()

@@ -6,7 +6,7 @@ from hypothesis import strategies as st
 from identity.registry import asked
 
 import crosswalk
-from crosswalk.delivery.layout import label_path
+from crosswalk.bundles.layout import label_path
 from crosswalk.identity import naming
 from crosswalk.identity.syntax import split_id
 from records import CONTEXT, CRAFT, DATA_SET, INSTRUMENT, PDS4, PDS4_INSTRUMENT, SPASE, edited, one, result_for

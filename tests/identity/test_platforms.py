@@ -21,7 +21,7 @@ from identity.registry import (
 import crosswalk
 from crosswalk.identity.observatories import known, known_ids
 from crosswalk.identity.platforms import HOST_TYPES
-from crosswalk.transforms import load_mappings
+from crosswalk.mapping.transforms import load_mappings
 from records import CONTEXT, convert_back, not_returned, one, result_for, values
 
 VAGUE = "Named after a bird."

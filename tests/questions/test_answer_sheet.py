@@ -5,9 +5,9 @@ import codecs
 import pytest
 
 from crosswalk import OutputError, UsageError
+from crosswalk.mapping.transforms import load_mappings
 from crosswalk.questions import answer_sheet
 from crosswalk.questions.answer_sheet import Answer, AnswerSheet
-from crosswalk.transforms import load_mappings
 
 RAW = Answer("spase://A/NumericalData/B", "processing_level", "Raw")
 THEIRS = (

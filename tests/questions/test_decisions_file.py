@@ -6,8 +6,8 @@ import re
 import pytest
 
 from crosswalk import UsageError
+from crosswalk.mapping.transforms import load_mappings
 from crosswalk.questions.decisions_file import read_decisions
-from crosswalk.transforms import load_mappings
 
 A, B = "spase://X/Instrument/A", "urn:nasa:pds:b:data"
 PLAIN = f'record,key,answer,note\n{A},instrument_type,Gas Analyzer,Müller\n{B},format,"CDF; CSV",\n'

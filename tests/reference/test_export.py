@@ -8,7 +8,7 @@ import yaml
 from click.testing import CliRunner
 
 from crosswalk.cli import main
-from crosswalk.transforms import load_mappings
+from crosswalk.mapping.transforms import load_mappings
 
 _OVERLAY = """
 format: 1

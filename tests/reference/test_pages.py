@@ -3,7 +3,7 @@ import re
 import pytest
 from click.testing import CliRunner
 
-from crosswalk.transforms import load_mappings
+from crosswalk.mapping.transforms import load_mappings
 from support import ROOT
 from tools.reference.__main__ import main
 from tools.reference.markdown import NOTICE

@@ -9,7 +9,8 @@ import sys
 import pytest
 
 import crosswalk
-from crosswalk.conversion import dispatch, workers
+from crosswalk import workers
+from crosswalk.records import dispatch
 from records import COLLECTION, DATA_SET, INSTRUMENT, PDS4_INSTRUMENT, PRODUCT, SPASE, edited, one
 from support import SAMPLES, files_in
 

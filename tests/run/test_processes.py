@@ -12,7 +12,7 @@ import pytest
 from run.deliveries import A, B, G, grown
 
 import crosswalk
-from crosswalk.conversion import workers
+from crosswalk import workers
 from support import SAMPLES, files_in
 
 each_start_method = pytest.mark.parametrize("method", multiprocessing.get_all_start_methods())

@@ -7,9 +7,9 @@ import pytest
 from run.deliveries import BUNDLE, LABEL_A, A, B, G, grown
 
 import crosswalk
+from crosswalk.mapping.transforms import load_mappings
 from crosswalk.questions.decisions_file import read_decisions
 from crosswalk.run.revisit import Revisit
-from crosswalk.transforms import load_mappings
 from records import PDS4, SPASE
 from support import ROOT, files_in
 

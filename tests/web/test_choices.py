@@ -2,7 +2,7 @@ import pytest
 
 import crosswalk
 from crosswalk import Source
-from crosswalk.transforms import load_mappings
+from crosswalk.mapping.transforms import load_mappings
 from crosswalk.web.pages.choices import target_key, terms_by_key
 from records import PLOTS
 

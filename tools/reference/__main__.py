@@ -6,7 +6,7 @@ import click
 
 from crosswalk.atomic import write_whole
 from crosswalk.errors import CrosswalkError
-from crosswalk.transforms import load_mappings
+from crosswalk.mapping.transforms import load_mappings
 from tools.reference.markdown import NOTICE
 from tools.reference.pages import reference_pages
 

@@ -2,7 +2,7 @@
 
 from crosswalk.engine.mapping_file import Entry
 from crosswalk.engine.vocabulary import Vocabulary
-from crosswalk.translation.mappings import Mappings
+from crosswalk.mapping.mappings import Mappings
 from tools.reference.markdown import page, prose, section, table
 from tools.reference.rule_pages import rule_set_link, rule_set_page
 from tools.reference.table_pages import identities_page, questions_page, transforms_page, types_page, vocabulary_page

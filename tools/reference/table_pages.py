@@ -7,9 +7,9 @@ from crosswalk.engine.vocabulary import Pair, Vocabulary, as_term, term_label
 from crosswalk.identity.naming import CONTEXT_PREFIX
 from crosswalk.identity.table import IdentityTable
 from crosswalk.identity.types import rule_set_name
+from crosswalk.mapping.transforms import FACTS, TRANSFORMS
 from crosswalk.questions.keys import QuestionKey
 from crosswalk.standards import STANDARD_NAMES, Standard
-from crosswalk.transforms import FACTS, TRANSFORMS
 from tools.reference.markdown import code, page, prose, section, table
 from tools.reference.rule_pages import inline, rule_set_link
 

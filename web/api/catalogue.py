@@ -7,7 +7,7 @@ from werkzeug.exceptions import NotFound
 
 from crosswalk.engine.mapping_file import Entry
 from crosswalk.engine.vocabulary import Vocabulary
-from crosswalk.translation.mappings import Mappings
+from crosswalk.mapping.mappings import Mappings
 
 from .bodies import AnyMapping, IdentityMapping, IdentityPair, RuleMapping, TermPair, VocabularyMapping
 

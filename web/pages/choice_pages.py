@@ -9,8 +9,8 @@ from werkzeug import Response
 from werkzeug.exceptions import NotFound
 
 from crosswalk.errors import MappingError
+from crosswalk.mapping.transforms import load_mappings
 from crosswalk.standards import other
-from crosswalk.transforms import load_mappings
 
 from ..configuration import configuration
 from ..downloads import download, zip_download

@@ -14,10 +14,10 @@ from crosswalk.coverage import kind_of
 from crosswalk.engine.mapping_file import FORMAT
 from crosswalk.engine.overlay import Overlay
 from crosswalk.engine.vocabulary import Pair, Term, Vocabulary
+from crosswalk.mapping.mappings import Mappings
 from crosswalk.reading.sources import Source
 from crosswalk.report import Field
 from crosswalk.standards import STANDARD_NAMES, Standard, other
-from crosswalk.translation.mappings import Mappings
 
 from .rule_outline import vocabularies_by_element
 

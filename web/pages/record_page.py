@@ -9,10 +9,10 @@ from crosswalk import validation
 from crosswalk.coverage import kind_of
 from crosswalk.delivery.manifests import NEW_CONTEXT
 from crosswalk.identity.syntax import DATA_SETS
+from crosswalk.mapping.mappings import Mappings
 from crosswalk.questions.keys import QuestionKey
 from crosswalk.reading.sources import RECORD_SUFFIXES, Source
 from crosswalk.report import ReportLine
-from crosswalk.translation.mappings import Mappings
 
 from ..configuration import configuration
 from ..downloads import csv_download, download

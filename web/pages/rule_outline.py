@@ -6,8 +6,8 @@ from functools import lru_cache
 from typing import Any, NamedTuple
 
 from crosswalk.coverage import kind_of
+from crosswalk.mapping.mappings import Mappings
 from crosswalk.standards import STANDARD_NAMES, Standard, other
-from crosswalk.translation.mappings import Mappings
 
 from ..api import catalogue
 from ..api.bodies import RuleMapping

@@ -12,6 +12,7 @@ from typing import BinaryIO
 
 from crosswalk.coverage import Gaps
 from crosswalk.errors import UsageError
+from crosswalk.mapping.transforms import load_mappings
 from crosswalk.models.values import fold
 from crosswalk.questions.answer_sheet import Answer, AnswerSheet, with_answers
 from crosswalk.questions.decisions import WILDCARD, Decision, Decisions, comparable
@@ -19,7 +20,6 @@ from crosswalk.reading.sources import Source
 from crosswalk.report import ReportLine
 from crosswalk.run.memory import collecting_rarely
 from crosswalk.run.revisit import Revisit
-from crosswalk.transforms import load_mappings
 
 from .differences import FileChange, file_changes
 from .indexed_report import IndexedReport

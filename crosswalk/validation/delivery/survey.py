@@ -4,7 +4,7 @@ import hashlib
 from functools import cached_property
 from typing import NamedTuple
 
-from crosswalk.delivery.layout import REGISTERED
+from crosswalk.bundles.layout import REGISTERED
 from crosswalk.delivery.manifests import NAMES
 from crosswalk.report import REPORT_NAME
 from crosswalk.validation.delivery.trees import Tree

@@ -1,0 +1,65 @@
+"""The SPASE record as a member of its own collection: an inventory cannot be empty, and this keeps what PDS4 cannot."""
+
+from functools import cache
+
+from crosswalk.bundles.provenance import entity_id, provenance
+from crosswalk.identity.naming import SOURCE_LABEL
+from crosswalk.identity.syntax import in_archive
+from crosswalk.pds4 import areas, file_areas, products
+from crosswalk.pds4.dictionaries import DisciplineArea
+from crosswalk.reading.records import Record
+from crosswalk.serialization.writer import to_xml
+from crosswalk.standards import PDS4_VERSION, escape
+
+VERSION = "1.0"
+FILE_NAME = f"{SOURCE_LABEL}.spase"
+
+_ARCHIVE_LID, _EXTERNAL_LID, _RESOURCE_ID = "urn:nasa:pds:x:x:x", "urn:spase:x:x:x:x", "spase://x/x"
+_DESCRIPTION = "The SPASE record, in XML, from which the label of this collection was converted."
+
+
+def product_class(lid: str) -> str:
+    """A Product_External may not have an archive's LID, so there the copy is an ancillary text."""
+    return "Product_Ancillary" if in_archive(lid) else "Product_External"
+
+
+def source_label(lid: str, resource_id: str) -> bytes:
+    """These labels differ only in their two identifiers, so one is written and the rest are copies of it."""
+    stand_in = _ARCHIVE_LID if in_archive(lid) else _EXTERNAL_LID
+    pieces = (piece.replace(stand_in, lid) for piece in _pattern(stand_in).split(_RESOURCE_ID))
+    return escape(entity_id(resource_id)).join(pieces).encode()
+
+
+@cache
+def _pattern(lid: str) -> str:
+    return to_xml(_label(lid, _RESOURCE_ID)).decode()
+
+
+def _label(lid: str, resource_id: str) -> products.Product:
+    identification = areas.IdentificationArea(
+        logical_identifier=lid,
+        version_id=VERSION,
+        title="SPASE description of this collection",
+        information_model_version=PDS4_VERSION,
+        product_class=product_class(lid),
+    )
+    context = areas.ContextArea(discipline_area=DisciplineArea(provenance=provenance(lid, [resource_id])))
+    file = file_areas.File(file_name=FILE_NAME)
+    if in_archive(lid):
+        text = file_areas.StreamText(
+            offset="0", parsing_standard_id="UTF-8 Text", description=_DESCRIPTION, record_delimiter="Line-Feed"
+        )
+        ancillary = file_areas.FileAreaAncillary(file=file, stream_text=text)
+        return products.ProductAncillary(
+            identification_area=identification, context_area=context, file_area_ancillary=(ancillary,)
+        )
+    encoding = file_areas.EncodedExternal(offset="0", encoding_standard_id="XML", description=_DESCRIPTION)
+    external = file_areas.FileAreaExternal(file=file, encoded_external=(encoding,))
+    return products.ProductExternal(
+        identification_area=identification, context_area=context, file_area_external=(external,)
+    )
+
+
+def is_source_label(label: Record) -> bool:
+    paths = ("File_Area_External/File/file_name", "File_Area_Ancillary/File/file_name")
+    return any(name.lower().endswith(".spase") for path in paths for name in label.element.values(path))

@@ -1,1 +1,0 @@
-"""One source record to its outputs and its line in the report."""

@@ -1,1 +1,0 @@
-"""A data file to its product: the file gives the layout, and its data set the meaning."""

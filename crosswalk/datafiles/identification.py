@@ -1,0 +1,148 @@
+"""Which data set a file belongs to, and the identity of its product: from its Granule, or else from its name."""
+
+import re
+from dataclasses import dataclass, field
+from pathlib import Path
+
+from anyascii import anyascii
+
+from crosswalk.datafiles.data_set import DataSet, part_of
+from crosswalk.datafiles.jobs import DataJob, split_version
+from crosswalk.datafiles.variables import DataFile, TimeSpan, in_words
+from crosswalk.engine.apply import apply_rules
+from crosswalk.engine.draft import Draft
+from crosswalk.engine.paths import Step
+from crosswalk.errors import RecordError
+from crosswalk.identity.naming import slug
+from crosswalk.identity.syntax import in_archive, parent_lid
+from crosswalk.mapping.context import Context
+from crosswalk.models.base import shape_of
+from crosswalk.models.values import shortened
+from crosswalk.pds4.areas import IdentificationArea, ReferenceList
+from crosswalk.questions.inquiry import Inquiry
+from crosswalk.reading.records import Record
+from crosswalk.records.attempt import Attempt
+from crosswalk.report import Assumed, Field
+from crosswalk.standards import PDS4_VERSION
+
+_AREAS = {"Product_Observational": "Observation_Area", "Product_External": "Context_Area"}
+_TITLE = shape_of(IdentificationArea).slots["title"]
+_NO_VERSION = "A product's version counts its deliveries, whatever version the file's name has."
+
+
+@dataclass
+class Identity:
+    area: IdentificationArea
+    times: TimeSpan | None
+    references: ReferenceList | None = None
+    assumed: list[Assumed] = field(default_factory=list)
+    granule: Record | None = None
+    granule_fields: list[Field] = field(default_factory=list)
+    file_name: str = ""
+
+
+def data_set_of(context: Context, job: DataJob, file: DataFile) -> str:
+    """The one that the file names; or that has its Granule, its Logical_source or the start of its name."""
+    if len(job.data_sets) == 1:
+        return job.data_sets[0]
+    name, keys = _plain(Path(job.path).stem), {found: _product_keys(context, found) for found in job.data_sets}
+    starts = {
+        found: max((len(key) for key in keys[found] if f"{name}_".startswith(f"{key}_")), default=0) for found in keys
+    }
+    for candidates in (
+        [found for found in keys if found == file.resource_id],
+        sorted({parent for parent, _ in job.granules}),
+        [found for found in keys if _plain(file.product_key) in keys[found]],
+        [found for found in keys if starts[found] == max(starts.values()) > 0],
+    ):
+        if len(candidates) == 1:
+            return candidates[0]
+        if candidates:
+            raise RecordError(f"it could belong to {in_words(candidates)}; convert it with only its own data set")
+    raise RecordError(
+        f"neither its attributes nor its name match a ResourceID or ProductKey of the {len(keys)} data sets;"
+        " convert it with only its own"
+    )
+
+
+def identify(job: DataJob, data_set: DataSet, times: TimeSpan | None) -> Identity:
+    product_class = "Product_Observational" if in_archive(data_set.lid) else "Product_External"
+    name = split_version(job.path)[0]
+    # The end of the title tells the products apart, so it is the data set's name that is cut.
+    title = ": ".join(filter(None, (shortened(data_set.title, 170), _legal(name)[:80]))) or data_set.lid
+    granules = (data_set.attempt.context.library.get(own) for parent, own in job.granules if parent == data_set.id)
+    if granule := next(granules, None):
+        identity = _from_granule(data_set, granule, product_class, title, times)
+    else:
+        area = IdentificationArea(
+            logical_identifier=f"{data_set.lid}:{slug(name.encode(errors='replace').decode().split('.'), '.', 80)}",
+            version_id="1.0",
+            title=title,
+            information_model_version=PDS4_VERSION,
+            product_class=product_class,
+        )
+        path = f"/{product_class}/Identification_Area/version_id"
+        identity = Identity(area, times, assumed=[Assumed(output=0, path=path, value="1.0", reason=_NO_VERSION)])
+    identity.assumed += (
+        {**entry, "path": f"/{product_class}/{_AREAS[product_class]}{entry['path']}"} for entry in data_set.assumed
+    )
+    identity.file_name = _file_name(Path(job.path))
+    if identity.file_name != Path(job.path).name:
+        path = f"/{product_class}/{product_class.replace('Product', 'File_Area')}/File/file_name"
+        reason = "PDS4 does not allow the file's own name."
+        identity.assumed.append(Assumed(output=0, path=path, value=identity.file_name, reason=reason))
+    return identity
+
+
+def _from_granule(
+    data_set: DataSet, granule: Record, product_class: str, title: str, times: TimeSpan | None
+) -> Identity:
+    context = data_set.attempt.context
+    lid, source = context.lids.of_record(granule)[0], context.library.source_of(granule.id)
+    if parent_lid(lid) != data_set.lid:
+        raise RecordError(f"its Granule {granule.id} has the LID {lid}, which is not in the collection {data_set.lid}")
+    assert source is not None
+    attempt = Attempt(context, source, granule, Inquiry(context.decisions, granule.id))
+    rule_set = context.mappings.rule_set("granule-archived", "pds4")
+    draft = Draft(rule_set.model, None)
+    draft.top.open([Step(draft.top.shape.slots["Identification_Area"], reuse=True)]).put(_TITLE, title)
+    apply_rules(rule_set, attempt.translation(lid, product_class), granule.element, attempt.ledger, draft=draft)
+    stated = part_of(draft, "Context_Area").get("time_coordinates")
+    for area in draft.top.children.get(draft.top.shape.slots["Context_Area"], [])[:1] if times or not stated else ():
+        area.discard("The label takes its times from the file." if times else "A label needs both of its times.")
+    identification, references = part_of(draft, "Identification_Area"), part_of(draft, "Reference_List")
+    draft.root.number(f"/{product_class}")
+    accounting = attempt.account()
+    fields = accounting.fields(granule, rule_set.gaps)
+    for target in (target for entry in fields for target in entry.get("targets", ())):
+        target["path"] = target["path"].replace("Context_Area", _AREAS[product_class])
+    return Identity(
+        IdentificationArea.model_validate(identification),
+        times or (TimeSpan(stated["start_date_time"], stated["stop_date_time"]) if stated else None),
+        ReferenceList.model_validate(references) if references else None,
+        accounting.assumed(),
+        granule,
+        fields,
+    )
+
+
+def _file_name(path: Path) -> str:
+    """One that ends in .xml would be taken for a label's."""
+    stem, extension = _legal(path.stem), _legal(path.suffix)
+    if not extension.isalnum() or extension.lower() in ("xml", "lblx"):
+        stem, extension = _legal(path.name), "dat"
+    return f"{_legal(stem[:200]) or 'file'}.{extension[:16]}"
+
+
+def _legal(name: str) -> str:
+    return re.sub(r"[^\w.-]+", "_", anyascii(name), flags=re.ASCII).strip("_.-")
+
+
+def _product_keys(context: Context, resource_id: str) -> set[str]:
+    record = context.library.get(resource_id)
+    keys = record.element.values("AccessInformation/AccessURL/ProductKey") if record else []
+    return {_plain(key) for key in keys}
+
+
+def _plain(name: str) -> str:
+    return re.sub(r"[^a-z0-9]+", "_", name.lower())

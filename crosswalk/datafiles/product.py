@@ -1,0 +1,163 @@
+"""One data file to its product: a label, and the file beside it. A bad file fails alone."""
+
+from pathlib import Path
+from posixpath import dirname
+from tempfile import TemporaryDirectory
+
+from crosswalk.bundles.layout import label_path
+from crosswalk.datafiles import labels
+from crosswalk.datafiles.cdf.objects import describe_cdf
+from crosswalk.datafiles.cdf.reading import Cdf, read_cdf
+from crosswalk.datafiles.contents import Contents
+from crosswalk.datafiles.copying import checksum, store
+from crosswalk.datafiles.data_set import DataSet, data_set
+from crosswalk.datafiles.formats import Format, format_of
+from crosswalk.datafiles.identification import Identity, data_set_of, identify
+from crosswalk.datafiles.jobs import DataJob, split_version
+from crosswalk.datafiles.tables.objects import describe_table
+from crosswalk.datafiles.tables.reading import Table, read_table
+from crosswalk.datafiles.variables import DataFile, in_words
+from crosswalk.errors import CrosswalkError, RecordError
+from crosswalk.identity.syntax import in_archive
+from crosswalk.mapping.context import Context
+from crosswalk.pds4 import file_areas
+from crosswalk.questions.inquiry import Inquiry
+from crosswalk.records.dispatch import internal_error
+from crosswalk.records.result import (
+    Archived,
+    File,
+    Place,
+    RecordOutputs,
+    RecordResult,
+    converted,
+    failed,
+    source_info,
+)
+from crosswalk.report import SourceInfo
+from crosswalk.serialization.writer import to_xml
+
+_NEEDED = {"mission": "a mission", "targets": "a target"}
+
+
+def convert_data(context: Context, job: DataJob, place: Place) -> RecordResult:
+    source, inquiry = source_info(job.path), Inquiry(context.decisions, "")
+    source["standard"], source["version"] = "data", ".".join(map(str, split_version(job.path)[1])) or None
+    try:
+        with TemporaryDirectory(dir=place.stage) as scratch:
+            return _convert(context, job, place, Path(scratch), source, inquiry)
+    except RecordError as error:
+        return failed(source, error, inquiry)
+    except OSError as error:
+        return failed(source, RecordError(f"it cannot be read or copied: {error.strerror}"))
+    except CrosswalkError:
+        raise
+    except Exception as error:
+        return failed(source, internal_error(error))
+
+
+def _convert(
+    context: Context, job: DataJob, place: Place, scratch: Path, source: SourceInfo, inquiry: Inquiry
+) -> RecordResult:
+    """Fills in `source` as it learns more, so that a failure's line has it too."""
+    path = Path(job.path)
+    state = _state(path)
+    source["type"] = kind = format_of(path)
+    file = _read(context, job, kind, scratch)
+    contents = Contents(owner := data_set(context, data_set_of(context, job, file)))
+    if isinstance(file, Cdf):
+        describe_cdf(file, contents)
+    elif isinstance(file, Table):
+        describe_table(file, contents)
+    identity = identify(job, owner, contents.times)
+    source["id"] = lid = identity.area.logical_identifier
+    if in_archive(lid):
+        _demand(owner, kind, inquiry)
+        held = contents.parameter_fields("variable" if kind == "CDF" else "column")
+    else:
+        # An external label describes no layout, so the file stays as it is, and only its times were of use.
+        file, contents, held = DataFile(path=path, resource_id=file.resource_id), Contents(owner), []
+
+    file_path = f"{dirname(label_path(lid))}/{identity.file_name}"
+    stored = store(file.path, place.folder / file_path, scratch / "stored", may_move=bool(file.faults))
+    original = labels.Original(state[0], checksum(path) if file.faults else stored.md5)
+    if _state(path) != state:
+        raise RecordError("the file changed while it was read")
+    described = file_areas.File(file_name=identity.file_name, file_size=str(stored.size), md5_checksum=stored.md5)
+    label = to_xml(
+        labels.observational(identity, contents, described, file, original)
+        if in_archive(lid)
+        else labels.external(identity, contents, described, _encoding(context, path, kind))
+    )
+    _remark(contents, file, identity, original)
+
+    kept = stored.path.replace(f"{scratch}.data") if stored.path.parent == scratch else stored.path
+    files = [
+        File(label_path(lid), lid, identity.area.product_class, label),
+        File(file_path, lid, "Data", kept, owner=label_path(lid)),
+    ]
+    outputs = RecordOutputs(files, contents.fields, identity.assumed + contents.assumed)
+    result = converted(source, outputs, list(contents.problems.values()), inquiry)
+    granule = identity.granule.id if identity.granule else None
+    result.archived = Archived(owner.id, granule, held, identity.granule_fields)
+    result.product_version = source["version"] or ""
+    result.applied_decisions = owner.applied_decisions | context.decisions.take_applied()
+    return result
+
+
+def _state(path: Path) -> tuple[int, int]:
+    if not path.is_file():
+        raise RecordError("it is not a regular file")
+    status = path.stat()
+    return status.st_size, status.st_mtime_ns
+
+
+def _read(context: Context, job: DataJob, kind: Format, scratch: Path) -> DataFile:
+    path = Path(job.path)
+    if kind == "CDF":
+        return read_cdf(path, scratch, lambda file: data_set_of(context, job, file))
+    return read_table(path, scratch) if kind == "Table" else DataFile(path=path)
+
+
+def _demand(owner: DataSet, kind: Format, inquiry: Inquiry) -> None:
+    """What a label in an archive cannot do without."""
+    if kind not in ("CDF", "Table"):
+        raise RecordError(
+            f"it is a {kind} file, and only CDF files and text tables can be labelled for an archive."
+            " Without an archive's --lid-prefix it becomes a Product_External"
+        )
+    for question in owner.missing:
+        inquiry.ask(question)
+    if keys := [question["key"] for question in owner.missing]:
+        raise RecordError(
+            f"its label must name {in_words([_NEEDED[key] for key in keys])}, and none is known for {owner.id};"
+            f" answer {in_words(keys)} for that record with --decisions, or give its instrument and observatory"
+            " with --with"
+        )
+    if not owner.area.observing_system:
+        raise RecordError(f"its label must name an instrument, and {owner.id} has no InstrumentID that leads to one")
+
+
+def _remark(contents: Contents, file: DataFile, identity: Identity, original: labels.Original) -> None:
+    problems, data_set_id = contents.problems, contents.data_set.id
+    if file.faults:
+        message = f"The file has {in_words(file.faults)}, so a conforming copy with the same values is archived."
+        problems.add("info", "rewritten", message)
+    for objection in file.objections:
+        problems.add("warning", "archive_rules", objection)
+    if identity.times is None:
+        problems.add("warning", "no_times", "No times were found in the file, so its label has them as unknown.")
+    record = contents.data_set.attempt.record.element
+    if file.resource_id not in ("", data_set_id, *record.values("ResourceHeader/PriorID")):
+        contents.conflict(f"The file says that it belongs to {file.resource_id}, and is archived with {data_set_id}.")
+    for stated in identity.granule.element.find("Source/Checksum")[:1] if identity.granule else ():
+        if stated.value("HashFunction") == "MD5" and stated.value("HashValue").lower() != original.md5:
+            contents.conflict(
+                f"Its Granule gives the MD5 {stated.value('HashValue')}, and the file has {original.md5}."
+            )
+
+
+def _encoding(context: Context, path: Path, kind: Format) -> str:
+    vocabulary = context.mappings.vocabulary("format")
+    assert vocabulary is not None
+    text = "CSV" if path.suffix.lower() == ".csv" else "Text"
+    return vocabulary.pds4_term(text if kind == "Table" else kind).get("value", "Unknown")

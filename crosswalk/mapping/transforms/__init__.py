@@ -1,0 +1,25 @@
+"""The transforms and $facts that rules call on by name. `engine/transform.py` says what one takes and gives."""
+
+from functools import lru_cache
+from importlib import import_module
+from pkgutil import iter_modules
+
+from crosswalk.engine.overlay import Overlay
+from crosswalk.engine.transform import Extensions, Fact, Transform
+from crosswalk.mapping.mappings import Mappings
+
+# Each module here lists its own, in TRANSFORMS and in FACTS.
+_MODULES = [import_module(module.name) for module in iter_modules(__path__, f"{__name__}.")]
+TRANSFORMS: dict[str, Transform] = {
+    name: it for module in _MODULES for name, it in vars(module).get("TRANSFORMS", {}).items()
+}
+FACTS: dict[str, Fact] = {name: it for module in _MODULES for name, it in vars(module).get("FACTS", {}).items()}
+
+
+@lru_cache(maxsize=8)
+def load_mappings(overlay: Overlay = ()) -> Mappings:
+    """An overlay is checked whole at once, so that a mistake in it stops a run before the first record."""
+    mappings = Mappings(overlay, Extensions(TRANSFORMS, FACTS))
+    if overlay:
+        mappings.check()
+    return mappings

@@ -1,0 +1,135 @@
+"""What a record's own words and terms suggest, where it does not state a thing outright."""
+
+from collections.abc import Iterator, Mapping
+from typing import NamedTuple
+
+from crosswalk.engine.transform import Fact, Row, RuleInput, Transform
+from crosswalk.engine.vocabulary import Term, Vocabulary, as_term
+from crosswalk.mapping.clues import first_holding
+from crosswalk.mapping.translation import Translation
+from crosswalk.models.values import UnfitError
+from crosswalk.reading.records import Record
+from crosswalk.standards import other
+
+OPENING = 300
+"""So much of a description is about its subject. The rest wanders to other instruments and bodies."""
+
+_NAMES = ("ResourceHeader/ResourceName", "ResourceHeader/AlternateName")
+_TITLE = "Identification_Area/title"
+_PATHS: dict[str, dict[str, tuple[str, ...]]] = {
+    "spase": {
+        "name": _NAMES,
+        "about": ("ResourceID", *_NAMES, "ResourceHeader/Description"),
+        "measurement": ("MeasurementType",),
+        "regions": ("ObservedRegion",),
+        "provider_level": ("ProviderProcessingLevel",),
+        "instrument_types": ("InstrumentType",),
+    },
+    "pds4": {
+        "name": (_TITLE, "Context_Area/Observing_System/Observing_System_Component/name"),
+        "about": (_TITLE, "Identification_Area/Citation_Information/description", "Collection/description"),
+    },
+}
+_PURPOSES = {"spase": "MeasurementType", "pds4": "Context_Area/Primary_Result_Summary/purpose"}
+
+
+class RecordEvidence(dict[str, str]):
+    """Each text is gathered when a clue first tests it. Of a record that is only looked up, less is known."""
+
+    def __init__(self, record: Record, translation: Translation | None = None) -> None:
+        self._record = record
+        self._translation = translation
+
+    def __missing__(self, name: str) -> str:
+        self[name] = text = self._gather(name)
+        return text
+
+    def _gather(self, name: str) -> str:
+        record, translation = self._record, self._translation
+        if name == "type":
+            return record.type
+        if translation and name == "platform":
+            return "ground" if translation.facts["on_ground"] else "space" if translation.facts["in_space"] else ""
+        if translation and name == "origin":
+            return "label" if translation.facts["returning"] else ""
+        if translation and name == "regions" and (decided := translation.answers("targets")):
+            return "; ".join(decided)
+        paths = _PATHS[record.standard].get(name, ())
+        return "; ".join(value[:OPENING] for path in paths for value in record.element.values(path))
+
+
+class Reading(NamedTuple):
+    """The PDS4 term for a SPASE term in one record."""
+
+    term: Term
+    loss: str | None
+    assumed: Mapping[str, str]
+    """The parts that an exception gave, with its reason."""
+    ask: str | None
+
+
+def read_term(vocabulary: Vocabulary, term: Term, evidence: RecordEvidence) -> Reading:
+    """By the first exception of the term's pair that holds, or else by the pair. Raises UnfitError."""
+    pair = vocabulary.find(term, "pds4")
+    exception = first_holding(pair.entry.get("except", ()), evidence) if pair else None
+    if pair is None or exception is None:
+        return Reading(*vocabulary.translate(term, "pds4"), {}, None)
+    if "pds4" not in exception:
+        raise UnfitError(exception["reason"])
+    found, usual = as_term(exception["pds4"]), pair.terms.get("pds4", {})
+    assumed = {part: exception["reason"] for part, value in found.items() if usual.get(part) != value}
+    return Reading(found, exception["reason"], assumed, exception.get("ask"))
+
+
+def terms_from(vocabulary: Vocabulary, spase_term: str, translation: Translation) -> list[Term]:
+    """What a SPASE term may have become in the label. Only a label that was converted can hold an exception's."""
+    return vocabulary.pds4_terms(spase_term) if translation.facts["returning"] else [vocabulary.pds4_term(spase_term)]
+
+
+def is_supporting(record: Record, purposes: Vocabulary | None) -> bool:
+    """Whether a data set holds only orbits or housekeeping."""
+    terms = record.element.values(_PURPOSES[record.standard])
+    towards = other(record.standard)
+    return bool(terms) and all(purposes and purposes.find({"value": term}, towards) for term in terms)
+
+
+def _clue(given: RuleInput, translation: Translation) -> Iterator[Row]:
+    evidence = RecordEvidence(translation.record, translation)
+    if clue := translation.context.mappings.clues.first(given.argument("clues"), evidence):
+        yield Row({"value": clue.get("gives")}, ask=clue.get("ask"))
+
+
+def _by_clues(name: str, meaning: str) -> Fact:
+    def work_out(translation: Translation) -> str:
+        return translation.context.mappings.clues.gives(name, RecordEvidence(translation.record, translation))
+
+    return Fact(meaning, work_out)
+
+
+def _supporting(translation: Translation) -> bool:
+    return is_supporting(translation.record, translation.context.mappings.vocabulary("purpose"))
+
+
+def _from_orbit(translation: Translation) -> bool:
+    """Where the platform is not known, the regions tell."""
+    facts = translation.facts
+    if facts["in_space"] or facts["on_ground"]:
+        return bool(facts["in_space"])
+    regions = translation.record.element.values("ObservedRegion")
+    return not any(region.startswith(("Earth.Surface", "Earth.NearSurface")) for region in regions)
+
+
+TRANSFORMS = {
+    "clue": Transform(
+        summary="What the first clue that holds for the record gives, from the list named by `clues`.",
+        to_pds4=_clue,
+        to_spase=_clue,
+        parts="clues",
+    )
+}
+FACTS = {
+    "supporting": Fact("True for a data set of orbits or housekeeping alone.", _supporting),
+    "from_orbit": Fact("True for data from space, or from an unknown platform above the Earth's air.", _from_orbit),
+    "likely_level": _by_clues("likely_level", "The likeliest processing level of a data set that states none."),
+    "named_purpose": _by_clues("purpose", "The purpose, other than science, that a data set's name suggests."),
+}

@@ -1,0 +1,65 @@
+"""One source record on its way to one output, as the transforms see it."""
+
+from dataclasses import dataclass, field
+
+from crosswalk.engine.conditions import Facts
+from crosswalk.identity.lids import Referent
+from crosswalk.identity.people.names import Name
+from crosswalk.mapping.context import Context
+from crosswalk.questions.inquiry import Inquiry
+from crosswalk.reading.records import Record
+from crosswalk.reading.sources import Source
+from crosswalk.report import Problem, Severity
+from crosswalk.spase import Person
+from crosswalk.standards import Standard, other
+
+
+class Problems(dict[str, Problem]):
+    """What a curator should know of one record, by its message."""
+
+    def add(self, severity: Severity, code: str, message: str) -> None:
+        self.setdefault(message, {"severity": severity, "message": message, "code": code})
+
+
+@dataclass
+class Translation:
+    context: Context
+    source: Source
+    record: Record
+    id: str
+    """The identifier of the output."""
+    type: str
+    problems: Problems
+    inquiry: Inquiry
+    companions: tuple[str, ...] = ()
+    """The LIDs of all the products that a SPASE resource becomes."""
+    persons: dict[str, Person] = field(default_factory=dict)
+    """The Person records that the output's contacts need, by ID."""
+    facts: Facts = field(init=False)
+    names: dict[str, Name] = field(default_factory=dict)
+    """Of the source's contacts, by ID."""
+    contact_notes: dict[str, list[tuple[str, list[str]]]] | None = None
+    """By name, the ID and roles of each contact that the source's notes keep. Read once, when first needed."""
+
+    def __post_init__(self) -> None:
+        self.facts = Facts(self.context.mappings.extensions.facts, self)
+
+    @property
+    def towards(self) -> Standard:
+        return other(self.record.standard)
+
+    def answers(self, key: str) -> tuple[str, ...]:
+        return self.inquiry.answers(key)
+
+    def refer_to(self, referent: Referent, lid: str) -> None:
+        """Report a reference that the receiving archive could not resolve."""
+        context = self.context
+        if context.mappings.identities.registration(lid) or (referent.found and referent.id in context.converting):
+            return
+        remedy = "--follow converts it too" if referent.found else "give its record with --with, and --follow"
+        self.unresolved(
+            f"{referent.id} is referred to as {lid}, which is neither registered nor written here; {remedy}."
+        )
+
+    def unresolved(self, message: str) -> None:
+        self.problems.add("warning", "unresolved", f"Unresolved reference: {message}")

@@ -1,0 +1,1 @@
+"""Convert one source record to its outputs and its line in the report."""

@@ -1,0 +1,73 @@
+"""What a curator should know, or is asked, about the LIDs that a SPASE resource was given."""
+
+from crosswalk.identity.lids import NEW
+from crosswalk.identity.syntax import DATA_SETS, parent_lid
+from crosswalk.reading.records import identifiers_at
+from crosswalk.records.attempt import Attempt
+from crosswalk.report import Question
+
+_GIVEN_UP = ("Deprecated", "Withdrawn")
+
+
+def written_elsewhere(attempt: Attempt) -> str | None:
+    """Why a second description of a thing gets no label: the first is in the delivery, and a LID has only one."""
+    lids = attempt.context.lids
+    assignment = lids.assignment(attempt.record)
+    owner = lids.owner(assignment.lids[0]) if assignment.stands_in else None
+    if owner is None or owner not in attempt.context.converting or lids.referent(owner).assignment.stands_in:
+        return None
+    if assignment.lids[0] not in lids.referent(owner).lids:
+        return None
+    for decision in assignment.decisions:
+        attempt.inquiry.follow(decision)
+    return (
+        f"This is the same thing as {owner}, whose label {assignment.lids[0]} serves for both."
+        f" If it is not, decide same_as as {NEW}."
+    )
+
+
+def remark_on_identity(attempt: Attempt, lids: tuple[str, ...]) -> None:
+    context, record, problems, inquiry = attempt.context, attempt.record, attempt.problems, attempt.inquiry
+    assignment = context.lids.assignment(record)
+    for decision in assignment.decisions:
+        inquiry.follow(decision)
+    for lid in lids:
+        if context.lids.is_held(record, lid):
+            message = f"PDS has already registered this as {lid}. The label is for comparison, and is not delivered."
+            problems.add("info", "registered", message)
+    if found := assignment.counterpart:
+        inquiry.ask(Question(key="same_as", now=lids[0], suggested=found.identifier or None, reason=found.reason))
+    if record.type == "Observatory" and (platform := context.lids.platforms.of(record.id)).doubt:
+        now = platform.fitted_to(lids[0]).answer
+        inquiry.ask(Question(key="kind", now=now, suggested=platform.answer, reason=platform.doubt))
+    if record.type in DATA_SETS and all(decision.key != "bundle" for decision in assignment.decisions):
+        _ask_for_bundle(attempt, lids[0])
+    if record.type == "Instrument":
+        _check_host(attempt)
+    if status := next((found.text for found in record.envelope if found.text in _GIVEN_UP), None):
+        problems.add("warning", "withdrawn", f"The record is marked {status}, which a label cannot say.")
+    for parent in identifiers_at(record.element, "ParentID"):
+        if parent not in context.converting:
+            message = f"Unresolved reference: the parent {parent} is not in this delivery, so no inventory lists this."
+            problems.add("warning", "unresolved", message)
+
+
+def _check_host(attempt: Attempt) -> None:
+    """The records of twin craft are copied from one another, and the ObservatoryID may be left as it was."""
+    observatories, segments = attempt.context.lids.observatories, attempt.record.id.split("/")[:-1]
+    host = observatories.of_instrument(attempt.record.id)
+    if host is None or host.rpartition("/")[2] in segments:
+        return
+    for fellow in (member for group in observatories.groups(host) for member in observatories.members(group)):
+        if fellow.rpartition("/")[2] in segments:
+            message = f"Its ResourceID speaks of {fellow}, but its ObservatoryID is {host}, which the label follows."
+            attempt.problems.add("warning", "conflict", message)
+
+
+def _ask_for_bundle(attempt: Attempt, lid: str) -> None:
+    """Only where the ResourceID has named the bundle."""
+    lids, record = attempt.context.lids, attempt.record
+    better = lids.projects.better_bundle(record.id)
+    if better and lids.could_name(record.id, lid) and not lids.registered(record.id):
+        reason = "The start of its ResourceID names the bundle, and other missions' data start the same way."
+        attempt.inquiry.ask(Question(key="bundle", now=parent_lid(lid), suggested=better, reason=reason))

@@ -1,0 +1,162 @@
+"""What converting one record gives, in the form that a worker hands back."""
+
+from collections import Counter
+from collections.abc import Callable
+from dataclasses import dataclass, field
+from pathlib import Path
+from typing import Literal, NamedTuple
+
+from crosswalk.bundles.bundle_label import BundleMember
+from crosswalk.coverage import count_statuses
+from crosswalk.errors import RecordError
+from crosswalk.questions.inquiry import Inquiry
+from crosswalk.reading.records import Record
+from crosswalk.reading.sources import Source
+from crosswalk.report import (
+    FORMAT,
+    Assumed,
+    Field,
+    FieldStatus,
+    Output,
+    Problem,
+    Question,
+    ReportLine,
+    SourceInfo,
+    Status,
+    decode_line,
+    encode_line,
+)
+
+TWIN = "twin"
+"""The code of the problem that marks a second description of something. Its product yields to the first's."""
+
+
+class Place(NamedTuple):
+    """Where the job of a data file may look, and where it may write."""
+
+    folder: Path
+    """The output folder as it stands."""
+    stage: Path
+
+
+class File(NamedTuple):
+    path: str
+    id: str
+    type: str
+    data: bytes | Path
+    """A data file is given as one in the stage, or as the one in the output folder that is still right."""
+    owner: str | None = None
+    """For a file that is not a record itself, the path of the label that describes it."""
+    shared: Literal["equal", "first"] | None = None
+    """Other records may write it too: they must agree, or else the first one's stands."""
+
+
+class Archived(NamedTuple):
+    """What a data file's label holds of other records. Their fields' targets have that label as output 0."""
+
+    data_set: str
+    granule: str | None
+    fields: list[Field]
+    granule_fields: list[Field]
+
+
+@dataclass
+class RecordOutputs:
+    files: list[File]
+    fields: list[Field]
+    assumed: list[Assumed]
+    bundle: Output | None = None
+    """An output that is written only when the run knows all its members."""
+    bundle_member: BundleMember | None = None
+
+
+@dataclass
+class RecordResult:
+    source: SourceInfo
+    status: Status
+    problems: list[Problem]
+    line: bytes
+    """The line of the report, encoded where the record was converted."""
+    product_version: str = ""
+    counts: Counter[FieldStatus] = field(default_factory=Counter)
+    has_unmapped: bool = False
+    questions: list[Question] = field(default_factory=list)
+    options: dict[str, str] = field(default_factory=dict)
+    """For the line, whatever becomes of the record."""
+    applied_decisions: set[int] = field(default_factory=set)
+    """By their rows."""
+    outputs: list[Output] = field(default_factory=list)
+    files: list[File] = field(default_factory=list)
+    bundle_member: BundleMember | None = None
+    archived: Archived | None = None
+
+    def decoded(self) -> ReportLine:
+        return decode_line(self.line, self.source["path"])
+
+    def amend(self, change: Callable[[ReportLine], None]) -> None:
+        change(line := self.decoded())
+        self.line, self.problems, self.outputs = encode_line(line), line["problems"], line["outputs"]
+        self.count(line["fields"])
+
+    def add_problem(self, problem: Problem) -> None:
+        self.amend(lambda line: line["problems"].append(problem))
+
+    def count(self, fields: list[Field]) -> None:
+        self.counts = count_statuses(fields)
+        self.has_unmapped = any(entry["status"] == "unmapped" for entry in fields)
+
+
+def source_info(source: Source | str, record: Record | None = None) -> SourceInfo:
+    name = source if isinstance(source, str) else source.name
+    # A file name in no valid encoding must not stop the report from being JSON.
+    path = name.encode(errors="replace").decode()
+    if record is None:
+        return SourceInfo(path=path, id=None, standard=None, type=None, version=None)
+    return SourceInfo(
+        path=path, id=record.id or None, standard=record.standard, type=record.type, version=record.version or None
+    )
+
+
+def converted(source: SourceInfo, outputs: RecordOutputs, problems: list[Problem], inquiry: Inquiry) -> RecordResult:
+    line = _line(source, "converted", problems, inquiry)
+    line["outputs"] = [Output(path=file.path, id=file.id, type=file.type) for file in outputs.files]
+    if outputs.bundle:
+        line["outputs"].append(outputs.bundle)
+    line["fields"], line["assumed"] = outputs.fields, outputs.assumed
+    result = _result(line)
+    result.count(outputs.fields)
+    result.outputs, result.files, result.bundle_member = line["outputs"], outputs.files, outputs.bundle_member
+    return result
+
+
+def unsupported(source: SourceInfo, reason: str, inquiry: Inquiry | None = None) -> RecordResult:
+    problem = Problem(severity="info", message=reason, code="unsupported")
+    return _result(_line(source, "unsupported", [problem], inquiry))
+
+
+def failed(source: SourceInfo, error: RecordError, inquiry: Inquiry | None = None) -> RecordResult:
+    """Its line keeps the questions, since an answer may be what it lacks."""
+    problem = Problem(severity="error", message=f"{source['path']}: {error}", code=error.code)
+    if error.line:
+        problem["line"] = error.line
+    return _result(_line(source, "failed", [problem], inquiry))
+
+
+def _line(source: SourceInfo, status: Status, problems: list[Problem], inquiry: Inquiry | None) -> ReportLine:
+    return ReportLine(
+        format=FORMAT,
+        status=status,
+        source=source,
+        outputs=[],
+        fields=[],
+        assumed=[],
+        problems=problems,
+        questions=inquiry.questions() if inquiry else [],
+        decided=inquiry.decided() if inquiry else [],
+    )
+
+
+def _result(line: ReportLine) -> RecordResult:
+    return RecordResult(
+        line["source"], line["status"], line["problems"], encode_line(line), questions=line["questions"]
+    )

@@ -1,0 +1,110 @@
+"""What a run gave."""
+
+import io
+from collections.abc import Iterable, Iterator, Mapping
+from dataclasses import dataclass, field
+from functools import cached_property
+from pathlib import Path
+
+from crosswalk.bundles.layout import top_of
+from crosswalk.delivery import manifests
+from crosswalk.delivery.entries import Entry, Key, read_entries, report_of
+from crosswalk.delivery.previous import Previous, Versions
+from crosswalk.errors import UsageError
+from crosswalk.identity.syntax import lid_kind
+from crosswalk.report import REPORT_NAME, ReportLine
+from crosswalk.run.collector import Collector
+from crosswalk.run.folder_contents import Changes
+from crosswalk.run.summary import Summary
+
+
+@dataclass(frozen=True)
+class Conversion:
+    """What a run gave. It speaks of this run's records, whatever else their folder holds."""
+
+    files: Mapping[str, bytes]
+    """Every file of the run by its path in the output folder: records, inventories, manifests and the report."""
+    summary: Summary
+    folder: Path | None
+    """Where they were written, if they were."""
+    warnings: tuple[str, ...]
+    """What concerns no single record, such as a reference that could not be fetched."""
+    changes: Changes = field(default_factory=Changes)
+    versions: Versions | None = None
+    """With `previous`, what is new, changed, unchanged and gone."""
+    nasa_commands: tuple[tuple[str, ...], ...] = ()
+    """For each bundle that was written to, the arguments with which NASA's validate checks it."""
+    _keys: tuple[Key, ...] = field(default=(), repr=False)
+
+    @cached_property
+    def report(self) -> list[ReportLine]:
+        """A line for each source resource. For a large run, `lines` needs less memory."""
+        return list(self.lines())
+
+    def lines(self) -> Iterator[ReportLine]:
+        try:
+            with (self.folder / REPORT_NAME).open("rb") if self.folder else io.BytesIO(self.files[REPORT_NAME]) as file:
+                found: dict[Key, list[Entry]] = {}
+                for entry in read_entries(file, REPORT_NAME):
+                    found.setdefault(entry.key, []).append(entry)
+                yield from (entry.line() for key in self._keys for entry in found.pop(key, ()))
+        except OSError as error:
+            raise UsageError(f"{error.filename}: {error.strerror}") from None
+
+
+def conversion_of(
+    collector: Collector, folder: Path | None, warnings: Iterable[str], previous: Previous | None = None
+) -> Conversion:
+    """`folder` is given if the files are written there. Otherwise the report has the run's own lines alone."""
+    contents, labels = collector.contents, collector.contents.labels()
+    touched = set(map(top_of, collector.claims.paths))
+    bundles = sorted(
+        path for path, label in labels.items() if lid_kind(label.lid) == "bundle" and top_of(path) in touched
+    )
+    lists = [name for name in manifests.NAMES if contents.has(name)]
+    paths = [path for path in (*collector.claims.paths, *bundles, *lists) if contents.has(path)]
+    files: Mapping[str, bytes]
+    if folder:
+        files = _Written(folder, [*paths, REPORT_NAME])
+    else:
+        files = {path: contents.read(path) for path in paths if path not in collector.data_files}
+        files[REPORT_NAME] = b"".join(report_of(collector.entries))
+    incomplete = {top_of(path) for path, label in labels.items() if label.named > len(label.files)}
+    commands = (
+        manifests.nasa_command(
+            str(folder), top, has_new_context=manifests.NEW_CONTEXT in lists, lacks_files=top in incomplete
+        )
+        for top in map(top_of, bundles if folder else ())
+    )
+    return Conversion(
+        files,
+        collector.summary,
+        folder,
+        tuple(warnings),
+        contents.changes(),
+        previous.versions(labels.values()) if previous else None,
+        tuple(commands),
+        tuple(entry.key for entry in collector.entries),
+    )
+
+
+class _Written(Mapping[str, bytes]):
+    """The files of a run in a folder, read only when asked for."""
+
+    def __init__(self, folder: Path, paths: list[str]) -> None:
+        self._folder = folder
+        self._paths = dict.fromkeys(paths)
+
+    def __getitem__(self, path: str) -> bytes:
+        if path not in self._paths:
+            raise KeyError(path)
+        return (self._folder / path).read_bytes()
+
+    def __contains__(self, path: object) -> bool:
+        return path in self._paths
+
+    def __iter__(self) -> Iterator[str]:
+        return iter(self._paths)
+
+    def __len__(self) -> int:
+        return len(self._paths)
