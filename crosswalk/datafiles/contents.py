@@ -1,4 +1,4 @@
-"""What the objects of one label come to, as they are described one by one: for the label, and for the report."""
+"""Collect the objects of one label as a format describes them, with their entries for the report."""
 
 from collections import Counter
 from collections.abc import Iterable
@@ -39,12 +39,12 @@ class Contents:
     times: TimeSpan | None = None
     objects: list[FileObject] = field(default_factory=list)
     paths: Paths = field(default_factory=lambda: Paths(_FILE_AREA))
-    """Of the objects."""
+    """Numbers the objects' paths."""
     dependencies: list[MultidimensionalData] = field(default_factory=list)
     particles: dict[ParticleObservation, int] = field(default_factory=dict)
-    """Each with its number in the label."""
+    """The particle observations, each with its number in the label."""
     fields: list[Field] = field(default_factory=list)
-    """The file's own: one for each variable or column."""
+    """The fields of the file's line in the report: one for each variable or column."""
     assumed: list[Assumed] = field(default_factory=list)
     _held: dict[str, Field] = field(default_factory=dict)
     _paired: set[Element] = field(default_factory=set)
@@ -52,7 +52,7 @@ class Contents:
     _undescribed: list[str] = field(default_factory=list)
 
     def describe(self, subject: Subject, source: str, path: str, unit_path: str = "unit") -> Meaning:
-        """The meaning of the array or field that will stand at `path`. `source` is its place in the file."""
+        """Return the meaning of the array or field at `path` in the label. `source` is its path in the file."""
         described = describe(self.data_set, subject)
         name = described.meaning.name
         entry = Field(path=source, value=name, status="mapped", targets=[Target(output=0, path=path)])
@@ -71,11 +71,11 @@ class Contents:
         self.problems.add("warning", "conflict", message)
 
     def refuse(self, parameter: Parameter, reason: str) -> None:
-        """Why a Parameter that seems to be in the file is not in the label."""
+        """Record why a Parameter that seems to be in the file is left out of the label."""
         self._refused.setdefault(parameter.element, reason)
 
     def parameter_fields(self, what: str) -> list[Field]:
-        """The entries of every Parameter. Also says which have no variable or column (`what`), and the reverse."""
+        """Return every Parameter's report entries, and report the unpaired Parameters and variables (`what`)."""
         absent = [parameter for parameter in self.data_set.parameters if parameter.element not in self._paired]
         if self._undescribed:
             message = f"No Parameter describes these {what}s: {in_words(self._undescribed)}."
@@ -87,7 +87,7 @@ class Contents:
             *self._held.values(),
             *(
                 Field(path=element.path, value=name or key, status="unmapped", reason=self._refused.get(element, cause))
-                for element, name, key, _, _ in absent
+                for element, name, key, *_ in absent
             ),
         ]
 
@@ -103,7 +103,7 @@ class Contents:
 
 @lru_cache(maxsize=4096)
 def _placed(described: Described, path: str, unit_path: str, particles: tuple[int, ...]) -> list[Field]:
-    """A Parameter's entries, with their targets where the parts of its meaning stand in the label."""
+    """Return a Parameter's report entries, with their targets moved from the Meaning to their places in the label."""
     places = {_numbered("Particle_Observation", own): _numbered(_PARTICLES, n) for own, n in enumerate(particles, 1)}
     places["unit"] = f"{path}/{unit_path}"
 
@@ -118,7 +118,7 @@ def _placed(described: Described, path: str, unit_path: str, particles: tuple[in
 
 
 def unique(names: Iterable[str]) -> list[str]:
-    """A name that comes again gets a number."""
+    """Make names unique by adding a number to each repetition."""
     given = list(names)
     taken, found = set(given), dict[str, None]()
     for name in given:

@@ -1,4 +1,4 @@
-"""Putting a file of any size in place, with its checksum, in one pass and only if it is not there yet."""
+"""Copy a file of any size and take its checksum in one pass, unless the output folder already has the file."""
 
 import operator
 import os
@@ -32,7 +32,7 @@ def checksum(path: Path) -> str:
 
 
 def store(source: Path, held: Path, target: Path, may_move: bool) -> Stored:
-    """`held` if that already has the same bytes; otherwise a new file at `target`."""
+    """Return `held` if it already has the bytes of `source`. Otherwise copy or move `source` to `target`."""
     size = source.stat().st_size
     is_as_long = held.is_file() and not held.is_symlink() and held.stat().st_size == size
     if is_as_long and all(map(operator.eq, _chunks(source), _chunks(held))):

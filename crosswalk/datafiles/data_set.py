@@ -1,5 +1,6 @@
-"""What a data set's record gives the labels of its files. It is worked out once for all of them."""
+"""The parts of a data label that come from the data set's record. They are converted once for all its files."""
 
+import re
 from dataclasses import dataclass
 from functools import lru_cache
 from math import prod
@@ -19,6 +20,11 @@ from crosswalk.report import Assumed, Question
 
 _SHARED_PARTS = ("Primary_Result_Summary", "Investigation_Area", "Observing_System", "Target_Identification")
 _DEMANDED = ("mission", "targets")
+_WORD = r"(?:columns?|fields?|cols?)[\s_.#]*"
+_POSITIONAL = re.compile(
+    rf"{_WORD}\d{{1,4}}(?:(?:[\s_,;&\u2013-]|through|thru|to|and)+(?:{_WORD})?\d{{1,4}})*", re.IGNORECASE
+)
+_RANGE = re.compile(rf"(\d+)(?:\s*(?:[\u2013-]|through|thru|to)\s*(?:{_WORD})?|_)(\d+)", re.IGNORECASE)
 
 
 class Parameter(NamedTuple):
@@ -28,29 +34,41 @@ class Parameter(NamedTuple):
     name: str
     key: str
     size: int | None
-    """How many values it has in a record, if it says."""
+    """How many values the Parameter has in each record of a file, if its Structure says."""
     components: tuple["Parameter", ...]
+    positions: tuple[int, ...]
+    """The columns, counted from 0, that a key such as Column_7, Field 9 or Columns 5-7 names."""
 
     @classmethod
     def of(cls, element: Element) -> "Parameter":
         sizes = element.value("Structure/Size").split()
         size = prod(map(int, sizes)) if sizes and all(size.isdecimal() and len(size) < 10 for size in sizes) else None
         components = tuple(map(cls.of, element.find("Structure/Element")))
-        return cls(element, element.value("Name"), element.value("ParameterKey"), size, components)
+        key = element.value("ParameterKey")
+        return cls(element, element.value("Name"), key, size, components, _positions(key))
+
+
+def _positions(key: str) -> tuple[int, ...]:
+    if not _POSITIONAL.fullmatch(key):
+        return ()
+    numbers = [int(number) for number in re.findall(r"\d+", key)]
+    if len(numbers) == 2 and (span := _RANGE.search(key)):
+        numbers = list(range(int(span[1]), int(span[2]) + 1))
+    return tuple(number - 1 for number in numbers) if 0 not in numbers else ()
 
 
 @dataclass(eq=False)
 class DataSet:
     attempt: Attempt
     lid: str
-    """Of its collection."""
+    """The LID of the data set's collection."""
     title: str
     area: ContextArea
-    """The parts that its files' labels share."""
+    """The elements that the labels of all its files share."""
     assumed: list[Assumed]
-    """In those parts, by paths that start at the area."""
+    """The values assumed in `area`, with paths relative to that area."""
     missing: list[Question]
-    """What a label in an archive must have, and the record does not give."""
+    """The questions for what a label in an archive must have, and the record does not give."""
     parameters: list[Parameter]
     applied_decisions: set[int]
 
@@ -112,7 +130,7 @@ def _data_set(context: Context, source: Source, record: Record) -> DataSet:
 
 
 def part_of(draft: Draft, tag: str) -> dict[str, Any]:
-    """The content of one of a draft's top containers, as its model takes it. The rest need not be complete."""
+    """Return the content of one top-level container of a draft. The rest of the draft need not be complete."""
     for branch in draft.top.children.get(draft.top.shape.slots[tag], ()):
         if isinstance(branch, Branch) and not branch.seal() and isinstance(branch.data, dict):
             return branch.data

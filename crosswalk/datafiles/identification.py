@@ -1,4 +1,4 @@
-"""Which data set a file belongs to, and the identity of its product: from its Granule, or else from its name."""
+"""Find the data set that a file belongs to, and identify its product from its Granule or else from its name."""
 
 import re
 from dataclasses import dataclass, field
@@ -7,8 +7,9 @@ from pathlib import Path
 from anyascii import anyascii
 
 from crosswalk.datafiles.data_set import DataSet, part_of
+from crosswalk.datafiles.interface import DataFile
 from crosswalk.datafiles.jobs import DataJob, split_version
-from crosswalk.datafiles.variables import DataFile, TimeSpan, in_words
+from crosswalk.datafiles.variables import TimeSpan, in_words
 from crosswalk.engine.apply import apply_rules
 from crosswalk.engine.draft import Draft
 from crosswalk.engine.paths import Step
@@ -42,7 +43,7 @@ class Identity:
 
 
 def data_set_of(context: Context, job: DataJob, file: DataFile) -> str:
-    """The one that the file names; or that has its Granule, its Logical_source or the start of its name."""
+    """Find a file's data set by the ResourceID in the file, its Granule, its Logical_source, or its name."""
     if len(job.data_sets) == 1:
         return job.data_sets[0]
     name, keys = _plain(Path(job.path).stem), {found: _product_keys(context, found) for found in job.data_sets}
@@ -127,7 +128,7 @@ def _from_granule(
 
 
 def _file_name(path: Path) -> str:
-    """One that ends in .xml would be taken for a label's."""
+    """Return a name that PDS4 allows. It never ends in .xml, because that would mark the file as a label."""
     stem, extension = _legal(path.stem), _legal(path.suffix)
     if not extension.isalnum() or extension.lower() in ("xml", "lblx"):
         stem, extension = _legal(path.name), "dat"

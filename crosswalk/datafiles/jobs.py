@@ -1,4 +1,4 @@
-"""Which files --data names, and what their names tell: their products, their versions and their Granules."""
+"""List the files that --data names, and read their products, versions and Granules from their names."""
 
 import os
 import re
@@ -20,13 +20,13 @@ _VERSION = re.compile(r"(.+?)[_.-]v(\d+(?:\.\d+|[_-]\d\d?|[._-]?[vr]\d+)*)", re.
 class DataJob(NamedTuple):
     path: str
     data_sets: tuple[str, ...]
-    """The IDs of those among the inputs."""
+    """The ResourceIDs of the data sets among the inputs."""
     granules: tuple[tuple[str, str], ...]
-    """Each Granule at hand that names such a file: its data set's ID, and its own."""
+    """For each Granule that names a file of this name, the ResourceIDs of its data set and of the Granule."""
 
 
 def plan_data(paths: Iterable[str | os.PathLike[str]], context: Context, skip: Path | None = None) -> list[DataJob]:
-    """A job for each file, in order of name. `skip` is a folder that is not looked into."""
+    """Return a job for each file, in order of name. The folder `skip` is not searched."""
     if missing := [name for name in ("numpy", "pycdfpp") if not find_spec(name)]:
         raise UsageError(f"--data needs {' and '.join(missing)}; install with: pip install 'crosswalk[data]'")
     found = sorted(file for path in paths for file in _files_in(os.fspath(path), skip))
@@ -35,14 +35,14 @@ def plan_data(paths: Iterable[str | os.PathLike[str]], context: Context, skip: P
     if not data_sets:
         raise UsageError("--data needs the NumericalData record that describes the files among the inputs")
     granules = _granules(context, data_sets)
-    # Of the files that are versions of one product, the first stands.
+    # The latest version of a product comes first, because the first is the one that is archived.
     files.sort(key=lambda file: split_version(file)[1], reverse=True)
     files.sort(key=lambda file: split_version(file)[0].lower())
     return [DataJob(file, data_sets, tuple(granules.get(os.path.basename(file), ()))) for file in files]
 
 
 def split_version(path: str) -> tuple[str, tuple[int, ...]]:
-    """A file's name without its extension and any suffix such as _v02, _v02_r01 or _v1.2.0; and that version."""
+    """Split a file's name, without its extension, from a version such as _v02, _v02_r01 or _v1.2.0."""
     # An extension of digits is a day or a sequence number, and part of the name.
     stem = Path(path).name if Path(path).suffix[1:].isdigit() else Path(path).stem
     match = _VERSION.fullmatch(stem)
@@ -50,7 +50,7 @@ def split_version(path: str) -> tuple[str, tuple[int, ...]]:
 
 
 def _files_in(path: str, skip: Path | None) -> Iterator[str]:
-    """In a folder, all but hidden files and records."""
+    """Yield the file `path`, or all files in the folder `path` except hidden files and records."""
     if not os.path.isdir(path):
         if not os.path.isfile(path):
             raise UsageError(f"--data {path}: no such file or folder")
@@ -72,7 +72,7 @@ def _refuse(error: OSError) -> None:
 
 
 def _type_of(context: Context, identifier: str) -> str:
-    """An ID's own type spares reading thousands of records."""
+    """Return a record's type. Taking it from the ResourceID, where possible, avoids reading thousands of records."""
     resource = split_id(identifier)
     if resource is None or resource.type in ("Granule", "Instrument", "Observatory", "Person"):
         return resource.type if resource else ""
@@ -81,7 +81,7 @@ def _type_of(context: Context, identifier: str) -> str:
 
 
 def _granules(context: Context, data_sets: tuple[str, ...]) -> dict[str, list[tuple[str, str]]]:
-    """By the name of their first data file."""
+    """Index the Granules of these data sets by the name of their first data file."""
     granules: dict[str, list[tuple[str, str]]] = {}
     for identifier in sorted(found for found in context.library.identifiers() if "/Granule/" in found):
         granule = context.library.get(identifier)

@@ -1,14 +1,14 @@
-"""The label of a data file, put together from its parts."""
+"""Assemble the label of a data file from its identity, its contents and its data set."""
 
 from functools import lru_cache
 from typing import Any, NamedTuple
 
 from crosswalk.bundles.provenance import provenance
-from crosswalk.datafiles.cdf.reading import Cdf
 from crosswalk.datafiles.contents import Contents
 from crosswalk.datafiles.data_set import DataSet
 from crosswalk.datafiles.identification import Identity
-from crosswalk.datafiles.variables import DataFile, in_words
+from crosswalk.datafiles.interface import DataFile
+from crosswalk.datafiles.variables import in_words
 from crosswalk.models.values import Nil
 from crosswalk.pds4 import dictionaries as prov
 from crosswalk.pds4 import file_areas
@@ -23,7 +23,7 @@ from crosswalk.pds4.products import ProductExternal
 
 
 class Original(NamedTuple):
-    """The file as it was given."""
+    """The size and checksum of the file that the user gave, before any rewriting."""
 
     size: int
     md5: str
@@ -68,7 +68,7 @@ def _times(identity: Identity) -> TimeCoordinates:
 
 @lru_cache(maxsize=32)
 def _shared(data_set: DataSet, product: str) -> dict[str, Any]:
-    """PDS4 names a reference after both its ends, so the collection's are renamed."""
+    """Return the elements that come from the collection's label, with the reference types that this product needs."""
     area = data_set.area.model_copy(deep=True)
     for mission in area.investigation_area:
         for reference in mission.internal_reference:
@@ -90,11 +90,7 @@ def _with_rewriting(history: prov.Provenance, file: DataFile, original: Original
     facts = f"It has {original.size} bytes and the MD5 checksum {original.md5}."
     source = prov.Entity(title="Original data file", local_id="original_file", description=facts)
     copy = prov.Entity(title="Archived data file", local_id="archived_file")
-    outcome = "The rows were written again, each on a line of its own. No value was changed."
-    if isinstance(file, Cdf):
-        outcome = "pycdfpp wrote a copy to meet the CDF-A rules. Read back, every value and attribute is the same."
-        outcome += f" The attribute {file.added_attribute} was added." if file.added_attribute else ""
-    rewriting = prov.Activity(title="Rewriting", local_id="rewriting", description=outcome)
+    rewriting = prov.Activity(title="Rewriting", local_id="rewriting", description=file.rewriting)
     derivation = prov.Relationship(
         title="Derivation",
         local_id="derivation_of_file",

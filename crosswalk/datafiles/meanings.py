@@ -1,4 +1,4 @@
-"""What one array or field means: first as its file says, and then as the rules carry it from its Parameter."""
+"""Work out what one array or field means. The file's statements come first, and the Parameter fills in the rest."""
 
 from contextlib import suppress
 from dataclasses import dataclass
@@ -29,23 +29,23 @@ class Subject(NamedTuple):
     statement: Statement
     parameter: Element | None = None
     component: Element | None = None
-    """The one Element of the Parameter that it holds, if it holds no more."""
+    """The Element of the Parameter that the field holds, if it holds only one."""
     is_whole: bool = True
     layout: str = ""
-    """What a reader must know of how its values are stored."""
+    """A note for the description on how the values are stored."""
 
 
 @dataclass(frozen=True, eq=False)
 class Described:
     meaning: Meaning
     fields: list[Field]
-    """The Parameter's, with targets in the meaning."""
+    """The Parameter's report entries, with targets relative to `meaning`."""
     conflicts: list[str]
 
 
 @lru_cache(maxsize=4096)
 def describe(data_set: DataSet, subject: Subject) -> Described:
-    """One file's variables are nearly always the next one's, so this is seldom worked out."""
+    """Apply the Parameter's rules. The result is cached, because a data set's files have the same variables."""
     attempt, stated = data_set.attempt, subject.statement
     draft, ledger, conflicts = Draft(Meaning, None), Ledger(), Problems()
     _write(draft, "name", stated.name)
@@ -89,7 +89,7 @@ def _path(text: str) -> WritePath:
 
 
 def _write(draft: Draft, path: str, text: str) -> None:
-    """Unless the element has its value already."""
+    """Write a value to the draft, unless the element already has one."""
     # A file's text, unlike a record's, may hold characters that XML cannot.
     if printable := " ".join("".join(mark if mark.isprintable() else " " for mark in text).split()):
         with suppress(UnfitError):

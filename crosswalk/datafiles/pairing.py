@@ -1,30 +1,17 @@
-"""Which Parameter describes which variable or columns. In any doubt, none does."""
+"""Find the variable or column that a Parameter names. If the name is ambiguous, nothing is found."""
 
-import re
-from collections import Counter
-from collections.abc import Iterator, Sequence
-from typing import NamedTuple
+from collections.abc import Sequence
 
 from crosswalk.datafiles.contents import Contents
 from crosswalk.datafiles.data_set import Parameter
-from crosswalk.datafiles.tables.reading import Table, kind_of
-from crosswalk.datafiles.variables import in_words
 from crosswalk.models.values import fold
-
-_WORD = r"(?:columns?|fields?|cols?)[\s_.#]*"
-_POSITIONAL = re.compile(
-    rf"{_WORD}\d{{1,4}}(?:(?:[\s_,;&\u2013-]|through|thru|to|and)+(?:{_WORD})?\d{{1,4}})*", re.IGNORECASE
-)
-_RANGE = re.compile(rf"(\d+)(?:\s*(?:[\u2013-]|through|thru|to)\s*(?:{_WORD})?|_)(\d+)", re.IGNORECASE)
-_SUFFIX = r"[_\[(. ]?(\d+|[xyzrtn])[\])]?"
-_MEASURED = ("Field", "Particle", "Wave")
 
 
 class Names:
-    """Finds things by any of their names: as spelt, or else whatever the case, if that leaves only one."""
+    """An index of the names of a file's variables or columns. The exact spelling is tried before any other case."""
 
     def __init__(self, names: Sequence[Sequence[str]]) -> None:
-        """Of each thing, the name that keys refer to comes first."""
+        """Each item has the name that a ParameterKey would give, followed by any titles."""
         self._keys: dict[str, list[int]] = {}
         self._folded: dict[str, list[int]] = {}
         self._titles: dict[str, list[int]] = {}
@@ -35,9 +22,9 @@ class Names:
                 self._titles.setdefault(fold(title), []).append(index)
 
     def find(self, parameter: Parameter) -> int | None:
-        """By its key. Its name serves only if it has no key that could be a name."""
+        """Look up the Parameter's key. Its Name is used only if it has no key, or a key that counts columns."""
         found = self._named(parameter.key)
-        if not found and parameter.name and (not parameter.key or key_positions(parameter.key)):
+        if not found and parameter.name and (not parameter.key or parameter.positions):
             found = self._named(parameter.name) or self._titles.get(fold(parameter.name), [])
         return found[0] if len(found) == 1 else None
 
@@ -45,146 +32,11 @@ class Names:
         return self._keys.get(name) or self._folded.get(fold(name), []) if name else []
 
 
-class Claim(NamedTuple):
-    """A Parameter, or one component of it, and the columns that it says are its own."""
-
-    parameter: Parameter
-    component: Parameter | None
-    positions: tuple[int, ...]
-    """Counted from 0."""
-    is_counted: bool
-    """They were found by their numbers, and not by a name."""
-
-
-def key_positions(key: str) -> tuple[int, ...]:
-    """The columns that a key such as Column_7, Field 9 or Columns 5-7 counts to, from 0."""
-    if not _POSITIONAL.fullmatch(key):
-        return ()
-    numbers = [int(number) for number in re.findall(r"\d+", key)]
-    if len(numbers) == 2 and (span := _RANGE.search(key)):
-        numbers = list(range(int(span[1]), int(span[2]) + 1))
-    return tuple(number - 1 for number in numbers) if 0 not in numbers else ()
-
-
 def pair_by_name(names: Names, contents: Contents) -> dict[int, Parameter]:
-    """Of several Parameters with one key, the first stands: the others are views of it, such as a log plot."""
+    """Pair each variable with the first Parameter that names it. Later ones are views of it, such as a log plot."""
     paired: dict[int, Parameter] = {}
     for parameter in sorted(contents.data_set.parameters, key=lambda parameter: not parameter.key):
         index = names.find(parameter)
         if index is not None and (first := paired.setdefault(index, parameter)) is not parameter:
             contents.refuse(parameter, f"The Parameter {first.name} describes the same variable, and came first.")
     return paired
-
-
-def pair_columns(table: Table, contents: Contents) -> list[Claim]:
-    """Claims that fit the table, and do not overlap."""
-    finder = _Finder(table)
-    claims = [claim for parameter in contents.data_set.parameters for claim in finder.claims(parameter)]
-    if doubt := _doubt_of_numbers(table, claims, contents.data_set.parameters):
-        counted = [claim for claim in claims if claim.is_counted]
-        claims = _without(claims, counted, f"The record and the file disagree on the columns: {doubt}.", contents)
-    for claim in list(claims):
-        if misfit := _misfit(table, claim):
-            claims = _without(claims, [claim], f"The record and the file disagree on the columns: {misfit}.", contents)
-    uses = Counter(position for claim in claims for position in claim.positions)
-    shared = sorted(position for position, count in uses.items() if count > 1)
-    rivals = [claim for claim in claims if not set(claim.positions).isdisjoint(shared)]
-    reason = f"The record gives column {in_words([str(position + 1) for position in shared])} more than one meaning."
-    return _without(claims, rivals, reason, contents)
-
-
-def _without(claims: list[Claim], refused: list[Claim], reason: str, contents: Contents) -> list[Claim]:
-    for claim in refused:
-        contents.refuse(claim.parameter, reason)
-    if names := list(dict.fromkeys(claim.parameter.name for claim in refused)):
-        contents.conflict(f"{reason} Left out of the label: {in_words(names)}.")
-    return [claim for claim in claims if claim not in refused]
-
-
-class _Finder:
-    def __init__(self, table: Table) -> None:
-        self._columns = table.columns
-        self._names = Names([(columns.statement.name,) for columns in table.columns])
-
-    def claims(self, parameter: Parameter) -> Iterator[Claim]:
-        own = self._claim(parameter, None)
-        if own and (parameter.size in (None, len(own.positions)) or not parameter.components):
-            yield own
-            return
-        # A bare X or Y may be another vector's, if the key that should have led here did not.
-        sought = (component for component in parameter.components if component.key or not parameter.key)
-        parts = list(filter(None, (self._claim(parameter, component) for component in sought)))
-        if parts and len(parts) == len(parameter.components) == (parameter.size or len(parts)) and _are_alike(parts):
-            positions = tuple(position for part in parts for position in part.positions)
-            yield Claim(parameter, None, positions, any(part.is_counted for part in parts))
-        else:
-            yield from parts or filter(None, (own,))
-
-    def _claim(self, parameter: Parameter, component: Parameter | None) -> Claim | None:
-        """A heading that has its key or its name counts for more than its number."""
-        sought = component or parameter
-        if (index := self._names.find(sought)) is not None:
-            return Claim(parameter, component, tuple(self._columns[index].positions), False)
-        if positions := key_positions(sought.key):
-            return Claim(parameter, component, positions, True)
-        if component is None and parameter.key and parameter.size:
-            return self._by_suffixes(parameter, parameter.size)
-        return None
-
-    def _by_suffixes(self, parameter: Parameter, size: int) -> Claim | None:
-        """B_1, B_2 and B_3, or Bx, By and Bz, are the components of B, in that order wherever they stand."""
-        pattern = re.compile(re.escape(parameter.key) + _SUFFIX, re.IGNORECASE)
-        found = ((pattern.fullmatch(columns.statement.name), columns.first) for columns in self._columns)
-        places = {match[1].lower(): first for match, first in found if match}
-        numbers = list(map(str, range(min(size, len(places)) + 1)))
-        for suffixes in (numbers[:size], numbers[1:], "xyz", "rtn"):
-            if len(suffixes) == size and places.keys() >= set(suffixes):
-                return Claim(parameter, None, tuple(places[suffix] for suffix in suffixes), False)
-        return None
-
-
-def _are_alike(parts: list[Claim]) -> bool:
-    """Components that say nothing of their own but a name can be one vector."""
-    elements = [part.component.element for part in parts if part.component]
-    return not any(element.value(tag) for element in elements for tag in ("Units", "FillValue", "ValidMin", "ValidMax"))
-
-
-def _doubt_of_numbers(table: Table, claims: list[Claim], parameters: list[Parameter]) -> str | None:
-    """One column too many or too few shifts all that follow, so numbers are trusted together or not at all."""
-    keys = [each.key for parameter in parameters for each in (parameter, *parameter.components)]
-    highest = max((position for key in keys for position in key_positions(key)), default=-1)
-    counted = [claim for claim in claims if claim.is_counted]
-    if not counted:
-        return None
-    highest = max(highest, *(position for claim in claims for position in claim.positions))
-    if highest + 1 != table.rows.width:
-        return f"the record counts {highest + 1}, and the file has {table.rows.width}"
-    for claim in claims:
-        sought = claim.component or claim.parameter
-        if not claim.is_counted and key_positions(sought.key) not in ((), claim.positions):
-            return f"the record has {sought.name} as {sought.key}, and the file as column {claim.positions[0] + 1}"
-    return next(filter(None, (_wrong_kind(table, claim) for claim in counted)), None)
-
-
-def _misfit(table: Table, claim: Claim) -> str | None:
-    sought, count = claim.component or claim.parameter, len(claim.positions)
-    if (size := 1 if claim.component else sought.size) not in (None, count):
-        return f"{sought.name} has {size} values in the record, and {count} in the file"
-    for columns in table.columns:
-        if (
-            columns.statement.shape
-            and set(columns.positions) & set(claim.positions)
-            and tuple(columns.positions) != claim.positions
-        ):
-            return f"{sought.name} does not have the same columns as the file's {columns.statement.name}"
-    return _wrong_kind(table, claim)
-
-
-def _wrong_kind(table: Table, claim: Claim) -> str | None:
-    element = claim.parameter.element
-    is_measured = any(map(element.named, _MEASURED)) or element.value("Support/SupportQuantity") == "Positional"
-    for position in claim.positions if is_measured else ():
-        if (kind := kind_of(table.types[position])) == "time" or (kind == "text" and position not in table.mixed):
-            held = "times" if kind == "time" else "text"
-            return f"{claim.parameter.name} is a measurement, and column {position + 1} holds {held}"
-    return None

@@ -1,4 +1,4 @@
-"""One data file to its product: a label, and the file beside it. A bad file fails alone."""
+"""Turn one data file into a product: a label, and the file beside it. A bad file does not stop the others."""
 
 from pathlib import Path
 from posixpath import dirname
@@ -6,17 +6,14 @@ from tempfile import TemporaryDirectory
 
 from crosswalk.bundles.layout import label_path
 from crosswalk.datafiles import labels
-from crosswalk.datafiles.cdf.objects import describe_cdf
-from crosswalk.datafiles.cdf.reading import Cdf, read_cdf
 from crosswalk.datafiles.contents import Contents
 from crosswalk.datafiles.copying import checksum, store
 from crosswalk.datafiles.data_set import DataSet, data_set
-from crosswalk.datafiles.formats import Format, format_of
+from crosswalk.datafiles.formats import format_of
 from crosswalk.datafiles.identification import Identity, data_set_of, identify
+from crosswalk.datafiles.interface import DataFile, Request
 from crosswalk.datafiles.jobs import DataJob, split_version
-from crosswalk.datafiles.tables.objects import describe_table
-from crosswalk.datafiles.tables.reading import Table, read_table
-from crosswalk.datafiles.variables import DataFile, in_words
+from crosswalk.datafiles.variables import in_words
 from crosswalk.errors import CrosswalkError, RecordError
 from crosswalk.identity.syntax import in_archive
 from crosswalk.mapping.context import Context
@@ -58,21 +55,20 @@ def convert_data(context: Context, job: DataJob, place: Place) -> RecordResult:
 def _convert(
     context: Context, job: DataJob, place: Place, scratch: Path, source: SourceInfo, inquiry: Inquiry
 ) -> RecordResult:
-    """Fills in `source` as it learns more, so that a failure's line has it too."""
+    """Convert the file. `source` is filled in along the way, so that the report has it even if the file fails."""
     path = Path(job.path)
     state = _state(path)
-    source["type"] = kind = format_of(path)
-    file = _read(context, job, kind, scratch)
-    contents = Contents(owner := data_set(context, data_set_of(context, job, file)))
-    if isinstance(file, Cdf):
-        describe_cdf(file, contents)
-    elif isinstance(file, Table):
-        describe_table(file, contents)
+    file_format = format_of(path)
+    source["type"] = file_format.name
+    request = Request(path, scratch, lambda file: data_set(context, data_set_of(context, job, file)))
+    file = file_format.read(request)
+    contents = Contents(owner := request.data_set_of(file))
+    file_format.describe(file, contents)
     identity = identify(job, owner, contents.times)
     source["id"] = lid = identity.area.logical_identifier
     if in_archive(lid):
-        _demand(owner, kind, inquiry)
-        held = contents.parameter_fields("variable" if kind == "CDF" else "column")
+        _demand(owner, file_format.refusal, inquiry)
+        held = contents.parameter_fields(file_format.part)
     else:
         # An external label describes no layout, so the file stays as it is, and only its times were of use.
         file, contents, held = DataFile(path=path, resource_id=file.resource_id), Contents(owner), []
@@ -86,7 +82,7 @@ def _convert(
     label = to_xml(
         labels.observational(identity, contents, described, file, original)
         if in_archive(lid)
-        else labels.external(identity, contents, described, _encoding(context, path, kind))
+        else labels.external(identity, contents, described, _encoding(context, file_format.spase_format(path)))
     )
     _remark(contents, file, identity, original)
 
@@ -111,20 +107,10 @@ def _state(path: Path) -> tuple[int, int]:
     return status.st_size, status.st_mtime_ns
 
 
-def _read(context: Context, job: DataJob, kind: Format, scratch: Path) -> DataFile:
-    path = Path(job.path)
-    if kind == "CDF":
-        return read_cdf(path, scratch, lambda file: data_set_of(context, job, file))
-    return read_table(path, scratch) if kind == "Table" else DataFile(path=path)
-
-
-def _demand(owner: DataSet, kind: Format, inquiry: Inquiry) -> None:
-    """What a label in an archive cannot do without."""
-    if kind not in ("CDF", "Table"):
-        raise RecordError(
-            f"it is a {kind} file, and only CDF files and text tables can be labelled for an archive."
-            " Without an archive's --lid-prefix it becomes a Product_External"
-        )
+def _demand(owner: DataSet, refusal: str, inquiry: Inquiry) -> None:
+    """Raise RecordError if the file's format or its data set lacks something that a label in an archive must have."""
+    if refusal:
+        raise RecordError(refusal)
     for question in owner.missing:
         inquiry.ask(question)
     if keys := [question["key"] for question in owner.missing]:
@@ -156,8 +142,7 @@ def _remark(contents: Contents, file: DataFile, identity: Identity, original: la
             )
 
 
-def _encoding(context: Context, path: Path, kind: Format) -> str:
+def _encoding(context: Context, spase_format: str) -> str:
     vocabulary = context.mappings.vocabulary("format")
     assert vocabulary is not None
-    text = "CSV" if path.suffix.lower() == ".csv" else "Text"
-    return vocabulary.pds4_term(text if kind == "Table" else kind).get("value", "Unknown")
+    return vocabulary.pds4_term(spase_format).get("value", "Unknown")

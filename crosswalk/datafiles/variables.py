@@ -1,7 +1,5 @@
-"""What a data file says of itself, in terms that serve for every format."""
+"""What a data file says about its variables and times, in terms that every format shares."""
 
-from dataclasses import dataclass, field
-from pathlib import Path
 from typing import Literal, NamedTuple
 
 Kind = Literal["number", "time", "text"]
@@ -10,12 +8,12 @@ _MOST_NAMED = 8
 
 
 class Statement(NamedTuple):
-    """What a file says of one variable or column. What it leaves unsaid is empty."""
+    """What a file says about one variable or column. Anything that the file does not say is empty."""
 
     name: str
     kind: Kind = "number"
     shape: tuple[int, ...] = ()
-    """Of one record."""
+    """The shape of one record."""
     title: str = ""
     description: str = ""
     unit: str = ""
@@ -31,22 +29,8 @@ class TimeSpan(NamedTuple):
     stop: str
 
 
-@dataclass(kw_only=True)
-class DataFile:
-    """A file that an archive can take as it is: the one that was given, or a copy that was checked against it."""
-
-    path: Path
-    faults: list[str] = field(default_factory=list)
-    """Why the file that was given had to be copied, if it had."""
-    objections: list[str] = field(default_factory=list)
-    """What an archive's checks would still find."""
-    resource_id: str = ""
-    """The data set that it says it belongs to."""
-    product_key: str = ""
-
-
 def in_words(names: list[str]) -> str:
-    """A, B and C; or of many, the first few and their number."""
+    """Join names as "A, B and C". A long list is cut short, and says how many more there are."""
     if len(names) > _MOST_NAMED + 1:
         names = [*names[:_MOST_NAMED], f"{len(names) - _MOST_NAMED} more"]
     return " and ".join(filter(None, (", ".join(names[:-1]), *names[-1:])))

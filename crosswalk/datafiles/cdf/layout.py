@@ -1,6 +1,6 @@
-"""Where the values of a CDF file lie. No library tells that, so this follows the file's internal records.
+"""Find the offsets of a CDF file's values. No library gives them, so this module follows the internal records.
 
-It reads versions 2 and 3 after the CDF Internal Format Description, and checks every pointer on the way.
+It reads versions 2 and 3 according to the CDF Internal Format Description, and checks every pointer on the way.
 """
 
 import math
@@ -27,7 +27,7 @@ _CDR, _GDR, _RVDR, _ADR, _AGREDR, _VXR, _VVR, _ZVDR, _AZEDR, _CCR, _CPR, _CVVR =
 class ValueType(NamedTuple):
     name: str
     code: str
-    """As `struct` and numpy know it."""
+    """The type's code in `struct` and numpy."""
     size: int
     parts: int = 1
     """How many numbers make one value."""
@@ -62,7 +62,7 @@ _TYPES = {
 }
 
 
-class Entry(NamedTuple):
+class AttributeValue(NamedTuple):
     """One value of an attribute, as it is stored."""
 
     type: ValueType
@@ -84,9 +84,9 @@ class Variable:
     name: str
     type: ValueType
     length: int
-    """Of one text, in bytes; 1 for numbers."""
+    """The length of one string in bytes, or 1 for numbers."""
     shape: tuple[int, ...]
-    """Of one record, without the dimensions that do not vary, which are not stored."""
+    """The shape of one record, without the dimensions that do not vary, which are not stored."""
     records: int
     varies_by_record: bool
     is_z: bool
@@ -94,7 +94,7 @@ class Variable:
     has_fixed_dimension: bool
     compression: int
     blocks: list[Block]
-    attributes: dict[str, Entry] = field(default_factory=dict)
+    attributes: dict[str, AttributeValue] = field(default_factory=dict)
 
     @property
     def record_size(self) -> int:
@@ -125,14 +125,14 @@ class Layout:
     has_unused_records: bool
     header_length: int
     variables: dict[str, Variable]
-    attributes: dict[str, list[Entry]]
+    attributes: dict[str, list[AttributeValue]]
 
     def text(self, attribute: str) -> str:
         return text_of(next(iter(self.attributes.get(attribute, ())), None))
 
 
 class Packing(NamedTuple):
-    """How a file that is compressed as a whole holds the rest of itself."""
+    """Where the compressed content lies in a file that is compressed as a whole, and how large it is unpacked."""
 
     compression: int
     offset: int
@@ -140,7 +140,7 @@ class Packing(NamedTuple):
     unpacked: int
 
 
-def text_of(entry: Entry | None) -> str:
+def text_of(entry: AttributeValue | None) -> str:
     return _decoded(entry.data).strip() if entry and entry.type.is_text else ""
 
 
@@ -253,8 +253,8 @@ class _Reader:
             raise _damaged(offset, f"the values of {variable.name} do not fit their place")
         return Block(first, last, start, length, is_compressed)
 
-    def _attributes(self, offset: int, variables: dict[tuple[bool, int], Variable]) -> dict[str, list[Entry]]:
-        """The global attributes. The others go to their variables."""
+    def _attributes(self, offset: int, variables: dict[tuple[bool, int], Variable]) -> dict[str, list[AttributeValue]]:
+        """Return the global attributes, and give each variable its own attributes."""
         found = {}
         for (head, scope, z_head, raw_name), _, _ in self._chain(offset, _ADR, f"2P i 16x P 12x {self._name}"):
             name = _decoded(raw_name)
@@ -267,13 +267,13 @@ class _Reader:
                         variable.attributes[name] = entry
         return found
 
-    def _entries(self, offset: int, kind: int) -> Iterator[tuple[int, Entry]]:
+    def _entries(self, offset: int, kind: int) -> Iterator[tuple[int, AttributeValue]]:
         for (type_number, number, count), start, end in self._chain(offset, kind, "P 4x 3i 20x"):
             value_type = self._type(type_number, start)
             stop = start + count * value_type.size * value_type.parts
             if not start <= stop <= end:
                 raise _damaged(start, "an attribute does not fit its place")
-            yield number, Entry(value_type, self._content[start:stop])
+            yield number, AttributeValue(value_type, self._content[start:stop])
 
     def _compression(self, offset: int) -> int:
         kind: int = self._record(offset, _CPR, "i")[0][0]
@@ -289,7 +289,7 @@ class _Reader:
         return _TYPES[number]
 
     def _chain(self, offset: int, kind: int, form: str) -> Iterator[tuple[tuple[Any, ...], int, int]]:
-        """Records whose first field points to the next."""
+        """Follow a linked list of records, in which the first field of each points to the next."""
         while offset > 0:
             if offset in self._seen:
                 raise _damaged(offset, "its records lead in a circle")
@@ -299,7 +299,7 @@ class _Reader:
             offset = fields[0]
 
     def _record(self, offset: int, kind: int, form: str) -> tuple[tuple[Any, ...], int, int]:
-        """Its leading fields, where the rest of it starts, and where it ends. In a form, P is a pointer."""
+        """Return a record's leading fields, the offset after them, and its end. In `form`, P is a pointer."""
         shape = self._form("P i " + form)
         self._check_end(offset + shape.size)
         fields = shape.unpack_from(self._content, max(offset, 0))

@@ -1,4 +1,4 @@
-"""A CDF file's header and variables as the objects of its label."""
+"""Describe a CDF file's header and variables as the objects of its label."""
 
 import re
 from collections.abc import Iterator
@@ -43,7 +43,7 @@ _EMPTY = "The variable has no records, and PDS4 cannot describe an empty array."
 
 class _Axis(NamedTuple):
     dimension: int
-    """As DEPEND_n counts: 0 runs along the records. One that CDF does not know is -1."""
+    """The n of DEPEND_n: 0 runs along the records, and -1 is an axis that CDF does not have."""
     elements: int
 
 
@@ -53,7 +53,7 @@ class _Link(NamedTuple):
     axis: int
     identifier: str
     face: tuple[tuple[int, int], ...] = ()
-    """If those values vary along further axes: the number of each, in the array and in the object."""
+    """If the values vary along several axes, each axis's number in the array and in the linked object."""
 
 
 def describe_cdf(cdf: Cdf, contents: Contents) -> None:
@@ -127,7 +127,7 @@ def _subject(cdf: Cdf, variable: Variable, parameter: Parameter | None, contents
 
 
 def _axes(layout: Layout, variable: Variable) -> list[_Axis]:
-    """From the slowest to the fastest."""
+    """List a variable's axes, from the slowest to the fastest."""
     axes = [_Axis(*axis) for axis in enumerate(variable.shape, 1)][:: 1 if layout.is_row_major else -1]
     if variable.varies_by_record:
         axes.insert(0, _Axis(0, variable.records))
@@ -158,7 +158,7 @@ def _runs_along(other: Variable, elements: int) -> bool:
 
 
 def _face(layout: Layout, variable: Variable, other: Variable, dimension: int) -> tuple[tuple[int, int], ...]:
-    """Energies that change with time, say, or a table with the shape of a whole record."""
+    """Match the axes of a variable that has several, such as energies that change with time, to the array's."""
     own, theirs = _axes(layout, variable), _axes(layout, other)
     if len(other.shape) == 1:
         theirs = [axis._replace(dimension=dimension) if axis.dimension == 1 else axis for axis in theirs]
@@ -192,7 +192,7 @@ def _array(
 
 
 def _text_table(variable: Variable, meaning: Meaning, identifier: str, is_utf8: bool) -> label.TableBinary:
-    """An array cannot hold text."""
+    """Describe a text variable as a table of one field, because a PDS4 array cannot hold text."""
     length = str(variable.length)
     field = label.FieldBinary(
         name=meaning.name,
@@ -244,7 +244,7 @@ def _dependencies(identifier: str, links: tuple[_Link, ...]) -> label.Multidimen
 
 @lru_cache(maxsize=4096)
 def _identifier(name: str) -> str:
-    """An XML ID in ASCII."""
+    """Turn a variable's name into an XML ID in ASCII."""
     plain = re.sub(r"[^\w.-]", "_", anyascii(name).replace("+", "_plus"), flags=re.ASCII)[:240]
     return plain if plain[:1].isalpha() else f"v_{plain}"
 

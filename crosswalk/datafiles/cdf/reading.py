@@ -1,7 +1,7 @@
-"""A CDF file, made fit for an archive."""
+"""Read a CDF file, rewrite it if an archive would not take it, and list what the archive would still object to."""
 
 import re
-from collections.abc import Callable, Iterator
+from collections.abc import Iterator
 from dataclasses import dataclass
 from hashlib import md5
 from pathlib import Path
@@ -9,7 +9,8 @@ from pathlib import Path
 from crosswalk.datafiles.cdf import values as cdf_values
 from crosswalk.datafiles.cdf.layout import Layout, Packing, read_layout
 from crosswalk.datafiles.cdf.rewriting import DATA_SET_ATTRIBUTE, faults_of, rewrite, unpack
-from crosswalk.datafiles.variables import DataFile, Statement, in_words
+from crosswalk.datafiles.interface import DataFile, Request
+from crosswalk.datafiles.variables import Statement, in_words
 from crosswalk.errors import RecordError
 
 _ISTP_GLOBAL = (
@@ -20,20 +21,20 @@ _ISTP_ANY = ("CATDESC", "FIELDNAM", "FORMAT|FORM_PTR", "VAR_TYPE")
 _ISTP_DATA = ("DEPEND_0", "DISPLAY_TYPE", "FILLVAL", "LABLAXIS|LABL_PTR_1", "UNITS|UNIT_PTR", "VALIDMIN", "VALIDMAX")
 _PLAIN_NAME = re.compile(r"\w+", re.ASCII)
 _CHECKSUM_LENGTH = 16
+_REWRITING = "pycdfpp wrote a copy to meet the CDF-A rules. Read back, every value and attribute is the same."
 
 
 @dataclass(kw_only=True)
 class Cdf(DataFile):
     layout: Layout
     statements: dict[str, Statement]
-    """Of the variables that have records."""
+    """What the file says about each variable that has records."""
     utf8_variables: set[str]
-    added_attribute: str = ""
 
 
-def read_cdf(path: Path, scratch: Path, data_set_of: Callable[[DataFile], str]) -> Cdf:
-    """Any copy is made in `scratch`, and names the data set that `data_set_of` gives for the original."""
-    layout, faults, added = read_layout(path), [], ""
+def read_cdf(request: Request) -> Cdf:
+    path, scratch = request.path, request.scratch
+    layout, faults, rewriting = read_layout(path), [], _REWRITING
     if isinstance(layout, Packing):
         layout, path = unpack(path, layout, scratch / "unpacked"), scratch / "unpacked"
         faults.append("whole-file compression")
@@ -43,9 +44,10 @@ def read_cdf(path: Path, scratch: Path, data_set_of: Callable[[DataFile], str]) 
     if not any(variable.records for variable in layout.variables.values()):
         raise RecordError("the CDF file is empty: none of its variables has a record")
     if faults := faults + faults_of(layout):
-        added = "" if DATA_SET_ATTRIBUTE in layout.attributes else DATA_SET_ATTRIBUTE
-        data_set = data_set_of(DataFile(path=path, resource_id=resource_id, product_key=product_key))
-        layout, path = rewrite(path, layout, scratch / "copy", data_set), scratch / "copy"
+        if DATA_SET_ATTRIBUTE not in layout.attributes:
+            rewriting += f" The attribute {DATA_SET_ATTRIBUTE} was added."
+        data_set = request.data_set_of(DataFile(path=path, resource_id=resource_id, product_key=product_key))
+        layout, path = rewrite(path, layout, scratch / "copy", data_set.id), scratch / "copy"
     stored = [variable for variable in layout.variables.values() if variable.records]
     encodings = {variable.name: cdf_values.is_utf8(path, variable) for variable in stored if variable.type.is_text}
     cdf = Cdf(
@@ -56,7 +58,7 @@ def read_cdf(path: Path, scratch: Path, data_set_of: Callable[[DataFile], str]) 
         layout=layout,
         statements={variable.name: cdf_values.statement(layout, variable) for variable in stored},
         utf8_variables={name for name, is_utf8 in encodings.items() if is_utf8 is not False},
-        added_attribute=added,
+        rewriting=rewriting,
     )
     findings = [*_findings(cdf), ("Text is neither ASCII nor UTF-8 in", [n for n, e in encodings.items() if e is None])]
     cdf.objections = [f"{finding} {in_words(names)}." for finding, names in findings if names]
@@ -75,7 +77,7 @@ def _check_checksum(path: Path) -> None:
 
 
 def _findings(cdf: Cdf) -> Iterator[tuple[str, list[str]]]:
-    """What the PDS/PPI node's checker or NASA's validator objects to, each with the names that it concerns."""
+    """Yield each objection of the PDS/PPI node's checker or NASA's validator, with the names that it concerns."""
     layout, variables = cdf.layout, cdf.layout.variables.values()
     data = [variable for variable in variables if variable.text("VAR_TYPE") == "data"]
     needed = (DATA_SET_ATTRIBUTE, *_ISTP_GLOBAL)

@@ -1,4 +1,4 @@
-"""A copy of a CDF file that meets the archive's rules (CDF-A), and the proof that it holds what the original does."""
+"""Write a copy of a CDF file that meets the archive's rules (CDF-A), and compare it with the original."""
 
 import multiprocessing
 import re
@@ -13,7 +13,16 @@ from typing import Any, BinaryIO
 import numpy as np
 import pycdfpp
 
-from crosswalk.datafiles.cdf.layout import RLE, UNCOMPRESSED, Block, Entry, Layout, Packing, Variable, read_layout
+from crosswalk.datafiles.cdf.layout import (
+    RLE,
+    UNCOMPRESSED,
+    AttributeValue,
+    Block,
+    Layout,
+    Packing,
+    Variable,
+    read_layout,
+)
 from crosswalk.datafiles.copying import check_disk
 from crosswalk.errors import RecordError, TooLargeError
 
@@ -27,7 +36,7 @@ _ZERO_RUN = re.compile(rb"\0(.)", re.DOTALL)
 
 
 def faults_of(layout: Layout) -> list[str]:
-    """What keeps a file out of the archive, and rewriting mends."""
+    """List the faults that keep a file out of the archive, and that rewriting corrects."""
     stored = [variable for variable in layout.variables.values() if variable.records]
     faults = {
         "a version before 3.4": layout.version < (3, 4, 0),
@@ -52,7 +61,7 @@ def unpack(path: Path, packing: Packing, target: Path) -> Layout:
 
 
 def rewrite(path: Path, layout: Layout, target: Path, resource_id: str) -> Layout:
-    """The layout of the copy, which names its data set. Raises RecordError unless all else in it is the same."""
+    """Write a copy that names its data set, and return its layout. Raises RecordError if anything else differs."""
     _check_room(sum(variable.size for variable in layout.variables.values()), target)
     try:
         _apart(partial(_write, path, layout, target, resource_id))
@@ -147,7 +156,7 @@ def _form(variable: Variable) -> tuple[object, ...]:
     return variable.type, variable.varies_by_record, *sizes
 
 
-def _content(entry: Entry | None) -> Entry | None:
+def _content(entry: AttributeValue | None) -> AttributeValue | None:
     """A text is the same with or without the zeros that end it."""
     return entry._replace(data=entry.data.rstrip(b"\0")) if entry and entry.type.is_text else entry
 
@@ -185,7 +194,7 @@ def _without_gzip(chunks: Iterator[bytes], offset: int) -> Iterator[bytes]:
 
 
 def _without_rle(chunks: Iterator[bytes]) -> Iterator[bytes]:
-    """A zero and a count stand for one more zero than that."""
+    """Undo CDF's run-length encoding, in which a zero followed by the count n means n + 1 zeros."""
     rest = b""
     for chunk in chunks:
         parts = _ZERO_RUN.split(rest + chunk)

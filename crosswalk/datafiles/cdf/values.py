@@ -1,4 +1,4 @@
-"""What a CDF file's attributes and values say, by the ISTP guidelines: meanings, limits and times."""
+"""Read meanings, limits and times from a CDF file's attributes and values, following the ISTP guidelines."""
 
 import math
 from collections.abc import Iterator
@@ -11,7 +11,7 @@ from typing import Any
 import numpy as np
 import pycdfpp
 
-from crosswalk.datafiles.cdf.layout import Entry, Layout, ValueType, Variable, text_of
+from crosswalk.datafiles.cdf.layout import AttributeValue, Layout, ValueType, Variable, text_of
 from crosswalk.datafiles.variables import Statement, TimeSpan
 
 _CHUNK = 2**18
@@ -19,9 +19,9 @@ _TIME_UNITS = {"EPOCH": "ms", "TIME_TT2000": "ns"}
 _NO_UNIT = ("none", "na", "n/a", "-")
 _UNIX_EPOCH = datetime(1970, 1, 1)
 _SECONDS_TO_UNIX_EPOCH = 62_167_219_200
-"""From the year 0, where EPOCH starts."""
+"""The seconds are counted from the year 0, where EPOCH starts."""
 _POSSIBLE_SECONDS = (-2_208_988_800, 7_258_118_400)
-"""From 1900 to 2200, counted from 1970. Every fill and pad value for a time lies outside."""
+"""The years 1900 to 2200, in seconds since 1970. Every fill and pad value for a time lies outside."""
 _POSSIBLE_TT2000 = (-3_155_716_800 * 10**9, 6_311_390_400 * 10**9)
 
 
@@ -63,7 +63,7 @@ def time_span(path: Path, layout: Layout) -> TimeSpan | None:
 
 
 def is_utf8(path: Path, variable: Variable) -> bool | None:
-    """Of a text variable: False if it is plain ASCII, and None if it is in some other encoding."""
+    """Return True if a text variable is UTF-8, False if it is plain ASCII, and None for any other encoding."""
     found = False
     for chunk in _chunks(path, variable):
         if not chunk.isascii():
@@ -75,8 +75,8 @@ def is_utf8(path: Path, variable: Variable) -> bool | None:
 
 
 @lru_cache(maxsize=4096)
-def _numbers(entry: Entry | None, byte_order: str, value_type: ValueType) -> tuple[str, ...]:
-    """An attribute's values as the variable's own type has them. Nothing, if that type cannot hold them."""
+def _numbers(entry: AttributeValue | None, byte_order: str, value_type: ValueType) -> tuple[str, ...]:
+    """Return an attribute's values in the variable's own type, or nothing if that type cannot hold them."""
     if entry is None or value_type.is_text or value_type.parts > 1 or entry.type.parts > 1:
         return ()
     if value_type.is_time and entry.type.is_time and entry.type != value_type:
@@ -109,7 +109,7 @@ def _spelt(number: Decimal, dtype: "np.dtype[Any]") -> str:
 
 
 def _clocks(layout: Layout) -> list[Variable]:
-    """The times that variables depend on. THEMIS leaves its epochs empty, and gives Unix times under DEPEND_TIME."""
+    """Return the time variables that others depend on. THEMIS has empty epochs, and Unix times in DEPEND_TIME."""
     stored = {name: variable for name, variable in layout.variables.items() if variable.records}
     clocks = {}
     for variable in stored.values():
@@ -122,7 +122,7 @@ def _clocks(layout: Layout) -> list[Variable]:
 
 
 def _extremes(path: Path, layout: Layout, clock: Variable) -> Iterator[str]:
-    """The first and last possible time in each chunk, to the microsecond."""
+    """Yield the first and last possible time in each chunk, to the microsecond."""
     fill = statement(layout, clock).fill
     for stored in _values(path, layout, clock):
         values = stored[stored != stored.dtype.type(fill)] if fill else stored

@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 from crosswalk.datafiles.contents import Contents, Paths, unique
 from crosswalk.datafiles.meanings import Subject
-from crosswalk.datafiles.pairing import Claim, pair_columns
+from crosswalk.datafiles.tables.pairing import Claim, pair_columns
 from crosswalk.datafiles.tables.reading import Columns, Table, common_type, kind_of
 from crosswalk.datafiles.tables.times import time_span
 from crosswalk.datafiles.variables import Statement

@@ -8,12 +8,13 @@ from pathlib import Path
 from typing import NamedTuple
 
 from crosswalk.datafiles.copying import check_disk
+from crosswalk.datafiles.interface import DataFile, Request
 from crosswalk.datafiles.tables.dialect import find_rows, is_comment
 from crosswalk.datafiles.tables.header import Header, read_header
 from crosswalk.datafiles.tables.places import with_fixed_places
 from crosswalk.datafiles.tables.rows import BLANKS, Rows
 from crosswalk.datafiles.tables.types import ASCII, FORMS, INTEGER, REAL, UTF8, Survey
-from crosswalk.datafiles.variables import DataFile, Kind, Statement, in_words
+from crosswalk.datafiles.variables import Kind, Statement, in_words
 from crosswalk.errors import RecordError
 
 _UNENDED = "no line end after the last row"
@@ -56,15 +57,14 @@ class _Lines(NamedTuple):
     faults: list[str]
 
 
-def read_table(path: Path, scratch: Path) -> Table:
-    """Any copy is made in `scratch`."""
-    rows, above = find_rows(path)
+def read_table(request: Request) -> Table:
+    rows, above = find_rows(request.path)
     header, lines = read_header(above, rows), _look_over(rows)
     faults = lines.faults
     if rows.delimiter == BLANKS and not (rows := with_fixed_places(rows)).spans:
         faults.append("columns that blanks part, but not at fixed places")
     if faults:
-        rows = _copy(rows, lines.line_end, scratch / "copy")
+        rows = _copy(rows, lines.line_end, request.scratch / "copy")
         lines = _look_over(rows)
     surveys = _survey(rows)
     types = list(_types(header, surveys))
@@ -75,6 +75,7 @@ def read_table(path: Path, scratch: Path) -> Table:
     table = Table(
         path=rows.path,
         faults=faults,
+        rewriting="The rows were written again, each on a line of its own. No value was changed.",
         resource_id=header.resource_id,
         rows=rows,
         count=lines.rows,

@@ -1,4 +1,4 @@
-"""A Parameter against what its file says. The file's word is written first, and stands."""
+"""Transforms that compare a Parameter with what its file says. The file's values are written first, and win."""
 
 import math
 import re
@@ -30,10 +30,18 @@ _SIX_DIGITS = 1e-5
 
 @dataclass
 class ObjectTranslation(Translation):
-    """A Parameter on its way to one array or field. Its `type` is what that holds: number, time or text."""
+    """The conversion of a Parameter to one array or field. `type` is what that object holds: number, time or text."""
 
     is_whole: bool = True
     """The object holds the whole Parameter, and in the shape that the Parameter gives."""
+    has_other_unit: bool = False
+    """The file's unit is not the record's, so the record's limits do not apply to the file's values."""
+
+
+def _object(translation: Translation) -> ObjectTranslation:
+    if not isinstance(translation, ObjectTranslation):
+        raise UnfitError("This transform applies only to the arrays and fields of a data file.")
+    return translation
 
 
 def _agreed_name(given: RuleInput, _: Translation) -> Iterator[Row]:
@@ -50,6 +58,7 @@ def _pairing_key(given: RuleInput, _: Translation) -> Iterator[Row]:
 def _agreed_unit(given: RuleInput, translation: Translation) -> Iterator[Row]:
     stated = next(iter(given.written()), given["value"])
     if stated != given["value"] and _dimensions(stated) != _dimensions(given["value"]):
+        _object(translation).has_other_unit = True
         raise _disagreement(given, translation, stated)
     yield Row({"value": stated}, None if stated == given["value"] else "The label spells the unit as the file does.")
 
@@ -63,7 +72,7 @@ def _agreed_number(given: RuleInput, translation: Translation) -> Iterator[Row]:
         raise UnfitError("PDS4 has no constant for NaN, which needs none.")
     if not all(re.fullmatch(NUMBER, number) for number in numbers):
         raise UnfitError(f"{quoted(text)} is not a number.")
-    if stated is None and given.element.name != "FillValue" and _has_other_unit(translation):
+    if stated is None and given.element.name != "FillValue" and _object(translation).has_other_unit:
         raise UnfitError("It is in the record's unit, and the file has another.")
     # A limit for each component becomes the widest.
     number = (max if given.element.name.endswith("Max") else min)(numbers, key=float)
@@ -73,10 +82,6 @@ def _agreed_number(given: RuleInput, translation: Translation) -> Iterator[Row]:
         "The label has one limit for all components." if len(numbers) > 1 else "The label spells it as the file does."
     )
     yield Row({"value": stated or number}, None if (stated or number) == text else loss)
-
-
-def _has_other_unit(translation: Translation) -> bool:
-    return any(message.startswith("Units ") for message in translation.problems)
 
 
 def _same_number(stated: str, number: str) -> bool:

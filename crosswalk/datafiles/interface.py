@@ -1,0 +1,57 @@
+"""What every format of data file provides. Each format is a folder that exports one `Format`."""
+
+from collections.abc import Callable
+from dataclasses import dataclass, field
+from pathlib import Path
+from typing import Generic, NamedTuple, TypeVar
+
+from crosswalk.datafiles.contents import Contents
+from crosswalk.datafiles.data_set import DataSet
+
+
+@dataclass(kw_only=True)
+class DataFile:
+    """A file that an archive can take: either the original, or a copy that was checked against the original."""
+
+    path: Path
+    faults: list[str] = field(default_factory=list)
+    """Why the original had to be rewritten. The list is empty if `path` is the original."""
+    rewriting: str = ""
+    """How the copy was made and checked, for the label's provenance."""
+    objections: list[str] = field(default_factory=list)
+    """What an archive's checks would still object to."""
+    resource_id: str = ""
+    """The ResourceID of the data set that the file says it belongs to."""
+    product_key: str = ""
+    """The ProductKey of the data set that the file says it belongs to."""
+
+
+class Request(NamedTuple):
+    """A file to read, and what a format may use while it reads the file."""
+
+    path: Path
+    scratch: Path
+    """The folder in which to write a conforming copy."""
+    data_set_of: Callable[[DataFile], DataSet]
+    """Finds the file's data set from the file's name and from what the file says about itself."""
+
+
+_File = TypeVar("_File", bound=DataFile)
+
+
+@dataclass(frozen=True, kw_only=True)
+class Format(Generic[_File]):
+    name: str
+    """The `source.type` of the file's line in the report."""
+    signatures: tuple[bytes, ...] = ()
+    """The bytes that such a file may start with."""
+    read: Callable[[Request], _File]
+    """Reads the file, and rewrites it if an archive would not take it. Raises RecordError for a bad file."""
+    describe: Callable[[_File, Contents], None]
+    """Adds the file's times and objects to the contents of its label."""
+    spase_format: Callable[[Path], str]
+    """Gives the SPASE Format of a file, which decides the encoding that a Product_External states."""
+    part: str = "variable"
+    """What messages call the part of the file that a Parameter describes."""
+    refusal: str = ""
+    """Why a file of this format cannot be labelled for an archive, if it cannot."""
