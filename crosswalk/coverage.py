@@ -1,50 +1,65 @@
-"""How much of a record found a place, and which gaps matter most in a run."""
+"""Counts how many of a record's fields found a place, and ranks the gaps of a run."""
 
 import re
 from collections import Counter
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field
-from typing import Any
+from typing import Any, NamedTuple
 
 from crosswalk.report import Field, FieldStatus, ReportLine
 
-GAP_COLUMNS = ("records", "fields", "status", "path", "reason", "example_value", "example_source", "routine")
+GAP_COLUMNS = ("records", "fields", "status", "path", "reason", "example_value", "example_source", "routine", "advice")
+WORST_FIRST: tuple[FieldStatus, ...] = ("unmapped", "noted", "approximated")
 
 GapKey = tuple[str, FieldStatus]
-"""A kind of field, and its fate."""
+"""A field's path without positions, and its status."""
 
 _NOT_DESCRIPTIVE = re.compile(r"/(?:Parameter|File_Area_\w+|Mission_Area|Discipline_Area)(?:[/\[]|$)")
 _POSITION = re.compile(r"\[\d+\]")
 
 
 def count_statuses(fields: Iterable[Field]) -> Counter[FieldStatus]:
-    """Of the descriptive fields: those outside parameters, file areas, and mission and discipline areas."""
+    """Count the descriptive fields: those outside parameters, file areas, and mission and discipline areas."""
     skip = _NOT_DESCRIPTIVE.search
     return Counter([entry["status"] for entry in fields if not skip(entry["path"])])
 
 
 def kind_of(path: str) -> str:
-    """A field's path without its positions."""
+    """Return a field's path without its positions."""
     return _POSITION.sub("", path)
+
+
+class Remedy(NamedTuple):
+    """What a curator can do about a gap, with the option, question key or vocabulary that does it."""
+
+    advice: str
+    option: str | None = None
+    question: str | None = None
+    vocabulary: str | None = None
+
+
+_NO_ACTION = Remedy("No action is needed.")
 
 
 @dataclass
 class Gap:
-    """The fields of one kind that met one fate."""
+    """The fields of a run that have the same path and the same status."""
 
     path: str
     status: FieldStatus
     routine: bool
-    """Nobody can act on it."""
+    """The gap needs no action: it is a standard's bookkeeping, or the value is in the parent's record."""
+    in_parent: bool
+    remedy: Remedy
     records: int = 0
     fields: int = 0
     reasons: Counter[str] = field(default_factory=Counter)
     examples: dict[str, tuple[str, str]] = field(default_factory=dict)
-    """For each reason, the first value that met it and the file that holds it."""
+    """For each reason, the first value that had it, and that value's file."""
 
     @property
     def reason(self) -> str:
-        """The commonest one."""
+        """The most common reason."""
         return self.reasons.most_common(1)[0][0]
 
     @property
@@ -55,29 +70,41 @@ class Gap:
     def example_source(self) -> str:
         return self.examples[self.reason][1]
 
+    @property
+    def advice(self) -> str:
+        return self.remedy.advice
+
     def row(self) -> list[object]:
         return [getattr(self, column) for column in GAP_COLUMNS]
 
 
 class Gaps:
+    """Collects the gaps of a run, one report line at a time."""
+
     def __init__(self, routine: Iterable[Mapping[str, Any]] = ()) -> None:
-        """Takes the layers of mappings/routine_gaps.yaml."""
-        self._routine = tuple(path for layer in routine for entry in layer["routine_gaps"] for path in entry["paths"])
+        """`routine` is mappings/routine_gaps.yaml, followed by any overlay files of that kind."""
+        layers = list(routine)
+        self._routine = tuple(path for layer in layers for entry in layer["routine_gaps"] for path in entry["paths"])
+        self._remedies = [entry for layer in reversed(layers) for entry in layer.get("remedies", ())]
         self._gaps: dict[GapKey, Gap] = {}
 
-    def is_routine(self, kind: str) -> bool:
-        return kind.endswith(self._routine)
+    def of_field(self, entry: Field) -> Gap:
+        """Return the gap that a field belongs to. The field must not be mapped."""
+        key = (path := kind_of(entry["path"]), entry["status"])
+        if (gap := self._gaps.get(key)) is None:
+            in_parent = "parent" in entry
+            routine = in_parent or path.endswith(self._routine)
+            gap = self._gaps[key] = Gap(*key, routine, in_parent, _NO_ACTION if routine else self._remedy(*key))
+        return gap
 
     def add(self, line: ReportLine, times: int = 1) -> set[GapKey]:
-        """Count one record, or with -1 take it out again. Returns the gaps that it has."""
+        """Count a record's gaps, and return their keys. With `times=-1`, take the record out of the counts."""
         touched: set[GapKey] = set()
         for entry in line["fields"]:
             if entry["status"] != "mapped":
-                key = (path := kind_of(entry["path"]), entry["status"])
-                if (gap := self._gaps.get(key)) is None:
-                    gap = self._gaps[key] = Gap(*key, routine=self.is_routine(path))
+                gap = self.of_field(entry)
                 gap.fields += times
-                gap.records += times * (key not in touched)
+                gap.records += times * ((key := (gap.path, gap.status)) not in touched)
                 gap.reasons[reason := entry.get("reason", "")] += times
                 if not gap.reasons[reason]:
                     del gap.reasons[reason], gap.examples[reason]
@@ -87,6 +114,12 @@ class Gaps:
         return touched
 
     def ranked(self) -> list[Gap]:
-        """Those that touch most records first, but the routine ones last."""
+        """List the gaps by how much they lose, and then by how many records they touch. Routine gaps come last."""
         gaps = (gap for gap in self._gaps.values() if gap.records)
-        return sorted(gaps, key=lambda gap: (gap.routine, -gap.records, gap.path, gap.status))
+        return sorted(gaps, key=lambda gap: (gap.routine, WORST_FIRST.index(gap.status), -gap.records, gap.path))
+
+    def _remedy(self, path: str, status: FieldStatus) -> Remedy:
+        for entry in self._remedies:
+            if entry.get("status", status) == status and path.endswith(tuple(entry.get("paths", [""]))):
+                return Remedy(**{key: entry[key] for key in Remedy._fields if key in entry})
+        return Remedy("")

@@ -58,6 +58,8 @@ class Field(TypedDict):
     rule: NotRequired[str]
     reason: NotRequired[str]
     targets: NotRequired[list[Target]]
+    parent: NotRequired[str]
+    """The element of the parent's record that holds the value, for a field that a Granule has no place for."""
 
 
 class Assumed(TypedDict):

@@ -4,9 +4,10 @@ import json
 
 import click
 from rich.table import Table
+from rich.text import Text
 
 from crosswalk.cli.display import console, plain
-from crosswalk.coverage import GAP_COLUMNS, Gap, Gaps
+from crosswalk.coverage import GAP_COLUMNS, WORST_FIRST, Gap, Gaps, Remedy
 from crosswalk.mapping.transforms import load_mappings
 from crosswalk.models.values import shortened
 from crosswalk.report import read_report
@@ -21,17 +22,23 @@ _ROWS_IN_A_TABLE = 30
 @click.option(
     "--status",
     "statuses",
-    type=click.Choice(["unmapped", "noted", "approximated"]),
+    type=click.Choice(WORST_FIRST),
     multiple=True,
-    help="Only gaps of this kind; may be repeated.",
+    help="Show only the gaps with this status. May be repeated.",
 )
 @click.option(
-    "--limit", type=click.IntRange(0), metavar="N", help=f"Rows to show; 0 for all. A table shows {_ROWS_IN_A_TABLE}."
+    "--limit",
+    type=click.IntRange(0),
+    metavar="N",
+    help=f"Show N rows, or all if N is 0. A table shows {_ROWS_IN_A_TABLE}.",
 )
 def gaps(folder: str, form: str, statuses: tuple[str, ...], limit: int | None) -> None:
-    """Rank a run's gaps by how many records they touch.
+    """List what a run lost or changed, and what you can do about it.
 
-    Those that nobody can act on, such as a version number, come last. The table folds them unless --limit is 0.
+    Lost fields (unmapped) come first, then fields kept only as text (noted), then changed values (approximated).
+    Within each status, the gap that touches the most records comes first. Gaps that need no action come last: a
+    version number, say, or a Granule's field that is in its collection's record. The table sums those up in a line
+    unless --limit is 0.
 
     \b
     Examples:
@@ -57,21 +64,32 @@ def _print_table(shown: list[Gap], rest: list[Gap]) -> None:
     table = Table(box=None, pad_edge=False, header_style="bold", leading=0)
     table.add_column("Records", justify="right", no_wrap=True)
     table.add_column("Status", no_wrap=True)
-    table.add_column("Field, reason and example", overflow="fold")
+    table.add_column("Field, reason, example and remedy", overflow="fold")
     for gap in shown:
-        others = f" (the commonest of {len(gap.reasons)} reasons)" if len(gap.reasons) > 1 else ""
+        others = f" (the most common of {len(gap.reasons)} reasons)" if len(gap.reasons) > 1 else ""
         example = shortened(" ".join(gap.example_value.split()), 70)
         lines = (
             plain(gap.path, "bold"),
             plain(gap.reason + others),
             plain(f"e.g. {example} ({gap.example_source})", "dim"),
+            plain(f"Remedy: {_with_means(gap.remedy)}"),
         )
-        table.add_row(str(gap.records), gap.status, lines[0] + "\n" + lines[1] + "\n" + lines[2])
+        table.add_row(str(gap.records), gap.status, Text("\n").join(lines))
     out = console(stderr=False)
-    out.print(table if shown else "No gap to act on." if rest else "No gaps.")
-    routine = [gap for gap in rest if gap.routine]
-    if len(rest) > len(routine):
-        out.print(f"{len(rest) - len(routine)} more; --limit 0 shows all.")
-    if routine:
-        names = ", ".join(dict.fromkeys(gap.path.rpartition("/")[2] for gap in routine))
-        out.print(plain(f"{len(routine)} that nobody can act on: {names}; --limit 0 shows all.", "dim"))
+    out.print(table if shown else "No gap needs any action." if rest else "There are no gaps.")
+    if more := sum(not gap.routine for gap in rest):
+        out.print(f"{more} more; --limit 0 shows all.")
+    for title, in_parent in (("Not lost, since the collection's record has them", True), ("Bookkeeping", False)):
+        if folded := [gap for gap in rest if gap.routine and gap.in_parent == in_parent]:
+            names = ", ".join(dict.fromkeys(gap.path.rpartition("/")[2] for gap in folded))
+            out.print(plain(f"{title} ({len(folded)}, no action needed): {names}.", "dim"))
+
+
+def _with_means(remedy: Remedy) -> str:
+    """Add to the advice how it is followed on the command line."""
+    means = (
+        remedy.option and f"--{remedy.option.replace('_', '-')}",
+        remedy.question and f"the key {remedy.question} in the decisions file",
+        remedy.vocabulary and f"the vocabulary {remedy.vocabulary} in a --mappings overlay",
+    )
+    return f"{remedy.advice} Use {', or '.join(filter(None, means))}." if any(means) else remedy.advice

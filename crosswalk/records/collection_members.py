@@ -35,21 +35,25 @@ class _Survey(NamedTuple):
     source: Source
     id: str
     type: str
-    rule_set: str
     rule_ids: frozenset[str]
 
 
+def member_rules(context: Context, resource_type: str) -> RuleSet | None:
+    """Return the rules by which members fill a record of this type, if the type has any."""
+    name = f"{resource_type.lower()}-member"
+    return context.mappings.rule_set(name, "spase") if context.mappings.rule_file(name) else None
+
+
 def fill_from_members(translation: Translation, draft: Draft, ledger: Ledger) -> None:
-    context, name = translation.context, f"{translation.type.lower()}-member"
-    if context.mappings.rule_file(name) is None:
+    context = translation.context
+    if (rule_set := member_rules(context, translation.type)) is None:
         return
-    rule_set = context.mappings.rule_set(name, "spase")
     rules = tuple(rule for rule in rule_set.rules if not rule.last and not draft.top.existing(rule.target.steps))
     reasons = [(rule.assume if isinstance(rule, Transfer) else None) or _FROM_MEMBERS for rule in rules]
     lids = _members_at_hand(translation)
     if (workers := worker_count(min(len(lids) // _BATCH, _MOST_WORKERS), context.jobs, worth_a_worker=1)) > 1:
         rule_ids = frozenset(rule.id for rule in rules)
-        survey = _Survey(context, translation.source, translation.id, translation.type, name, rule_ids)
+        survey = _Survey(context, translation.source, translation.id, translation.type, rule_ids)
         batches = [lids[start : start + _BATCH] for start in range(0, len(lids), _BATCH)]
         lids = [lid for telling in run_jobs(_telling_members, survey, batches, workers) for lid in telling]
     reader, defaults = _Reader(replace(rule_set, rules=rules), draft), list[Assumption]()
@@ -93,7 +97,8 @@ class _Reader:
 def _telling_members(survey: _Survey, lids: list[str]) -> list[str]:
     """The few members of a batch that leave a mark on its record. The others can leave none on the collection's."""
     context, problems = survey.context, Problems()
-    rule_set = context.mappings.rule_set(survey.rule_set, "spase")
+    rule_set = member_rules(context, survey.type)
+    assert rule_set is not None
     rules = tuple(rule for rule in rule_set.rules if not rule.last and rule.id in survey.rule_ids)
     draft, inquiry = Draft(rule_set.model, rule_set.top), Inquiry(context.decisions, survey.id)
     authors: dict[tuple[Node, str], str] = {}
@@ -113,7 +118,7 @@ def _telling_members(survey: _Survey, lids: list[str]) -> list[str]:
 
 
 def _members_at_hand(translation: Translation) -> list[str]:
-    lids, library = _member_lids(translation), translation.context.library
+    lids, library = member_lids(translation), translation.context.library
     if missing := [lid for lid in lids if lid not in library]:
         translation.unresolved(
             f"no label is at hand for {len(missing)} of the inventory's members, such as {missing[0]}."
@@ -121,7 +126,7 @@ def _members_at_hand(translation: Translation) -> list[str]:
     return [lid for lid in lids if lid in library]
 
 
-def _member_lids(translation: Translation) -> list[str]:
+def member_lids(translation: Translation) -> list[str]:
     """From the inventory; failing that, the products at hand whose LIDs extend the collection's."""
     library, file_name = (
         translation.context.library,

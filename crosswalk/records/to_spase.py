@@ -14,6 +14,7 @@ from crosswalk.mapping.transforms.people import UNKNOWN_ORGANIZATION
 from crosswalk.mapping.translation import Translation
 from crosswalk.records.attempt import Attempt
 from crosswalk.records.collection_members import fill_from_members
+from crosswalk.records.parent_fields import report_fields_in_parent
 from crosswalk.records.result import File, RecordOutputs
 from crosswalk.report import Assumed, Question
 from crosswalk.serialization.writer import to_xml
@@ -51,6 +52,8 @@ def to_spase(attempt: Attempt, resource_type: str) -> RecordOutputs | str:
     accounting = attempt.account()
     outputs = RecordOutputs([main], accounting.fields(label, rule_sets[labels.index(label)].gaps), accounting.assumed())
     draft.root.release()
+    if resource_type == "Granule":
+        report_fields_in_parent(translations[0], outputs.fields)
     if context.options.authority is None and resource_id.startswith(f"spase://{DEFAULT_AUTHORITY}/"):
         where, reason = (
             f"/Spase/{resource_type}/NamingAuthority",

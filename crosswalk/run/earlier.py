@@ -5,7 +5,7 @@ from dataclasses import replace
 from crosswalk.bundles import source_copy
 from crosswalk.bundles.layout import folder_of
 from crosswalk.delivery.entries import Entry
-from crosswalk.identity.syntax import DATA_SETS
+from crosswalk.identity.syntax import DATA_SETS, parent_lid
 from crosswalk.mapping.context import Context
 from crosswalk.reading.library import Library
 from crosswalk.reading.listing import Item
@@ -61,6 +61,9 @@ def _affected(collector: Collector, library: Library) -> list[Entry]:
         shared, remarks = [path for path in entry.records if path in collector.claims.paths], entry.remarks()
         if shared and entry.source["standard"] == "pds4":
             return b'"conflict"' in remarks or any(path in contents.stage.paths for path in shared)
+        if entry.source["standard"] == "pds4" and parent_lid(entry.id) in added:
+            # A member's line says which of its fields are in its collection's record.
+            return True
         return entry.id in parents or (b'"unresolved"' in remarks and not wanted.isdisjoint(mentions(remarks)))
 
     return [entry for entry in contents.entries if entry not in own and is_affected(entry)]

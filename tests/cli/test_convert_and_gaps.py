@@ -1,5 +1,6 @@
 import csv
 import gc
+import inspect
 import io
 import json
 import subprocess
@@ -10,6 +11,7 @@ from click.testing import CliRunner
 
 import crosswalk
 from crosswalk.cli import main
+from crosswalk.mapping.transforms import load_mappings
 from records import DATA_SET, INSTRUMENT, SPASE, edited, one
 
 
@@ -82,9 +84,11 @@ def test_a_failure_is_shown_as_text_and_the_run_goes_on(tmp_path):
     assert [line["status"] for line in crosswalk.read_report(tmp_path / "out")].count("converted") == 1
 
 
-def test_gaps_are_ranked_by_records_with_a_reason_and_an_example(folder):
+def test_gaps_are_ranked_by_loss_and_records_with_a_reason_and_an_example(folder):
     gaps = json.loads(run("gaps", folder, "--format", "json").stdout)
-    ranks = [(gap["routine"], -gap["records"]) for gap in gaps]
+    ranks = [
+        (gap["routine"], ["unmapped", "noted", "approximated"].index(gap["status"]), -gap["records"]) for gap in gaps
+    ]
     assert ranks == sorted(ranks)
     version = next(gap for gap in gaps if gap["routine"])
     assert (version["path"], version["records"], version["example_value"]) == ("/Spase/Version", 12, "2.7.1")
@@ -98,8 +102,21 @@ def test_gaps_are_ranked_by_records_with_a_reason_and_an_example(folder):
 def test_gaps_that_nobody_can_act_on_are_folded(folder):
     table = run("gaps", folder).stdout
     assert "/Spase/Version" not in table
-    assert "that nobody can act on: Version" in table
+    assert "no action needed): Version" in table
     assert "/Spase/Version" in run("gaps", folder, "--limit", "0").stdout
+
+
+def test_each_gap_has_a_remedy_whose_means_exist(folder):
+    assert all(gap["advice"] for gap in json.loads(run("gaps", folder, "--format", "json").stdout))
+    assert "Their labels describe each variable. Use --data." in " ".join(run("gaps", folder).stdout.split())
+    mappings = load_mappings()
+    remedies = mappings.layers("routine_gaps")[0]["remedies"]
+    known = {
+        "option": inspect.signature(crosswalk.convert).parameters,
+        "question": mappings.questions,
+        "vocabulary": [vocabulary.name for vocabulary in mappings.vocabularies()],
+    }
+    assert [each[key] for each in remedies for key in known if key in each and each[key] not in known[key]] == []
 
 
 def test_a_spreadsheet_takes_no_value_for_a_formula(tmp_path):

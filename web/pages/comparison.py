@@ -3,7 +3,6 @@
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
-from crosswalk.coverage import kind_of
 from crosswalk.errors import RecordError
 from crosswalk.reading.records import read_document
 from crosswalk.report import Assumed, Field, ReportLine, Target
@@ -43,7 +42,7 @@ class Comparison:
         ]
         self.notes = [*self.fields, *self.assumed]
         gaps = (note for note in self.fields if note.status != "mapped")
-        self.gaps = sorted(gaps, key=lambda note: run.report.gaps.is_routine(kind_of(note.entry["path"])))
+        self.gaps = sorted(gaps, key=lambda note: run.report.gaps.of_field(line["fields"][note.number]).routine)
 
     def _field(self, number: int, entry: Field) -> Note:
         line = self.source.place(number, entry["path"]) if isinstance(self.source, Pane) else None

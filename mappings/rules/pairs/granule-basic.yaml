@@ -40,11 +40,10 @@ gaps:
     whole: true
     reason: SPASE has no counterpart of this dictionary class.
   - pds4: Observation_Area|Context_Area
-    reason: A Granule has only times. The rest fills its parent, when the collection is converted with it.
-  - {pds4: File_Area_*/File/file_name, reason: A Granule names a file only by its URL; give --base-url.}
+    reason: A Granule has no element for this, and no record of its collection in this run holds the value.
+  - {pds4: File_Area_*/File/file_name, reason: "A Granule names a file only by its URL, and no base URL was given."}
   - {pds4: File_Area_*/File, reason: "A Granule gives only a file's address, size and checksum."}
   - pds4: File_Area_*/*
     whole: true
     reason: >-
-      A Granule has no layout. Fields and arrays become its parent's Parameters, when the collection is converted with
-      it.
+      A Granule does not describe its file's layout, and no record of its collection in this run has this as Parameters.
