@@ -82,6 +82,8 @@ class Question(TypedDict):
     reason: str
     record: NotRequired[str]
     """The record that a decision must name, where it is not the line's own."""
+    about: NotRequired[str]
+    """The instrument, observatory, project or name that the answer is about, if other records may share it."""
 
 
 class Decided(TypedDict):

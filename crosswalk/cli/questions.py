@@ -9,7 +9,14 @@ import click
 from crosswalk.cli.display import console, plain, state_of, write_standard_output
 from crosswalk.mapping.transforms import load_mappings
 from crosswalk.questions.keys import QuestionKey
-from crosswalk.questions.open_questions import OpenQuestion, as_decisions_file, like_with_like, questions_of
+from crosswalk.questions.open_questions import (
+    OpenQuestion,
+    as_decisions_file,
+    by_topic,
+    once_per_decision,
+    once_per_record,
+    questions_of,
+)
 from crosswalk.report import read_report
 from crosswalk.run.settings import Settings
 
@@ -21,8 +28,9 @@ _RECORDS_SHOWN = 3
 @click.argument("folder", metavar="DIR")
 @click.option("--format", "form", type=click.Choice(["table", "csv", "json"]), default="table", show_default=True)
 @click.option("--key", "keys", metavar="KEY", multiple=True, help="Only questions with this key; may be repeated.")
-def questions(folder: str, form: str, keys: tuple[str, ...]) -> None:
-    """List a run's open questions, like with like.
+@click.option("--each", is_flag=True, help="One row for each record, instead of one for each thing to decide.")
+def questions(folder: str, form: str, keys: tuple[str, ...], each: bool) -> None:
+    """List a run's open questions, once for each thing to decide, grouped by kind.
 
     As CSV, the list is a decisions file: fill in `answer`, and give it to `convert` with --decisions.
 
@@ -35,7 +43,7 @@ def questions(folder: str, form: str, keys: tuple[str, ...]) -> None:
     for line in read_report(folder):
         found += questions_of(line)
         unasked += line["status"] == "converted" and "questions" not in line
-    topics = like_with_like(found)
+    topics = by_topic(once_per_record(found) if each else once_per_decision(found))
     mappings = load_mappings(Settings.in_folder(folder).overlay)
     if unknown := set(keys) - {*topics, *mappings.question_names()}:
         raise click.BadParameter(f"{min(unknown)}; the open ones are: {', '.join(topics)}", param_hint="--key")

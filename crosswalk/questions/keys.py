@@ -1,4 +1,4 @@
-"""What each key asks, and which answers it takes, as mappings/questions says."""
+"""The questions that mappings/questions defines, and the answers that each one accepts."""
 
 from collections.abc import Callable, Iterable, Mapping
 from difflib import get_close_matches
@@ -11,15 +11,15 @@ from crosswalk.spase import terms as spase_terms
 
 _TERM_LISTS = {"spase": spase_terms, "pds4": pds4_terms}
 _FEW = 12
-"""So many choices can all be named in a message."""
+"""A message lists all the choices if there are no more than this."""
 
 
 class AnswerForm(NamedTuple):
-    """A kind of answer that is no term from a list, such as a LID."""
+    """A kind of answer that is not a term from a list, such as a LID."""
 
     meaning: str
     read: Callable[[str, str], str]
-    """Takes an answer and the record that it is for. Gives its proper spelling, or raises UnfitError."""
+    """Return the proper spelling of an answer for the given record, or raise UnfitError."""
     offers: Callable[[], Mapping[str, str]] = dict
     """Answers worth offering, each with its name."""
 
@@ -39,6 +39,8 @@ class QuestionKey:
         """The source elements that help a curator to answer."""
         self.each: str | None = keys.get("each")
         """What follows a colon in the key, where a record may raise the question more than once."""
+        self.once_for: str = keys.get("once_for", "record")
+        """The thing that an answer is about, for which the question is listed once."""
         self.many: bool = keys.get("many", False)
         self.form = forms.get(keys.get("form", ""))
         self.terms = _terms(keys.get("terms"), layers)
@@ -47,7 +49,7 @@ class QuestionKey:
 
     @property
     def expects(self) -> str:
-        """What to type, in words."""
+        """A description of the valid answers, for messages."""
         listed = f"one of {len(self.terms)} terms" if len(self.terms) > _FEW else ", ".join(self.terms)
         expected = ", or ".join(filter(None, (self.form and self.form.meaning, listed)))
         return f"{expected}; several are parted by semicolons" if self.many else expected
@@ -57,7 +59,7 @@ class QuestionKey:
         return {**self.terms, **(self.form.offers() if self.form else {})}
 
     def read(self, answer: str, record: str) -> tuple[str, ...]:
-        """The values in an answer, in their proper spelling. Raises UnfitError, naming the nearest valid ones."""
+        """Return the values of an answer in their proper spelling, or raise UnfitError with the nearest valid ones."""
         values = [value.strip() for value in answer.split(";") if value.strip()]
         if not values or (len(values) > 1 and not self.many):
             raise UnfitError(f"{self.name} takes one answer, and {quoted(answer)} holds {len(values)}.")
@@ -72,7 +74,7 @@ class QuestionKey:
 
 
 def nearest(text: str, choices: Iterable[str]) -> str:
-    """Words that name the valid choices most like a wrong one, or all if they are few."""
+    """Return a phrase that names the valid choices nearest to a wrong one, or all of them if they are few."""
     spellings = {fold(choice): choice for choice in choices}
     ranked = get_close_matches(fold(text), spellings, n=_FEW, cutoff=0)
     if len(spellings) <= _FEW:

@@ -14,6 +14,7 @@ from crosswalk.reading.sources import Source
 from crosswalk.records.attempt import Attempt
 from crosswalk.records.identity_remarks import written_elsewhere
 from crosswalk.records.result import RecordOutputs, RecordResult, converted, failed, source_info, unsupported
+from crosswalk.records.subjects import name_subjects
 from crosswalk.records.to_pds4 import to_pds4
 from crosswalk.records.to_spase import to_spase
 
@@ -40,6 +41,7 @@ def _convert(context: Context, source: Source, document: Document, record: Recor
         attempt.ask_for_what_is_missing()
         if not inquiry.take_prefix_answers():
             break
+    name_subjects(context, record, inquiry.questions())
     if isinstance(outputs, RecordOutputs):
         result = converted(info, outputs, list(attempt.problems.values()), inquiry)
         result.product_version = record.element.value("Identification_Area/version_id")

@@ -2,5 +2,6 @@ format: 1
 question: bundle
 asks: Which bundle should hold it?
 of: a data set, or an observatory
+once_for: project
 shows: [ResourceName, InstrumentID]
 form: bundle

@@ -2,6 +2,7 @@ format: 1
 question: instrument_type
 asks: What type of instrument is it?
 of: an Instrument
+once_for: instrument
 shows: [ResourceName, InstrumentType, Description]
 terms: pds4.InstrumentType
 definitions:

@@ -2,6 +2,7 @@ format: 1
 question: processing_level
 asks: How far has the data been processed?
 of: a data set
+once_for: instrument
 shows: [ResourceName, ProcessingLevel, ProviderProcessingLevel, Description]
 terms: pds4.ProcessingLevel
 definitions:

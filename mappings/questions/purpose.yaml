@@ -2,6 +2,7 @@ format: 1
 question: purpose
 asks: What is the data for?
 of: a data set
+once_for: instrument
 shows: [ResourceName, MeasurementType, Description]
 terms: pds4.Purpose
 definitions:

@@ -1,0 +1,66 @@
+"""A question is listed once for each thing to decide, and one answer settles all the records that ask it."""
+
+import csv
+import io
+
+import pytest
+from click.testing import CliRunner
+
+import crosswalk
+from crosswalk.cli import main
+from records import DATA_SET, edited, result_for
+
+DATA = "spase://Example/NumericalData/"
+
+
+def without_level(path, name, instrument="MAG"):
+    record = edited(
+        DATA_SET,
+        ResourceID=DATA + path,
+        ResourceName=name,
+        ProcessingLevel=None,
+        InstrumentID=f"spase://Example/Instrument/Kestrel/{instrument}",
+    )
+    return crosswalk.Source(f"{path}.xml", record)
+
+
+SOURCES = [
+    *(without_level(f"Kestrel/MAG/L2/{number}", "Level 2 field") for number in range(3)),
+    without_level("Kestrel/MAG/L0/a", "Level 0 field"),
+    without_level("Kestrel/MAG/L0/b", "Level 0 field"),
+    without_level("Kestrel/MAG/L0s", "Level 2 field"),
+    without_level("Heron/MAG/a", "Level 2 field"),
+]
+
+
+def levels_asked(folder, *options):
+    listed = CliRunner().invoke(main, ["questions", str(folder), "--format=csv", "--key=processing_level", *options])
+    return list(csv.DictReader(io.StringIO(listed.stdout)))
+
+
+@pytest.fixture(scope="module")
+def folder(tmp_path_factory):
+    folder = tmp_path_factory.mktemp("out")
+    crosswalk.convert(*SOURCES, output=folder)
+    return folder
+
+
+def test_records_that_ask_the_same_share_a_row_whose_prefix_reaches_no_other(folder):
+    assert {(row["record"].removeprefix(DATA), row["suggested"], row["records"]) for row in levels_asked(folder)} == {
+        ("Kestrel/MAG/L2/*", "Calibrated", "3"),
+        ("Kestrel/MAG/L0/*", "Raw", "2"),
+        ("Kestrel/MAG/L0s", "Calibrated", "1"),
+        ("Heron/MAG/a", "Calibrated", "1"),
+    }
+
+
+def test_each_record_can_still_be_listed(folder):
+    assert len(levels_asked(folder, "--each")) == len(SOURCES)
+
+
+def test_one_answer_settles_the_records_of_its_row_and_no_other():
+    conversion = crosswalk.convert(
+        *SOURCES, decisions=f"record,key,answer\n{DATA}Kestrel/MAG/L0/*,processing_level,Raw".encode()
+    )
+    settled = [source.name for source in SOURCES if result_for(conversion, source.name[:-4])["processing_level"]]
+    assert settled == ["Kestrel/MAG/L0/a.xml", "Kestrel/MAG/L0/b.xml"]
