@@ -128,7 +128,8 @@ class Vocabulary:
 
     def _lay(self, pairs: Iterable[Pair]) -> None:
         claimed: set[tuple[Standard, _Key]] = set()
-        spellings = {fold(term): term for term in self.spase_terms}
+        later = spase_terms.LATER_TERMS.get(self.spase_terms, ())
+        spellings = {fold(term): term for term in (*self.spase_terms, *later)}
         for pair in pairs:
             term = pair.terms.get("spase", {}).get("value")
             if term and fold(term) in spellings:

@@ -1,4 +1,4 @@
-"""The base of every model, and its shape: the same facts laid out for the engine, the writer and `load`."""
+"""The base class of all models, and `Shape`, which lists a model's children for the engine, the writer and `load`."""
 
 # No postponed annotations here: Pydantic would evaluate Model's anew for every subclass, at each start.
 import re
@@ -55,8 +55,12 @@ class ReadOnly:
     """Marks an element that conversion reads but never writes: a deprecated one, or one of another version."""
 
 
+class Later:
+    """Marks an element that a later version of the standard added. Conversion reads it and never writes it."""
+
+
 class NoElement:
-    """Marks a field that stands for no child."""
+    """Marks a field that is not a child element."""
 
 
 class OnDemand:
@@ -73,7 +77,7 @@ class OnDemand:
 class Model(BaseModel):
     """A container element. Its fields are its children, in the schema's order.
 
-    Whatever is made or assigned is checked against the standard. Only an element with `as_found` may depart from it.
+    Values are checked against the standard when an instance is made or assigned to, unless it has `as_found`.
     """
 
     model_config = ConfigDict(
@@ -88,7 +92,7 @@ class Model(BaseModel):
     as_found: Annotated[Markup | None, NoElement, GetPydanticSchema(lambda *_: core_schema.any_schema())] = Field(
         default=None, repr=False, exclude_if=lambda markup: markup is None
     )
-    """Set by `load` where the element says more than its fields, or something that they would not allow."""
+    """`load` sets this when the element has content that no field holds, or a value that its field does not allow."""
 
     def __init__(self, /, **fields: Any) -> None:
         if fields.get("as_found") is None:
@@ -96,11 +100,11 @@ class Model(BaseModel):
         else:
             self.__setstate__(self.model_validate(fields).__getstate__())
 
-    # Validation need not go through this, as Pydantic would otherwise have it.
+    # This flag keeps Pydantic from calling the custom __init__ during validation, which would be slower.
     __init__.__pydantic_base_init__ = True  # type: ignore[attr-defined]
 
     def __hash__(self) -> int:
-        """By content, so that equal parts can be merged. Do not edit one that is in a set."""
+        """Hash by content, so that equal parts can be merged. Do not edit an instance that is in a set."""
         values = map(self.__dict__.get, shape_of(type(self)).fields)
         return hash(tuple(tuple(value) if type(value) is list else value for value in values))
 
@@ -110,7 +114,7 @@ class Model(BaseModel):
 
     @classmethod
     def own_tag(cls) -> str:
-        """Its name where no field gives it one: as a root, or among other classes. Array2DImage is Array_2D_Image."""
+        """Return the element name for a root, or for a field of several classes. Array2DImage is Array_2D_Image."""
         return _WORD_START.sub("_", cls.__name__)
 
     @classmethod
@@ -136,6 +140,7 @@ class Slot:
     nillable: bool
     unit: str | None
     read_only: bool
+    later: bool
 
     @property
     def shape(self) -> "Shape":
@@ -147,18 +152,21 @@ class Slot:
 class Shape:
     model: type[Model]
     slots: dict[str, Slot]
-    """By tag, in the schema's order."""
+    """The children by tag, in the schema's order."""
     needs: tuple[tuple[Slot, ...], ...]
     """For each requirement, the slots that can meet it."""
 
     def slot_for(self, name: str) -> Slot | None:
-        """By its own tag, or by a tag that is a pattern."""
+        """Return the slot that has this tag, or else the first slot whose tag is a pattern that matches it."""
         return self.slots.get(name) or next((slot for tag, slot in self.slots.items() if fnmatchcase(name, tag)), None)
 
     def validate(self, data: Any, strictly: Callable[[Any], Model]) -> Model:
         if type(data) is not dict:
             return strictly(data)
-        if "as_found" in data and data["as_found"] is not None:
+        if "as_found" in data and (as_found := data["as_found"]) is not None:
+            # In a field of several classes, this makes Pydantic go on to the class that `load` found.
+            if isinstance(as_found, dict) and as_found.get("name") not in (None, self.model.own_tag()):
+                raise ValueError(f"the element is {as_found['name']}, not {self.model.own_tag()}")
             return self.model.model_construct(set(data), **self._leniently.validate_python(data))
         instance = strictly(data)
         for fields in self._unchecked_needs:
@@ -168,19 +176,19 @@ class Shape:
 
     @cached_property
     def _unchecked_needs(self) -> tuple[tuple[str, ...], ...]:
-        """To Pydantic, an empty list is a value, and each of `one_of` is optional."""
+        """List the requirements that Pydantic misses: it accepts an empty list, and knows nothing of `one_of`."""
         needs = (need for need in self.needs if need[0].many or not need[0].required)
         return tuple(tuple(dict.fromkeys(slot.field for slot in need)) for need in needs)
 
     @cached_property
     def fields(self) -> dict[str, tuple[Slot, ...]]:
-        """The slots of each field: one, unless it holds several classes."""
+        """Map each field to its slots. A field has one slot for each class that it may hold."""
         slots = self.slots.values()
         return {slot.field: tuple(other for other in slots if other.field == slot.field) for slot in slots}
 
     @cached_property
     def _leniently(self) -> SchemaValidator:
-        """Any text is a value here, and anything may be missing."""
+        """Build a validator that accepts any text as a value, and lets any element be missing."""
         fields = {}
         for name, info in self.model.model_fields.items():
             slots = self.fields.get(name)
@@ -232,14 +240,15 @@ def _slots(owner: type[Model], field: str, annotations: list[object], required: 
             model=model,
             nillable=Nil in facts,
             unit=next((fact.name for fact in facts if isinstance(fact, Unit)), None),
-            read_only=ReadOnly in facts,
+            read_only=ReadOnly in facts or Later in facts,
+            later=Later in facts,
         )
         for model in models or (None,)
     )
 
 
 def _flatten(annotation: object) -> list[object]:
-    """Everything that an annotation mentions, however it is nested."""
+    """List every type and marker in an annotation, however deeply it is nested."""
     origin, arguments = get_origin(annotation), get_args(annotation)
     if origin is Literal:
         return [Terms(arguments)]

@@ -1,4 +1,4 @@
-"""What a loaded element holds that its model has no field for."""
+"""The content of a loaded element for which its model has no field."""
 
 from pydantic import ConfigDict, with_config
 from typing_extensions import TypedDict
@@ -9,11 +9,11 @@ class Markup(TypedDict, total=False):
     """An element or a comment as it was found. Names keep their prefixes."""
 
     name: str
-    """A comment's is #comment."""
+    """The element's name, or #comment for a comment."""
     field: str
-    """Instead of a name: this only marks the place, and the content is the next item of that field."""
+    """Given instead of a name to mark a position. The content there is the next item of this field."""
     attributes: dict[str, str]
     text: str
     children: list["Markup"]
     prolog: str
-    """Of a root: the instructions and comments around it."""
+    """For a root element, the processing instructions and comments around it."""

@@ -8,6 +8,7 @@ from crosswalk.pds4.areas import (
     CitationInformation,
     ContextArea,
     ExternalReference,
+    FunderIdentifier,
     FundingAcknowledgement,
     IdentificationArea,
     InternalReference,
@@ -31,6 +32,9 @@ from crosswalk.pds4.areas import (
     TimeCoordinates,
 )
 from crosswalk.pds4.dictionaries import DisciplineArea, TypeList, TypeListArea
+from crosswalk.pds4.observational import (
+    ProductObservational,
+)
 from crosswalk.pds4.products import (
     Affiliate,
     Agency,
@@ -38,6 +42,9 @@ from crosswalk.pds4.products import (
     Bundle,
     BundleMemberEntry,
     Collection,
+    Document,
+    DocumentEdition,
+    DocumentFile,
     Facility,
     FileAreaText,
     Guest,
@@ -46,23 +53,30 @@ from crosswalk.pds4.products import (
     Investigation,
     Node,
     Other,
+    OtherProduct,
     Product,
+    ProductAncillary,
     ProductBundle,
     ProductCollection,
     ProductContext,
+    ProductDocument,
+    ProductExternal,
+    ProductService,
     Resource,
+    Service,
     Target,
     Telescope,
 )
 
 __all__ = [
     "Affiliate", "Affiliation", "Agency", "Airborne", "Alias", "AliasList", "Bundle", "BundleMemberEntry",
-    "CitationInformation", "Collection", "ContextArea", "DisciplineArea", "ExternalReference", "Facility",
-    "FileAreaText", "FundingAcknowledgement", "Guest", "IdentificationArea", "Instrument", "InstrumentHost",
-    "InternalReference", "Investigation", "InvestigationArea", "LicenseInformation", "MissionArea",
-    "ModificationDetail", "ModificationHistory", "Nil", "Node", "ObservingSystem", "ObservingSystemComponent",
-    "Organization", "Other", "ParentOrganization", "People", "Person", "PrimaryResultSummary", "Product",
-    "ProductBundle", "ProductCollection", "ProductContext", "ReferenceList", "Resource", "ScienceFacets",
-    "SourceProductExternal", "SourceProductInternal", "Target", "TargetIdentification", "Telescope", "TimeCoordinates",
-    "TypeList", "TypeListArea",
+    "CitationInformation", "Collection", "ContextArea", "DisciplineArea", "Document", "DocumentEdition", "DocumentFile",
+    "ExternalReference", "Facility", "FileAreaText", "FunderIdentifier", "FundingAcknowledgement", "Guest",
+    "IdentificationArea", "Instrument", "InstrumentHost", "InternalReference", "Investigation", "InvestigationArea",
+    "LicenseInformation", "MissionArea", "ModificationDetail", "ModificationHistory", "Nil", "Node", "ObservingSystem",
+    "ObservingSystemComponent", "Organization", "Other", "OtherProduct", "ParentOrganization", "People", "Person",
+    "PrimaryResultSummary", "Product", "ProductAncillary", "ProductBundle", "ProductCollection", "ProductContext",
+    "ProductDocument", "ProductExternal", "ProductObservational", "ProductService", "ReferenceList", "Resource",
+    "ScienceFacets", "Service", "SourceProductExternal", "SourceProductInternal", "Target", "TargetIdentification",
+    "Telescope", "TimeCoordinates", "TypeList", "TypeListArea",
 ]  # fmt: skip

@@ -4,7 +4,7 @@ from typing import Annotated, Self
 
 from pydantic import model_validator
 
-from crosswalk.models.base import Many, ReadOnly
+from crosswalk.models.base import Later, Many, ReadOnly
 from crosswalk.models.values import Nil
 from crosswalk.pds4 import terms
 from crosswalk.pds4.dictionaries import DisciplineArea
@@ -78,11 +78,22 @@ class People(Pds4Model):
     person: Many[Person] = ()
 
 
+class FunderIdentifier(Pds4Model):
+    funder_identifier: Line
+    funder_identifier_type: Line
+    comment: Prose | None = None
+
+
 class FundingAcknowledgement(Pds4Model):
+    """From PDS4 1.26 on, the source may be any text and the acknowledgement is optional."""
+
     funding_source: terms.FundingSource
+    funding_program_name: Annotated[LongLine | None, Later] = None
     funding_year: AsciiLine | None = None
     funding_award: AsciiLine | None = None
+    funding_award_title: Annotated[LongLine | None, Later] = None
     funding_acknowledgement_text: LongAsciiLine
+    funder_identifier: Annotated[FunderIdentifier | None, Later] = None
 
 
 class CitationInformation(Pds4Model):

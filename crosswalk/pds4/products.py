@@ -1,8 +1,8 @@
 """The PDS4 product classes."""
 
-from typing import Annotated
+from typing import Annotated, Literal
 
-from crosswalk.models.base import Many, ReadOnly, Tag
+from crosswalk.models.base import Many, NoElement, ReadOnly, Tag, Unit
 from crosswalk.models.values import Nil
 from crosswalk.pds4 import terms
 from crosswalk.pds4.areas import ContextArea, IdentificationArea, People, ReferenceList
@@ -21,6 +21,7 @@ from crosswalk.pds4.types import (
     Pds4Model,
     Prose,
     StopDay,
+    Url,
 )
 
 
@@ -68,10 +69,10 @@ class Airborne(Pds4Model):
 
 
 class Telescope(Pds4Model):
-    aperture: AsciiLine
-    telescope_longitude: AsciiLine | None = None
-    telescope_latitude: AsciiLine | None = None
-    telescope_altitude: AsciiLine | None = None
+    aperture: Annotated[AsciiLine, Unit("m")]
+    telescope_longitude: Annotated[AsciiLine | None, Unit("deg")] = None
+    telescope_latitude: Annotated[AsciiLine | None, Unit("deg")] = None
+    telescope_altitude: Annotated[AsciiLine | None, Unit("m")] = None
     altitude: Annotated[AsciiLine | None, ReadOnly] = None
     coordinate_source: AsciiLine | None = None
     description: Prose | None = None
@@ -152,7 +153,7 @@ class ProductContext(Product):
     guest: Annotated[Guest | None, Tag("PDS_Guest"), ReadOnly] = None
     resource: Annotated[Resource | None, ReadOnly] = None
     target: Annotated[Target | None, ReadOnly] = None
-    telescope: Annotated[Telescope | None, ReadOnly] = None
+    telescope: Telescope | None = None
 
 
 class ProductWithContext(Product):
@@ -231,6 +232,39 @@ class Document(Pds4Model):
 
 class ProductDocument(ProductWithContext):
     document: Document
+
+
+_ServiceCategory = Literal[
+    "Analysis", "Design", "Dissemination", "Generation", "Planning", "Reader", "Search", "Transformation", "Validation",
+    "Visualization",
+]  # fmt: skip
+
+
+class Service(Pds4Model):
+    name: Line
+    abstract_desc: AsciiProse
+    version_id: AsciiLine | None = None
+    url: Many[Url]
+    release_date: AsciiLine | None = None
+    service_type: Literal["Service", "Tool"]
+    interface_type: Many[Literal["API", "Command-Line", "GUI", "Service"]] = ()
+    category: Many[_ServiceCategory]
+    software_language: Many[AsciiLine] = ()
+    supported_operating_system_note: AsciiProse | None = None
+    system_requirements_note: AsciiProse | None = None
+    description: Prose | None = None
+
+
+class ProductService(Product):
+    service: Service
+    reference_list: ReferenceList | None = None
+
+
+class OtherProduct(ProductWithContext):
+    """A product of a class that has no model, such as Product_Software. Its other content is kept in `as_found`."""
+
+    element_name: Annotated[str, NoElement]
+    """The name of the label's root element."""
 
 
 class BasicProduct(ProductWithContext):

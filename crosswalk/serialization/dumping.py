@@ -1,4 +1,4 @@
-"""A user's record as XML: its fields, with what `load` kept beside them back in its place."""
+"""Write a user's record as XML, with the content that `load` kept in `as_found` back in its place."""
 
 from collections import Counter, deque
 from collections.abc import Iterator, Sequence
@@ -8,17 +8,17 @@ from crosswalk.models.base import Model, Slot, shape_of
 from crosswalk.models.markup import Markup
 from crosswalk.models.values import Nil
 from crosswalk.pds4.builds import builds_for
-from crosswalk.pds4.products import Product
+from crosswalk.pds4.products import OtherProduct, Product
 from crosswalk.reading.xml_text import parse_xml
 from crosswalk.serialization.markup_text import write_markup
 from crosswalk.serialization.prefixes import AT_THE_ROOT, Prefixes
-from crosswalk.serialization.roots import resource_slot
-from crosswalk.spase.resources import Envelope, Resource, Spase
+from crosswalk.serialization.roots import OTHER_RESOURCE, resource_slot
+from crosswalk.spase.resources import Envelope, OtherResource, Resource, Spase
 from crosswalk.standards import PDS4_CORE, SPASE_NAMESPACE, SPASE_SCHEMA_LOCATION, SPASE_VERSION, XSI_NAMESPACE
 
 
 def dump(record: Resource | Product) -> bytes:
-    """A SPASE resource or a PDS4 label as a whole XML file, in UTF-8. What XML cannot hold is a RecordError."""
+    """Return a SPASE resource or a PDS4 label as an XML file in UTF-8. Raises RecordError if XML cannot hold it."""
     xml = write_markup(_label(record) if isinstance(record, Product) else _spase_file(record))
     parse_xml(xml)  # `as_found` may have been edited, and is written as it stands.
     return xml.encode()
@@ -26,10 +26,12 @@ def dump(record: Resource | Product) -> bytes:
 
 def _spase_file(resource: Resource) -> Markup:
     slot = next(filter(None, (resource_slot(model.__name__) for model in type(resource).__mro__)), None)
-    if slot is None:
+    if slot is None and not isinstance(resource, OtherResource):
         raise RecordError(f"{type(resource).__name__} is neither a SPASE resource nor a PDS4 label")
     envelope = resource.envelope or Envelope(version=SPASE_VERSION)
-    root = _Dump().container(Spase.model_construct(None, **dict(envelope), **{slot.field: resource}), "Spase", "")
+    fields = {**dict(envelope), **({slot.field: resource} if slot else {})}
+    other = resource if isinstance(resource, OtherResource) else None
+    root = _Dump().container(Spase.model_construct(None, **fields), "Spase", "", other_resource=other)
     if envelope.as_found is None:
         root["attributes"] = {
             "xmlns": SPASE_NAMESPACE,
@@ -40,9 +42,9 @@ def _spase_file(resource: Resource) -> Markup:
 
 
 def _label(label: Product) -> Markup:
-    """A dictionary that the label uses and does not declare is declared, with its schemas."""
+    """Build a label's markup, and declare any dictionary that it uses without declaring, with its schemas."""
     writing = _Dump()
-    root = writing.container(label, label.own_tag(), "")
+    root = writing.container(label, label.element_name if isinstance(label, OtherProduct) else label.own_tag(), "")
     attributes = root.setdefault("attributes", {})
     missing = [build for prefix, build in builds_for(label).items() if prefix in writing.undeclared]
     attributes |= {f"xmlns:{build.prefix}": build.namespace for build in missing}
@@ -64,7 +66,14 @@ class _Dump:
         self.undeclared: set[str] = set()
         """The usual prefixes that were written where the record declares none."""
 
-    def container(self, model: Model, tag: str, path: str, outer: Prefixes = AT_THE_ROOT) -> Markup:
+    def container(
+        self,
+        model: Model,
+        tag: str,
+        path: str,
+        outer: Prefixes = AT_THE_ROOT,
+        other_resource: OtherResource | None = None,
+    ) -> Markup:
         element, path = (model.as_found or Markup()).copy(), f"{path}/{tag}"
         element["attributes"] = dict(element.get("attributes", {}))
         prefixes, places = outer.within(element["attributes"]), element.get("children", [])
@@ -72,6 +81,9 @@ class _Dump:
             field: deque(self._field(getattr(model, field), slots, places, path, prefixes))
             for field, slots in shape_of(type(model)).fields.items()
         }
+        if other_resource:
+            markup = self.container(other_resource, other_resource.element_name, path, prefixes)
+            children[OTHER_RESOURCE] = deque([markup])
         element["name"] = self._name(tag, model.prefix, prefixes)
         element["children"] = list(_in_order(children, places))
         return element
@@ -83,7 +95,8 @@ class _Dump:
         items = content if isinstance(content, list | tuple) else () if content is None else (content,)
         own_places = [place for place in places if place.get("field") == field and "text" in place]
         for item, place in zip(items, _paired(items, own_places), strict=True):
-            slot = next((slot for slot in slots if isinstance(item, slot.model or str)), None)
+            # One of a field's classes may extend another, so the item's own class is tried first.
+            slot = next((slot for kind in type(item).__mro__ for slot in slots if kind is (slot.model or str)), None)
             if slot is None:
                 wanted = " or ".join(slot.model.__name__ if slot.model else "text" for slot in slots)
                 raise RecordError(f"{path}/{slots[0].tag}: {field} takes {wanted}, not {type(item).__name__}")
@@ -115,7 +128,10 @@ class _Dump:
 
 
 def _paired(values: Sequence[object], places: list[Markup]) -> list[Markup]:
-    """Where each value was found: by its text, or if it was edited and none was added or removed, by its turn."""
+    """Pair each value with the place where it was found.
+
+    Values are paired by their text. An edited value is paired by its position, unless one was added or removed.
+    """
     left, found = list(places), list[Markup | None]()
     for value in values:
         found.append(place := next((place for place in left if place["text"] == value), None))
@@ -126,7 +142,10 @@ def _paired(values: Sequence[object], places: list[Markup]) -> list[Markup]:
 
 
 def _in_order(children: dict[str, deque[Markup]], places: list[Markup]) -> Iterator[Markup]:
-    """As found. A new item follows the last of its field, and a new field stands where the schema has it."""
+    """Yield the children in the order in which they were found.
+
+    A new item follows the last item of its field, and a new field goes where the schema has it.
+    """
     order = {field: position for position, field in enumerate(children)}
     turns = Counter(place["field"] for place in places if "field" in place)
     new_fields = deque(field for field in children if field not in turns)

@@ -1,33 +1,39 @@
-"""A file as an instance of its model. What has no field there is kept in `as_found`."""
+"""Read a file into an instance of its model. Content for which the model has no field is kept in `as_found`."""
 
 import os
 import warnings
+from contextlib import suppress
 from typing import Any, TypeVar
 
 from pydantic import ValidationError
 
+from crosswalk import pds4
 from crosswalk.errors import RecordError
 from crosswalk.models.base import Model, Slot, shape_of
 from crosswalk.models.markup import Markup
 from crosswalk.models.values import Nil
-from crosswalk.pds4.products import Product, ProductBundle, ProductCollection, ProductContext
+from crosswalk.pds4.products import OtherProduct, Product
 from crosswalk.reading.records import Record, read_document
 from crosswalk.reading.sources import Source
 from crosswalk.serialization.markup_text import COMMENT, read_markup
 from crosswalk.serialization.prefixes import AT_THE_ROOT, Prefixes
-from crosswalk.serialization.roots import resource_slot
-from crosswalk.spase.resources import Envelope, Resource, Spase
+from crosswalk.serialization.roots import OTHER_RESOURCE, resource_slot
+from crosswalk.spase.resources import Envelope, OtherResource, Resource, Spase
 
 _Model = TypeVar("_Model", bound=Model)
 _LABELS: dict[str, type[Product]] = {
-    model.own_tag(): model for model in (ProductBundle, ProductCollection, ProductContext)
+    model.own_tag(): model
+    for model in vars(pds4).values()
+    if isinstance(model, type) and issubclass(model, Product) and model not in (Product, OtherProduct)
 }
+"""The public models of whole labels, by the name of their root element."""
 
 
 def load(source: str | os.PathLike[str] | bytes | Source) -> Resource | Product:
-    """One SPASE resource, or one PDS4 context product, collection or bundle, as an instance of its model.
+    """Read one SPASE resource or one PDS4 product, and return it as an instance of its model.
 
-    Nothing is checked, and everything is kept for `dump`. What cannot be kept is a RecordError that names its place.
+    A type that has no model of its own is returned as a `spase.OtherResource` or a `pds4.OtherProduct`. Nothing is
+    checked, and everything is kept for `dump`. Content that cannot be kept raises a RecordError that names its place.
     """
     if not isinstance(source, Source):
         source = Source("-", source) if isinstance(source, bytes) else Source(os.fspath(source))
@@ -50,31 +56,42 @@ def _sole(records: list[Record]) -> Record:
 
 
 def _resource(record: Record, root: Markup) -> Resource:
-    slot = resource_slot(record.type)
-    if slot is None:
-        raise RecordError(f"{record.element.path}: {record.type} does not convert, and has no model")
     fields = _fields(root, Spase, AT_THE_ROOT)
-    if not isinstance(resource := fields.pop(slot.field, None), Resource):
+    slot = resource_slot(record.type)
+    resource = fields.pop(slot.field, None) if slot else _other_resource(record.type, fields["as_found"])
+    if not isinstance(resource, Resource):
         raise RecordError(f"{record.element.path}: the element is not in SPASE's namespace")
     resource.envelope = _as_found(Envelope, fields)
     return resource
 
 
+def _other_resource(name: str, root: Markup) -> OtherResource | None:
+    """Take a resource that has no model out of the root's unknown children, and mark its position there."""
+    outer, children = AT_THE_ROOT.within(root.get("attributes", {})), root["children"]
+    for position, child in enumerate(children):
+        tag = child.get("name", "")
+        if tag.rpartition(":")[2] == name and outer.within(child.get("attributes", {})).is_of(tag, ""):
+            children[position] = Markup(field=OTHER_RESOURCE)
+            return _as_found(OtherResource, {**_fields(child, OtherResource, outer), "element_name": name})
+    return None
+
+
 def _label(record: Record, root: Markup) -> Product:
-    if (model := _LABELS.get(record.element.name)) is None:
-        raise RecordError(f"{record.element.path}: of PDS4 labels, load takes only {', '.join(_LABELS)}")
-    return _as_found(model, _fields(root, model, AT_THE_ROOT))
+    if model := _LABELS.get(record.element.name):
+        return _as_found(model, _fields(root, model, AT_THE_ROOT))
+    return _as_found(OtherProduct, {**_fields(root, OtherProduct, AT_THE_ROOT), "element_name": record.element.name})
 
 
 def _instance(model: type[Model], fields: dict[str, Any]) -> Model:
-    try:
-        return model.model_validate(fields)
-    except ValidationError:
-        return _as_found(model, fields)
+    # A field's default value would add an element that the file does not have.
+    if not any(isinstance(info.default, str) and name not in fields for name, info in model.model_fields.items()):
+        with suppress(ValidationError):
+            return model.model_validate(fields)
+    return _as_found(model, fields)
 
 
 def _as_found(model: type[_Model], fields: dict[str, Any]) -> _Model:
-    """A root is always so, which tells `dump` to give it no declarations that it did not have."""
+    """Make an unchecked instance. A root is always one, which tells `dump` to add no declarations to it."""
     return model.model_validate({"as_found": {}, **fields})
 
 
@@ -89,7 +106,11 @@ def _fields(element: Markup, model: type[Model], outer: Prefixes) -> dict[str, A
             continue
         item: Model | str
         if slot.model:
-            item, place = _instance(slot.model, _fields(child, slot.model, prefixes)), Markup(field=slot.field)
+            content = _fields(child, slot.model, prefixes)
+            if len(shape.fields[slot.field]) > 1:
+                # JSON does not keep an item's class, and several of this field's classes may have the same fields.
+                content["as_found"] = {**content.get("as_found", {}), "name": slot.tag}
+            item, place = _instance(slot.model, content), Markup(field=slot.field)
         else:
             places += child.get("children", ())  # Comments inside a value move to before it.
             item, place = _value(child, slot, prefixes)
@@ -126,7 +147,10 @@ def _value(element: Markup, slot: Slot, outer: Prefixes) -> tuple[str, Markup]:
 
 
 def _worth_keeping(places: list[Markup], order: list[str]) -> list[Markup]:
-    """Nothing if the fields alone give the same children. A value is noted only to pair it with its attributes."""
+    """Return the positions to note, or none if the fields alone give the same children in the same order.
+
+    A value's text is noted only where that is needed to pair the value with its attributes.
+    """
     with_attributes = {place.get("field") for place in places if "attributes" in place}
     fields = [place["field"] for place in places if "field" in place]
     if not with_attributes and len(fields) == len(places) and fields == sorted(fields, key=order.index):

@@ -1,4 +1,4 @@
-"""XML text to markup and back, by way of xmltodict's dicts."""
+"""Turn XML text into `Markup` and back, using xmltodict."""
 
 import re
 from typing import Any
@@ -19,14 +19,14 @@ _INSTRUCTION = re.compile(r"<!--.*?-->|<!\[CDATA\[.*?\]\]>|(<\?)", re.DOTALL)
 
 
 class _Key(str):
-    """A key of its own for each child. Under one key, a dict would gather those of a name and lose their order."""
+    """A key that is unique to one child. Plain keys would group the children by name and lose their order."""
 
     __slots__ = ()
     __hash__ = object.__hash__
 
 
 def read_markup(xml: str) -> Markup:
-    """The root of well-formed XML that is within the limits. Raises RecordError for what markup cannot hold."""
+    """Parse XML that has passed the limits. Raises RecordError for content that `Markup` cannot hold."""
     import xmltodict
 
     prolog = _PROLOG.match(xml)
@@ -52,7 +52,7 @@ def read_markup(xml: str) -> Markup:
 
 
 def write_markup(root: Markup) -> str:
-    """Raises RecordError for what XML cannot hold."""
+    """Return markup as XML text. Raises RecordError for content that XML cannot hold."""
     import xmltodict
 
     content = {root["name"]: _content(root, f"/{root['name']}")}

@@ -1,4 +1,4 @@
-"""What the prefixes mean at one place in a document. A model knows only its dictionary, not how a file spells it."""
+"""The namespace prefixes in force at one place in a document. A model knows its dictionary but not a file's prefix."""
 
 from __future__ import annotations
 
@@ -15,7 +15,7 @@ class Prefixes:
         self.namespaces = namespaces
 
     def within(self, attributes: Mapping[str, str]) -> Prefixes:
-        """Inside an element that has these attributes."""
+        """Return the prefixes in force inside an element that has these attributes."""
         declared = {name[6:]: uri for name, uri in attributes.items() if name.partition(":")[0] == "xmlns"}
         return Prefixes({**self.namespaces, **declared}) if declared else self
 
@@ -23,7 +23,7 @@ class Prefixes:
         return dictionary_of(self.namespaces[name.rpartition(":")[0]]) == dictionary
 
     def name_of(self, tag: str, dictionary: str) -> str | None:
-        """None if the dictionary is not declared here. A real namespace comes before none at all."""
+        """Return the tag with its prefix, or None if its dictionary is not declared. Any namespace beats none."""
         prefixes = [prefix for prefix, uri in self.namespaces.items() if dictionary_of(uri) == dictionary]
         prefix = min(prefixes, key=lambda prefix: (not self.namespaces[prefix], prefix), default=None)
         return None if prefix is None else f"{prefix}:{tag}".lstrip(":")
@@ -36,7 +36,7 @@ class Prefixes:
         return attributes.get(self.xsi("nil")) in ("true", "1")
 
     def usual_attributes(self, slot: Slot, value: str) -> dict[str, str]:
-        """Those that follow from the model and the value."""
+        """Return the attributes that follow from the model and the value: the unit, and the reason for a nil."""
         attributes = {"unit": slot.unit} if slot.unit else {}
         return attributes | {self.xsi("nil"): "true", "nilReason": str(value)} if type(value) is Nil else attributes
 

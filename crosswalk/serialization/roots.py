@@ -18,7 +18,9 @@ BASIC_PRODUCTS = (
     "Product_XML_Schema",
 )
 ANY_BASIC_PRODUCT = "basic product"
-"""The type by which a rule file names all of those at once."""
+"""A rule file uses this type to name all basic products at once."""
+OTHER_RESOURCE = "other_resource"
+"""In a loaded SPASE file, this field name marks the position of a resource whose type has no model."""
 
 _LABELS: dict[str, type[Model]] = {
     **dict.fromkeys((*BASIC_PRODUCTS, ANY_BASIC_PRODUCT), products.BasicProduct),
@@ -27,6 +29,7 @@ _LABELS: dict[str, type[Model]] = {
     "Product_Context": products.ProductContext,
     "Product_Document": products.ProductDocument,
     "Product_External": products.ProductExternal,
+    "Product_Service": products.ProductService,
 }
 _PARTS: dict[tuple[Standard, str], type[Model]] = {
     ("spase", "Parameter"): Parameter,
@@ -37,7 +40,7 @@ _PARTS: dict[tuple[Standard, str], type[Model]] = {
 
 
 def root_model(standard: Standard, record_type: str) -> type[Model] | None:
-    """The model of the whole file that holds such a record, if there is one."""
+    """Return the model of the whole file that holds a record of this type, or None if there is none."""
     if part := _PARTS.get((standard, record_type)):
         return part
     if standard == "spase":

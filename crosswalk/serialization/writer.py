@@ -1,4 +1,4 @@
-"""What conversion writes, as XML in the schema's order. It holds nothing `as_found`, so this is quicker than `dump`."""
+"""Write conversion's outputs as XML in the schema's order. They have no `as_found`, so this is quicker than `dump`."""
 
 from functools import cache
 
@@ -20,11 +20,11 @@ SIGNATURE = "<!-- Written by crosswalk. Converting again replaces this file, unl
 
 _Around = tuple[str, str]
 _Field = tuple[str, bool, _Around, dict[type[Model], _Around]]
-"""Its name, whether it repeats, what stands around an item, and the same for each class of container that it takes."""
+"""A field's name, whether it repeats, its start and end tags, and those tags for each class that it may hold."""
 
 
 def to_xml(root: Model) -> bytes:
-    """A whole SPASE file or PDS4 label."""
+    """Return a whole SPASE file or PDS4 label as XML."""
     pieces, prefixes = list[str](), set[str]()
     _write(root, 1, pieces, prefixes)
     body = "".join(pieces)
@@ -59,7 +59,7 @@ def _label_start(name: str, dictionaries: tuple[Dictionary, ...]) -> str:
 
 @cache
 def _layout(model: type[Model], depth: int) -> tuple[str, tuple[_Field, ...]]:
-    """Its prefix and its fields."""
+    """Return a model's namespace prefix, and how each of its fields is written at this depth."""
     fields = []
     for field, slots in shape_of(model).fields.items():
         by_class = {slot.model: _start_and_end(slot, "  " * depth) for slot in slots if slot.model}
@@ -82,7 +82,7 @@ def _write(model: Model, depth: int, pieces: list[str], prefixes: set[str]) -> N
         if not (value := values[field[0]]):
             continue
         _, many, (start, end), by_class = field
-        if type(value) is str:  # Most are.
+        if type(value) is str:  # Most values are plain text.
             pieces.append(f"{start}{escape(value)}{end}")
             continue
         for item in value if many else (value,):

@@ -1,8 +1,10 @@
 """A data set's Parameter: what is measured, in which frame, and how it is laid out and drawn."""
 
-from crosswalk.models.base import Many
+from typing import Annotated
+
+from crosswalk.models.base import Later, Many
 from crosswalk.spase import terms
-from crosswalk.spase.types import Duration, Line, Number, Prose, Sizes, SpaseModel
+from crosswalk.spase.types import Duration, Line, Number, Prose, Sizes, SpaseModel, Uri
 
 
 class CoordinateSystem(SpaseModel):
@@ -25,6 +27,14 @@ class SpatialCoverage(SpaseModel):
     description: Prose | None = None
 
 
+class StandardUnits(SpaseModel):
+    units_string: Line
+    units_scheme: Line
+    scheme_uri: Uri
+    units_scheme_version: Line | None = None
+    units_uri: Uri | None = None
+
+
 class RenderingHints(SpaseModel):
     display_type: terms.DisplayType | None = None
     axis_label: Line | None = None
@@ -45,6 +55,7 @@ class Element(SpaseModel):
     parameter_key: Line | None = None
     units: Line | None = None
     units_conversion: Line | None = None
+    standard_units: Annotated[StandardUnits | None, Later] = None
     valid_min: Line | None = None
     valid_max: Line | None = None
     fill_value: Line | None = None
@@ -64,11 +75,12 @@ class Bin(SpaseModel):
 
 
 class Range(SpaseModel):
-    """Of energy, mass or angle."""
+    """A range of energy, mass or angle."""
 
     low: Number
     high: Number
     units: Line
+    standard_units: Annotated[StandardUnits | None, Later] = None
     bin: Many[Bin] = ()
 
 
@@ -79,6 +91,7 @@ class Band(SpaseModel):
     low: Number
     high: Number
     units: Line
+    standard_units: Annotated[StandardUnits | None, Later] = None
     bin: Many[Bin] = ()
 
 
@@ -142,6 +155,7 @@ class Parameter(SpaseModel):
     cadence_max: Duration | None = None
     units: Line | None = None
     units_conversion: Line | None = None
+    standard_units: Annotated[StandardUnits | None, Later] = None
     coordinate_system: CoordinateSystem | None = None
     rendering_hints: Many[RenderingHints] = ()
     structure: Structure | None = None

@@ -2,9 +2,9 @@
 
 from typing import Annotated, Literal, TypeVar
 
-from crosswalk.models.base import Many, NoElement, OnDemand, ReadOnly, Tag
+from crosswalk.models.base import Later, Many, NoElement, OnDemand, ReadOnly, Tag
 from crosswalk.spase import terms
-from crosswalk.spase.parameters import Parameter, SpatialCoverage
+from crosswalk.spase.parameters import Parameter, SpatialCoverage, StandardUnits
 from crosswalk.spase.types import Duration, Id, Line, Number, Prose, SpaseModel, StopTime, Time, Uri, Url
 
 
@@ -97,6 +97,7 @@ class DataExtent(SpaseModel):
     quantity: Number | None = None
     bytes: Annotated[Number | None, ReadOnly] = None
     units: Line | None = None
+    standard_units: Annotated[StandardUnits | None, Later] = None
     per: Duration | None = None
 
 
@@ -136,11 +137,11 @@ class TemporalDescription(SpaseModel):
 
 
 class Extension(SpaseModel):
-    """Free content of any kind, which is all in `as_found`."""
+    """An element with free content, all of which is kept in `as_found`."""
 
 
 class Envelope(SpaseModel):
-    """What a file says beside its resource."""
+    """The elements that a SPASE file has beside its resource."""
 
     version: Line
     status: terms.Status | None = None
@@ -196,6 +197,50 @@ class NumericalData(_Content, _Coverage, _Measurements):
 
 
 class DisplayData(_Content, _Coverage, _DisplayedMeasurements):
+    pass
+
+
+class SpatialDescription(SpaseModel):
+    """The grid of a model's output. Its content has no fields, and is kept in `as_found`."""
+
+
+class Property(SpaseModel):
+    """One setting of the model run behind an output. Its content has no fields, and is kept in `as_found`."""
+
+
+class _Output(DescribedResource):
+    access_information: Many[AccessInformation]
+    processing_level: terms.ProcessingLevel | None = None
+    provider_resource_name: Line | None = None
+    provider_processing_level: Line | None = None
+    provider_version: Line | None = None
+    modeled_instrument_id: Many[Id] = ()
+    measurement_type: Many[terms.MeasurementType]
+    temporal_description: TemporalDescription | None = None
+    spatial_description: SpatialDescription | None = None
+    spectral_range: Many[terms.SpectralRange] = ()
+
+
+class _DisplayedOutput(_Output):
+    display_cadence: Duration | None = None
+
+
+class _OutputContent(SpaseModel):
+    modeled_region: Many[terms.ModeledRegion] = ()
+    caveats: Prose | None = None
+    keyword: Many[Line] = ()
+    input_resource_id: Many[Id] = ()
+    parameter: Many[Parameter] = ()
+    model_product: terms.ModelProduct | None = None
+    property: Many[Property] = ()
+    extension: Annotated[Extension | None, ReadOnly] = None
+
+
+class NumericalOutput(_OutputContent, _Output):
+    pass
+
+
+class DisplayOutput(_OutputContent, _DisplayedOutput):
     pass
 
 
@@ -278,8 +323,11 @@ class Instrument(DescribedResource):
     investigation_name: Many[Line]
     operating_span: Many[OperatingSpan] = ()
     observatory_id: Id
+    observed_region: Annotated[Many[terms.Region], Later] = ()
+    measurement_type: Annotated[Many[terms.MeasurementType], Later] = ()
     caveats: Prose | None = None
     ror_identifier: Many[Line] = ()
+    keyword: Annotated[Many[Line], Later] = ()
     extension: Annotated[Many[Extension], ReadOnly] = ()
 
 
@@ -295,8 +343,10 @@ class Observatory(DescribedResource):
     observatory_group_id: Many[Id] = ()
     observatory_group: Annotated[Many[Line], ReadOnly] = ()
     location: Many[Location]
+    launch_date: Annotated[Time | None, Later] = None
     operating_span: Many[OperatingSpan] = ()
     ror_identifier: Many[Line] = ()
+    keyword: Annotated[Many[Line], Later] = ()
     extension: Annotated[Many[Extension], ReadOnly] = ()
 
 
@@ -321,6 +371,18 @@ class Repository(DescribedResource):
     extension: Annotated[Many[Extension], ReadOnly] = ()
 
 
+class Service(DescribedResource):
+    access_url: AccessUrl
+    extension: Annotated[Many[Extension], ReadOnly] = ()
+
+
+class OtherResource(DescribedResource):
+    """A resource of a type that has no model, such as Software. Its other content is kept in `as_found`."""
+
+    element_name: Annotated[str, NoElement]
+    """The name of the resource's element."""
+
+
 _Kind = TypeVar("_Kind", bound=Resource)
 _IfAny = Annotated[_Kind | None, OnDemand()]
 
@@ -331,10 +393,13 @@ class Spase(Envelope):
     catalog: _IfAny[Catalog] = None
     collection: _IfAny[Collection] = None
     display_data: _IfAny[DisplayData] = None
+    display_output: _IfAny[DisplayOutput] = None
     document: _IfAny[Document] = None
     granule: _IfAny[Granule] = None
     instrument: _IfAny[Instrument] = None
     numerical_data: _IfAny[NumericalData] = None
+    numerical_output: _IfAny[NumericalOutput] = None
     observatory: _IfAny[Observatory] = None
     person: _IfAny[Person] = None
     repository: _IfAny[Repository] = None
+    service: _IfAny[Service] = None

@@ -1,6 +1,6 @@
 """The term lists of SPASE."""
 
-from typing import Literal
+from typing import Literal, get_args
 
 # fmt: off
 AccessRights = Literal["Open", "PartiallyRestricted", "Restricted"]
@@ -154,4 +154,30 @@ WaveQuantity = Literal[
     "UpperHybridFrequency", "Velocity", "VolumeEmissionRate", "Wavelength", "WavePhase",
 ]
 WaveType = Literal["Electromagnetic", "Electrostatic", "Hydrodynamic", "MHD", "Photon", "PlasmaWaves"]
+ModeledRegion = Literal[
+    Region, "Callisto", "Enceladus", "Europa", "Ganymede", "Incident", "Io", "Planet", "Rhea", "Titan", "Title"
+]
+ModelProduct = Literal["2DCuts", "3DCubes", "Lines", "SpatialSeries", "Spectra"]
 # fmt: on
+
+LATER_VERSION = "2.7.2"
+"""The latest version that is read in full. New records do not use it, since no XSD for it is published."""
+_LATER_REGIONS = (
+    "Earth.Cusp",
+    "Earth.InnerRadiationBelt",
+    "Earth.OuterRadiationBelt",
+    *(
+        f"{region}.{part}"
+        for region in get_args(Region)
+        if region.endswith(".Magnetosphere")
+        for part in ("Magnetopause", "Plasmasheet")
+    ),
+)
+LATER_TERMS: dict[tuple[str, ...], tuple[str, ...]] = {
+    get_args(MeasurementType): ("NotProvided",),
+    get_args(ModeledRegion): _LATER_REGIONS,
+    get_args(PhenomenonType): ("SolarFilament", "SolarProminence"),
+    get_args(ProcessingLevel): ("Derived",),
+    get_args(Region): _LATER_REGIONS,
+}
+"""The terms that SPASE 2.7.2 adds to each list. Conversion reads them, and never writes them into a new record."""

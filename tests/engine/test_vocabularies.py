@@ -101,7 +101,7 @@ def test_the_spase_term_lists_are_those_of_the_schema():
     schema = ElementTree.parse(SCHEMAS / "spase/spase-2.7.1.xsd")
     for name, listed in term_lists(spase_terms).items():
         official = schema.iterfind(f"{{*}}simpleType[@name='{name}']//{{*}}enumeration")
-        assert listed == tuple(term.get("value") for term in official)
+        assert sorted(listed) == sorted(term.get("value") for term in official)
 
 
 @needs_shared

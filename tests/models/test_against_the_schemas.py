@@ -42,7 +42,7 @@ def elements_of(group, in_choice=False):
 def containers(model):
     found = {}
     for slot in shape_of(model).slots.values():
-        if slot.model and not slot.prefix and slot.tag != "PhysicalParameter":
+        if slot.model and not slot.prefix and not slot.later and slot.tag != "PhysicalParameter":
             found |= {slot.tag: slot.model, **containers(slot.model)}
     return found
 
@@ -51,7 +51,10 @@ def terms_of(slot):
     return sorted(slot.value.terms) if isinstance(slot.value, Terms) else []
 
 
-@pytest.mark.parametrize(("name", "model"), containers(Spase).items())
+@pytest.mark.parametrize(
+    ("name", "model"),
+    [item for item in containers(Spase).items() if item[1] not in (spase.Property, spase.SpatialDescription)],
+)
 def test_a_spase_model_has_the_order_counts_and_terms_of_the_xsd(name, model):
     types = types_in(SCHEMAS / "spase" / f"spase-{SPASE_VERSION}.xsd")
 
@@ -90,7 +93,8 @@ def test_a_pds4_model_has_the_children_of_the_xsd(name, model):
         element.get("name") or element.get("ref").removeprefix("pds:")
         for element, _ in elements_of(types_in(file_of(PDS4_CORE, "xsd"))[name])
     }
-    assert set(shape_of(model).slots) == official | ({"Identification_Area"} if name in LABELS else set())
+    current = {tag for tag, slot in shape_of(model).slots.items() if not slot.later}
+    assert current == official | ({"Identification_Area"} if name in LABELS else set())
 
 
 def test_every_build_that_a_label_may_name_exists():

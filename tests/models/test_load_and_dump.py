@@ -145,17 +145,42 @@ def test_an_inferred_encoding_is_not_silent():
         (edited(DATA_SET, Description="a <b>c</b> d"), "/Spase/NumericalData/ResourceHeader/Description: text that is"),
         (b"<Spase>\n<?a b?><Person><ResourceID/></Person></Spase>", "line 2: a processing instruction"),
         (edited(PERSON, ("</Spase>", "<Person><ResourceID/></Person></Spase>")), "/Spase/Person[2]: load takes one"),
-        (edited(PERSON, ("Person>", "Service>")), "/Spase/Service: Service does not convert"),
         (edited(PERSON, ("<Person>", '<Person xmlns="urn:x">')), "/Spase/Person: the element is not in SPASE's"),
-        (PRODUCT.read_bytes(), "/Product_Observational: of PDS4 labels, load takes only"),
         (b"<Spase>", "line 1, column 8: not well-formed"),
         (b'<!DOCTYPE a [<!ENTITY e "x">]><Spase/>', "entity declarations"),
     ],
-    ids=["mixed", "instruction", "two", "service", "namespace", "product", "malformed", "entity"],
+    ids=["mixed", "instruction", "two", "namespace", "malformed", "entity"],
 )
 def test_what_cannot_be_kept_is_an_error_that_names_its_place(data, cause):
     with pytest.raises(RecordError, match=f"^a.xml: .*{re.escape(cause)}"):
         load(Source("a.xml", data))
+
+
+@pytest.mark.parametrize("name", ["Software", "Model", "ModelRun", "Annotation", "Registry"])
+def test_a_resource_with_no_model_has_its_header_and_keeps_the_rest(name):
+    data = edited(DATA_SET, ("<NumericalData>", f"<{name}>"), ("</NumericalData>", f"</{name}>"))
+    record = through_json(load(data))
+    assert (type(record), record.element_name) == (spase.OtherResource, name)
+    assert content(dump(record)) == content(data)
+    record.resource_header.resource_name = "Renamed"
+    assert values(dump(record), f"{name}/ResourceHeader/ResourceName") == ["Renamed"]
+
+
+def test_a_product_with_no_model_has_its_identification_and_keeps_the_rest():
+    data = edited(PRODUCT, ("Product_Observational", "Product_SPICE_Kernel"))
+    label = through_json(load(data))
+    assert (type(label), label.element_name) == (pds4.OtherProduct, "Product_SPICE_Kernel")
+    assert label.identification_area.logical_identifier == "urn:nasa:pds:heron_mag:data:mag_20220101"
+    assert content(dump(label)) == content(data)
+
+
+def test_the_labels_that_conversion_writes_load_with_their_types(tmp_path):
+    options = {"references": SAMPLES / "spase", "follow": True, "lid_prefix": "urn:nasa:pds"}
+    crosswalk.convert(DATA_SET, data=SAMPLES / "data", output=tmp_path, **options)
+    labels = {path: load(path) for path in tmp_path.rglob("*.xml")}
+    assert {pds4.ProductObservational, pds4.ProductAncillary} <= set(map(type, labels.values()))
+    for path, label in labels.items():
+        assert content(dump(through_json(label))) == content(path.read_bytes())
 
 
 def test_a_missing_file_is_named(tmp_path):
@@ -256,7 +281,9 @@ def test_an_edited_instance_is_an_input_or_a_reference():
 
 @needs_shared
 @pytest.mark.filterwarnings("ignore::UnicodeWarning")
-@pytest.mark.parametrize("folder", ["spase/SMWG/Instrument", "spase/NASA/NumericalData", "granules", "pds4/context"])
+@pytest.mark.parametrize(
+    "folder", ["spase/SMWG/Instrument", "spase/NASA/NumericalData", "granules", "pds4/context", "pds4/data"]
+)
 def test_real_records_keep_everything(folder):
     paths = sorted((CORPUS / folder).rglob("*.xml"))
     paths = paths[:: len(paths) // 10]

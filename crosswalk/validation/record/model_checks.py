@@ -7,10 +7,12 @@ unless no version allows it. Elements that the models leave out are passed over.
 from functools import lru_cache
 
 from crosswalk.models.base import Model, Shape, Slot, shape_of
+from crosswalk.models.values import Terms
 from crosswalk.pds4 import areas, dictionaries, file_areas, products
 from crosswalk.reading.element import Element
 from crosswalk.serialization.roots import resource_slot, root_model
 from crosswalk.spase.resources import DescribedResource, Spase
+from crosswalk.spase.terms import LATER_TERMS, LATER_VERSION
 from crosswalk.standards import PDS4_DICTIONARIES, STANDARD_NAMES, VERSIONS, XSI_NAMESPACE
 from crosswalk.validation.record.model_values import Fault, value_fault
 from crosswalk.validation.record_file import RecordFile
@@ -54,6 +56,7 @@ class _Walk:
         self._standard = standard = file.record.standard
         version = VERSIONS[standard]
         self._measure = {"": f"{STANDARD_NAMES[standard]} {version}"}
+        self._has_later_terms = standard == "spase" and file.record.version == LATER_VERSION
         self._as_written = {""} if file.record.version == version else set()
         for dictionary in PDS4_DICTIONARIES:
             self._measure.setdefault(dictionary.prefix, f"{dictionary.prefix.upper()} {dictionary.version}")
@@ -78,6 +81,12 @@ class _Walk:
             if _text(element):
                 return Fault("it is nil, so it must be empty", in_every_version=True)
             return None if slot.nillable else Fault("it may not be nil")
+        if (
+            self._has_later_terms
+            and isinstance(slot.value, Terms)
+            and _text(element) in LATER_TERMS.get(slot.value.terms, ())
+        ):
+            return None
         return value_fault(_text(element), slot, self._standard)
 
     def _sequence(self, model: type[Model], children: _Children) -> None:
