@@ -57,6 +57,7 @@ PUBLISHED_BUILDS = {
     build.prefix: build
     for build in (
         Dictionary("ctli", 2, "2.1.0.0"),
+        Dictionary("disp", 1, "1.5.1.0"),
         Dictionary("geom", 1, "1.9.10.0"),
         Dictionary("multi", 2, "2.0.0.0"),
         Dictionary("particle", 2, "2.0.2.0"),

@@ -6,17 +6,19 @@ from dataclasses import dataclass, field
 from functools import lru_cache
 
 from crosswalk.datafiles.data_set import DataSet, Parameter
-from crosswalk.datafiles.meanings import Described, Subject, describe
+from crosswalk.datafiles.limits import Values, fit_constants
+from crosswalk.datafiles.meanings import Described, Subject, describe, with_constants
 from crosswalk.datafiles.variables import TimeSpan, in_words
 from crosswalk.mapping.translation import Problems
 from crosswalk.pds4.dictionaries import ParticleObservation
 from crosswalk.pds4.file_areas import Meaning
-from crosswalk.pds4.observational import FileObject, MultidimensionalData
+from crosswalk.pds4.observational import DisplaySettings, FileObject, MultidimensionalData
 from crosswalk.reading.element import Element
 from crosswalk.report import Assumed, Field, Target
 
 _FILE_AREA = "/Product_Observational/File_Area_Observational"
 _PARTICLES = "/Product_Observational/Observation_Area/Discipline_Area/Particle_Observation"
+_UNDECLARED = "The data has this value, which cannot be a measurement, and no special constant was declared for it."
 _RANKS = ("mapped", "approximated", "noted", "unmapped")
 
 
@@ -41,6 +43,7 @@ class Contents:
     paths: Paths = field(default_factory=lambda: Paths(_FILE_AREA))
     """Numbers the objects' paths."""
     dependencies: list[MultidimensionalData] = field(default_factory=list)
+    displays: list[DisplaySettings] = field(default_factory=list)
     particles: dict[ParticleObservation, int] = field(default_factory=dict)
     """The particle observations, each with its number in the label."""
     fields: list[Field] = field(default_factory=list)
@@ -51,10 +54,14 @@ class Contents:
     _refused: dict[Element, str] = field(default_factory=dict)
     _undescribed: list[str] = field(default_factory=list)
 
-    def describe(self, subject: Subject, source: str, path: str, unit_path: str = "unit") -> Meaning:
+    def describe(
+        self, subject: Subject, source: str, path: str, values: Values | None = None, unit_path: str = "unit"
+    ) -> Meaning:
         """Return the meaning of the array or field at `path` in the label. `source` is its path in the file."""
         described = describe(self.data_set, subject)
         name = described.meaning.name
+        if values is not None:
+            described = self._fitted(described, values, path)
         entry = Field(path=source, value=name, status="mapped", targets=[Target(output=0, path=path)])
         if subject.parameter is None:
             entry["reason"] = "No Parameter describes it, so the label has only what the file says."
@@ -66,6 +73,19 @@ class Contents:
         for conflict in described.conflicts:
             self.conflict(f"{name}: {conflict}; the label follows the file.")
         return described.meaning
+
+    def _fitted(self, described: Described, values: Values, path: str) -> Described:
+        meaning = described.meaning
+        fitted = fit_constants(meaning.special_constants, values)
+        for tag, cause in fitted.dropped:
+            limit = f"{tag} {getattr(meaning.special_constants, tag)}"
+            self.problems.add("warning", "limits", f"{meaning.name}: the label leaves out {limit}, because {cause}.")
+        self.assumed += (
+            Assumed(output=0, path=f"{path}/Special_Constants/{tag}", value=text, reason=_UNDECLARED)
+            for tag, text in fitted.constants
+            if tag in fitted.found
+        )
+        return with_constants(described, fitted)
 
     def conflict(self, message: str) -> None:
         self.problems.add("warning", "conflict", message)

@@ -7,6 +7,11 @@ from typing import Generic, NamedTuple, TypeVar
 
 from crosswalk.datafiles.contents import Contents
 from crosswalk.datafiles.data_set import DataSet
+from crosswalk.errors import RecordError
+
+
+class DamagedError(RecordError):
+    """A file is cut short or corrupt. It gets no label of any kind, so that it cannot replace a good one."""
 
 
 @dataclass(kw_only=True)

@@ -6,6 +6,7 @@ from functools import lru_cache, partial
 from typing import NamedTuple
 
 from crosswalk.datafiles.data_set import DataSet
+from crosswalk.datafiles.limits import Fitted
 from crosswalk.datafiles.variables import Statement
 from crosswalk.engine.accounting import Accounting
 from crosswalk.engine.apply import apply_rules
@@ -17,10 +18,13 @@ from crosswalk.mapping.transforms.data_objects import ObjectTranslation
 from crosswalk.mapping.translation import Problems
 from crosswalk.models.base import shape_of
 from crosswalk.models.values import UnfitError
-from crosswalk.pds4.file_areas import Meaning
+from crosswalk.pds4.file_areas import Meaning, SpecialConstants
 from crosswalk.reading.element import Element
 from crosswalk.reading.records import Record
 from crosswalk.report import Field
+
+_CONSTANTS = "/Meaning/Special_Constants"
+_RESPELT = "The label spells the number as NASA's validate needs it."
 
 
 class Subject(NamedTuple):
@@ -51,6 +55,7 @@ def describe(data_set: DataSet, subject: Subject) -> Described:
     _write(draft, "name", stated.name)
     _write(draft, "unit", stated.unit)
     _write(draft, "Special_Constants/invalid_constant", "" if stated.fill == "NaN" else stated.fill)
+    _write(draft, "Special_Constants/not_applicable_constant", stated.unrecorded)
     _write(draft, "Special_Constants/valid_minimum", stated.minimum)
     _write(draft, "Special_Constants/valid_maximum", stated.maximum)
 
@@ -76,6 +81,26 @@ def describe(data_set: DataSet, subject: Subject) -> Described:
         record = Record("spase", "Parameter", data_set.id, attempt.record.version, subject.parameter)
         fields = Accounting(ledger, "pds4").fields(record, rule_set.gaps)
     return Described(meaning, fields, list(conflicts))
+
+
+@lru_cache(maxsize=4096)
+def with_constants(described: Described, fitted: Fitted) -> Described:
+    """Replace a meaning's constants with those that fit the values, and correct the Parameter's report entries."""
+    before, after, dropped = described.meaning.special_constants, dict(fitted.constants), dict(fitted.dropped)
+    constants = SpecialConstants.model_validate(after) if after else None
+
+    def corrected(entry: Field) -> Field:
+        for target in entry.get("targets", ()):
+            parent, _, tag = target["path"].rpartition("/")
+            if parent == _CONSTANTS and tag in dropped:
+                reason = f"The label leaves this limit out, because {dropped[tag]}."
+                return Field(path=entry["path"], value=entry["value"], status="unmapped", reason=reason)
+            if parent == _CONSTANTS and tag in after and after[tag] != getattr(before, tag):
+                return {**entry, "status": "approximated", "reason": _RESPELT}
+        return entry
+
+    meaning = described.meaning.model_copy(update={"special_constants": constants})
+    return Described(meaning, list(map(corrected, described.fields)), described.conflicts)
 
 
 def _is_left_open_by(component: Element, rule: Rule) -> bool:

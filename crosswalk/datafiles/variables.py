@@ -18,6 +18,8 @@ class Statement(NamedTuple):
     description: str = ""
     unit: str = ""
     fill: str = ""
+    unrecorded: str = ""
+    """A second fill value, which marks a quantity that is not recorded at all."""
     minimum: str = ""
     maximum: str = ""
 

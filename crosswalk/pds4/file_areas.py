@@ -84,8 +84,10 @@ class FileAreaInventory(Pds4Model):
 
 class SpecialConstants(Pds4Model):
     missing_constant: AsciiLine | None = None
+    error_constant: AsciiLine | None = None
     invalid_constant: AsciiLine | None = None
     unknown_constant: AsciiLine | None = None
+    not_applicable_constant: AsciiLine | None = None
     valid_maximum: AsciiLine | None = None
     valid_minimum: AsciiLine | None = None
 

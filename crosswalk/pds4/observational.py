@@ -1,4 +1,4 @@
-"""Product_Observational: the arrays and tables that it describes, and how its arrays depend on each other."""
+"""Product_Observational and Product_Browse: their arrays, tables and images, and how the arrays relate."""
 
 from __future__ import annotations
 
@@ -14,7 +14,7 @@ from crosswalk.pds4.areas import (
 from crosswalk.pds4.dictionaries import DisciplineArea
 from crosswalk.pds4.file_areas import AxisArray, ElementArray, File, SpecialConstants, StreamText
 from crosswalk.pds4.products import Product
-from crosswalk.pds4.types import AsciiLine, Bytes, Count, Line, Pds4Model, Prose
+from crosswalk.pds4.types import AsciiLine, Bytes, Count, Line, Pds4Model, Prose, Real
 
 
 class _Object(Pds4Model):
@@ -37,6 +37,18 @@ class Array(_Object):
     special_constants: SpecialConstants | None = None
 
 
+class Array2DImage(Array):
+    pass
+
+
+class Array3DImage(Array):
+    pass
+
+
+class EncodedImage(_Object):
+    encoding_standard_id: AsciiLine
+
+
 class FieldDelimited(Pds4Model):
     name: Line
     field_number: Count
@@ -53,6 +65,8 @@ class FieldCharacter(Pds4Model):
     data_type: AsciiLine
     field_length: Bytes
     unit: Line | None = None
+    scaling_factor: Real | None = None
+    value_offset: Real | None = None
     description: Prose | None = None
     special_constants: SpecialConstants | None = None
 
@@ -79,6 +93,12 @@ class GroupFieldCharacter(_Group):
     members: Many[FieldCharacter | GroupFieldCharacter]
 
 
+class GroupFieldBinary(_Group):
+    group_location: Bytes
+    group_length: Bytes
+    members: Many[FieldBinary | GroupFieldBinary]
+
+
 class _Record(Pds4Model):
     fields: Count
     groups: Count
@@ -95,7 +115,7 @@ class RecordCharacter(_Record):
 
 class RecordBinary(_Record):
     record_length: Bytes
-    field_binary: Many[FieldBinary]
+    members: Many[FieldBinary | GroupFieldBinary]
 
 
 class TableDelimited(_Object):
@@ -119,7 +139,17 @@ class TableBinary(_Object):
     record_binary: RecordBinary
 
 
-FileObject = Header | Array | TableBinary | TableCharacter | TableDelimited | StreamText
+FileObject = (
+    Header
+    | Array
+    | Array2DImage
+    | Array3DImage
+    | EncodedImage
+    | TableBinary
+    | TableCharacter
+    | TableDelimited
+    | StreamText
+)
 
 
 class FileAreaObservational(Pds4Model):
@@ -162,7 +192,24 @@ class MultidimensionalData(_Multi):
     face_value: Many[FaceValue] = ()
 
 
+class DisplayDirection(Pds4Model):
+    prefix = "disp"
+
+    horizontal_display_axis: AsciiLine
+    horizontal_display_direction: AsciiLine
+    vertical_display_axis: AsciiLine
+    vertical_display_direction: AsciiLine
+
+
+class DisplaySettings(Pds4Model):
+    prefix = "disp"
+
+    local_internal_reference: LocalInternalReference
+    display_direction: DisplayDirection
+
+
 class ObservationDisciplineArea(DisciplineArea):
+    display_settings: Many[DisplaySettings] = ()
     multidimensional_data: Many[MultidimensionalData] = ()
 
 
@@ -179,3 +226,17 @@ class ProductObservational(Product):
     observation_area: ObservationArea
     reference_list: ReferenceList | None = None
     file_area_observational: Many[FileAreaObservational]
+
+
+class BrowseContextArea(ObservationArea):
+    """A plot, unlike an observation, need not name a mission, an instrument or a target."""
+
+    investigation_area: Many[InvestigationArea] = ()
+    observing_system: Many[ObservingSystem] = ()
+    target_identification: Many[TargetIdentification] = ()
+
+
+class ProductBrowse(Product):
+    context_area: BrowseContextArea
+    reference_list: ReferenceList | None = None
+    file_area_browse: Many[FileAreaObservational]

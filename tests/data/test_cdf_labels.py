@@ -168,6 +168,6 @@ def test_what_the_archive_would_object_to_is_a_warning(tmp_path):
     product = archive(tmp_path, cdf_with(tmp_path, n=(np.array([1, 2, 3], "u1"), attributes)))
     objections = product.messages("archive_rules")
     assert "spase_DatasetResourceID" in objections
-    assert "Values lie outside VALIDMIN and VALIDMAX in n." in objections
+    assert "n: the label leaves out valid_maximum 2, because the data has 3." in product.messages("limits")
     assert "FILLVAL does not fit" in objections
     assert product.texts("invalid_constant") == []

@@ -16,6 +16,7 @@ STEMS = (
     "pds/v1/PDS4_PDS_1O00",
     "ctli/v2/PDS4_CTLI_1O00_2400",
     "ctli/v2/PDS4_CTLI_1O00_2100",
+    "disp/v1/PDS4_DISP_1O00_1510",
     "geom/v1/PDS4_GEOM_1O00_19A0",
     "multi/v2/PDS4_MULTI_1O00_2000",
     "particle/v2/PDS4_PARTICLE_1O00_2020",

@@ -11,6 +11,7 @@ from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Any, NamedTuple
 
+from crosswalk.datafiles.interface import DamagedError
 from crosswalk.errors import RecordError
 
 _V3, _V26, _V2 = b"\xcd\xf3\x00\x01", b"\xcd\xf2\x60\x02", b"\x00\x00\xff\xff"
@@ -141,7 +142,7 @@ class Packing(NamedTuple):
 
 
 def text_of(entry: AttributeValue | None) -> str:
-    return _decoded(entry.data).strip() if entry and entry.type.is_text else ""
+    return decoded(entry.data).strip() if entry and entry.type.is_text else ""
 
 
 def read_layout(path: Path) -> Layout | Packing:
@@ -151,7 +152,7 @@ def read_layout(path: Path) -> Layout | Packing:
         return reader.layout() if content[4:8] == UNCOMPRESSED else reader.packing()
 
 
-def _decoded(data: bytes) -> str:
+def decoded(data: bytes) -> str:
     data = data.partition(b"\0")[0]
     try:
         return data.decode()
@@ -160,7 +161,7 @@ def _decoded(data: bytes) -> str:
 
 
 def _damaged(offset: int, cause: str) -> RecordError:
-    return RecordError(f"the CDF file is damaged at byte {offset}: {cause}")
+    return DamagedError(f"the CDF file is damaged at byte {offset}: {cause}")
 
 
 class _Reader:
@@ -213,10 +214,10 @@ class _Reader:
                 start += 4 + 4 * len(sizes)
             varies = self._values(f"{len(sizes)}i", start, end)
             if last < -1 or length < 1 or min(sizes, default=1) < 1:
-                raise _damaged(start, f"the variable {_decoded(name)} has no possible size")
+                raise _damaged(start, f"the variable {decoded(name)} has no possible size")
             value_type = self._type(type_number, start)
             variable = Variable(
-                name=_decoded(name),
+                name=decoded(name),
                 type=value_type,
                 length=length if value_type.is_text else 1,
                 shape=tuple(size for size, is_stored in zip(sizes, varies, strict=True) if is_stored),
@@ -257,7 +258,7 @@ class _Reader:
         """Return the global attributes, and give each variable its own attributes."""
         found = {}
         for (head, scope, z_head, raw_name), _, _ in self._chain(offset, _ADR, f"2P i 16x P 12x {self._name}"):
-            name = _decoded(raw_name)
+            name = decoded(raw_name)
             if scope in (1, 3):
                 found[name] = [entry for _, entry in sorted(self._entries(head, _AGREDR))]
                 continue
@@ -320,4 +321,6 @@ class _Reader:
 
     def _check_end(self, end: int) -> None:
         if end > len(self._content):
-            raise RecordError(f"the CDF file is truncated: it has {len(self._content)} bytes, and needs at least {end}")
+            raise DamagedError(
+                f"the CDF file is truncated: it has {len(self._content)} bytes, and needs at least {end}"
+            )

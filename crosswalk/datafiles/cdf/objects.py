@@ -10,7 +10,7 @@ from anyascii import anyascii
 
 from crosswalk.datafiles.cdf.layout import Layout, Variable
 from crosswalk.datafiles.cdf.reading import Cdf
-from crosswalk.datafiles.cdf.values import time_span
+from crosswalk.datafiles.cdf.values import has_inner_quotes, time_span, values_of
 from crosswalk.datafiles.contents import Contents, unique
 from crosswalk.datafiles.data_set import Parameter
 from crosswalk.datafiles.meanings import Subject
@@ -24,6 +24,7 @@ _NEWEST_STANDARD = (3, 8)
 _DATA_TYPES = {
     "b": "SignedByte",
     "B": "UnsignedByte",
+    "s": "UnsignedByte",
     "h": "Signed{}2",
     "H": "Unsigned{}2",
     "i": "Signed{}4",
@@ -38,6 +39,7 @@ _TIME_BASES = {
     "TIME_TT2000": "CDF_TIME_TT2000: nanoseconds since 2000-01-01T12:00:00 Terrestrial Time, with leap seconds.",
 }
 _COLUMN_MAJOR = "The file is column-major, so the axes of a record are listed in the reverse of CDF's order."
+_AS_BYTES = "The last axis holds the bytes of a string, since a PDS4 table cannot have quotes inside a quoted value."
 _EMPTY = "The variable has no records, and PDS4 cannot describe an empty array."
 
 
@@ -66,12 +68,18 @@ def describe_cdf(cdf: Cdf, contents: Contents) -> None:
     for variable in stored:
         subject = _subject(cdf, variable, parameters.get(variable.name), contents)
         identifier = identifiers[variable.name]
-        if variable.type.is_text:
+        if variable.type.is_text and not has_inner_quotes(cdf.path, variable):
             path = f"{contents.paths.next('Table_Binary')}/Record_Binary/Field_Binary"
             meaning = contents.describe(subject, _source(variable), path)
             contents.objects.append(_text_table(variable, meaning, identifier, variable.name in cdf.utf8_variables))
         else:
-            meaning = contents.describe(subject, _source(variable), contents.paths.next("Array"), "Element_Array/unit")
+            values = None
+            if variable.type.is_text:
+                subject = subject._replace(layout=_AS_BYTES)
+            else:
+                values = values_of(cdf.path, layout, variable)
+            path = contents.paths.next("Array")
+            meaning = contents.describe(subject, _source(variable), path, values, "Element_Array/unit")
             links = tuple(_links(layout, variable, identifiers, misfits))
             contents.objects.append(_array(layout, variable, meaning, identifier, links))
             contents.dependencies += [_dependencies(identifier, links)] if links else []
@@ -133,6 +141,8 @@ def _axes(layout: Layout, variable: Variable) -> list[_Axis]:
         axes.insert(0, _Axis(0, variable.records))
     if variable.type.parts > 1:
         axes.append(_Axis(-1, variable.type.parts))
+    if variable.type.is_text:
+        axes.append(_Axis(-1, variable.length))
     return axes or [_Axis(-1, 1)]
 
 
@@ -209,7 +219,7 @@ def _text_table(variable: Variable, meaning: Meaning, identifier: str, is_utf8: 
         local_identifier=identifier,
         offset=str(variable.offset),
         records=str(variable.records * prod(variable.shape)),
-        record_binary=label.RecordBinary(fields="1", groups="0", record_length=length, field_binary=[field]),
+        record_binary=label.RecordBinary(fields="1", groups="0", record_length=length, members=[field]),
     )
 
 

@@ -9,7 +9,7 @@ from pathlib import Path
 from crosswalk.datafiles.cdf import values as cdf_values
 from crosswalk.datafiles.cdf.layout import Layout, Packing, read_layout
 from crosswalk.datafiles.cdf.rewriting import DATA_SET_ATTRIBUTE, faults_of, rewrite, unpack
-from crosswalk.datafiles.interface import DataFile, Request
+from crosswalk.datafiles.interface import DamagedError, DataFile, Request
 from crosswalk.datafiles.variables import Statement, in_words
 from crosswalk.errors import RecordError
 
@@ -56,7 +56,7 @@ def read_cdf(request: Request) -> Cdf:
         resource_id=resource_id,
         product_key=product_key,
         layout=layout,
-        statements={variable.name: cdf_values.statement(layout, variable) for variable in stored},
+        statements={variable.name: cdf_values.statement(path, layout, variable) for variable in stored},
         utf8_variables={name for name, is_utf8 in encodings.items() if is_utf8 is not False},
         rewriting=rewriting,
     )
@@ -73,7 +73,7 @@ def _check_checksum(path: Path) -> None:
         for done in range(0, rest, 2**20):
             digest.update(file.read(min(2**20, rest - done)))
         if file.read() != digest.digest():
-            raise RecordError("the CDF file is damaged or truncated: it does not match its own checksum")
+            raise DamagedError("the CDF file is damaged or truncated: it does not match its own checksum")
 
 
 def _findings(cdf: Cdf) -> Iterator[tuple[str, list[str]]]:
@@ -102,5 +102,3 @@ def _findings(cdf: Cdf) -> Iterator[tuple[str, list[str]]]:
         variable.name for variable, statement in numeric if "FILLVAL" in variable.attributes and not statement.fill
     ]
     yield "FILLVAL does not fit the variable's type, and is left out of the label, in", unfit
-    beyond = [variable.name for variable, said in stated if cdf_values.leaves_range(cdf.path, layout, variable, said)]
-    yield "Values lie outside VALIDMIN and VALIDMAX in", beyond

@@ -1,11 +1,10 @@
 """Write a copy of a CDF file that meets the archive's rules (CDF-A), and compare it with the original."""
 
-import multiprocessing
+import os
 import re
 import warnings
 import zlib
-from collections.abc import Callable, Iterator
-from concurrent.futures import BrokenExecutor, ProcessPoolExecutor
+from collections.abc import Iterator
 from functools import partial
 from pathlib import Path
 from typing import Any, BinaryIO
@@ -13,6 +12,7 @@ from typing import Any, BinaryIO
 import numpy as np
 import pycdfpp
 
+from crosswalk.datafiles.cdf.isolation import run_apart
 from crosswalk.datafiles.cdf.layout import (
     RLE,
     UNCOMPRESSED,
@@ -24,6 +24,7 @@ from crosswalk.datafiles.cdf.layout import (
     read_layout,
 )
 from crosswalk.datafiles.copying import check_disk
+from crosswalk.datafiles.interface import DamagedError
 from crosswalk.errors import RecordError, TooLargeError
 
 DATA_SET_ATTRIBUTE = "spase_DatasetResourceID"
@@ -56,19 +57,18 @@ def unpack(path: Path, packing: Packing, target: Path) -> Layout:
         for piece in _unpacked(source, packing.compression, packing.offset, packing.length):
             file.write(piece)
             if file.tell() > packing.unpacked + 8:
-                raise RecordError("the CDF file is damaged: it unpacks to more than it says")
+                raise DamagedError("the CDF file is damaged: it unpacks to more than it says")
     return _plain_layout(target)
 
 
 def rewrite(path: Path, layout: Layout, target: Path, resource_id: str) -> Layout:
     """Write a copy that names its data set, and return its layout. Raises RecordError if anything else differs."""
     _check_room(sum(variable.size for variable in layout.variables.values()), target)
-    try:
-        _apart(partial(_write, path, layout, target, resource_id))
-    except BrokenExecutor:
-        raise RecordError("pycdfpp stopped on it: the CDF file is damaged, or too large for the memory") from None
-    except (RuntimeError, ValueError, TypeError, IndexError, KeyError, MemoryError) as error:
-        raise RecordError(f"pycdfpp could not write a conforming copy: {error}") from None
+    complaint = target.absolute().with_name("complaint")
+    if not run_apart(partial(_try_to_write, path, layout, target, resource_id, complaint)):
+        raise RecordError("pycdfpp stopped on it: the CDF file is damaged, or too large for the memory")
+    if complaint.exists():
+        raise RecordError(f"pycdfpp could not write a conforming copy: {complaint.read_text('utf-8')}")
     copy = _plain_layout(target)
     with path.open("rb") as original, target.open("rb") as written:
         if difference := next(_differences(layout, original, copy, written), None):
@@ -91,16 +91,18 @@ def _plain_layout(path: Path) -> Layout:
     return layout
 
 
-def _apart(work: Callable[[], None]) -> None:
-    """In a process of its own where that is cheap: pycdfpp crashes on some damaged files, and would end the run."""
-    if "fork" not in multiprocessing.get_all_start_methods() or multiprocessing.current_process().daemon:
-        return work()
-    with ProcessPoolExecutor(1, multiprocessing.get_context("fork")) as process:
-        return process.submit(work).result()
+def _try_to_write(path: Path, layout: Layout, target: Path, resource_id: str, complaint: Path) -> None:
+    """Write the copy, or else the reason into `complaint`. This runs in a process of its own."""
+    try:
+        _write(path, layout, target, resource_id)
+    except (RuntimeError, ValueError, TypeError, IndexError, KeyError, MemoryError, OSError) as error:
+        complaint.write_text(str(error), "utf-8", errors="replace")
 
 
 def _write(path: Path, layout: Layout, target: Path, resource_id: str) -> None:
-    cdf = pycdfpp.load(str(path), iso_8859_1_to_utf8=False, lazy_load=False)
+    # pycdfpp takes a path only as UTF-8 text, which not every path is. So it is given no other path than a plain one.
+    source = str(path) if str(path).isascii() else path.read_bytes()
+    cdf = pycdfpp.load(source, iso_8859_1_to_utf8=False, lazy_load=False)
     for name, described in layout.variables.items():
         variable = cdf[name]
         variable.compression = pycdfpp.CompressionType.no_compression
@@ -115,7 +117,8 @@ def _write(path: Path, layout: Layout, target: Path, resource_id: str) -> None:
         _restore_attributes(cdf, layout)
     if DATA_SET_ATTRIBUTE not in layout.attributes:
         cdf.add_attribute(DATA_SET_ATTRIBUTE, [resource_id])
-    pycdfpp.save(cdf, str(target))
+    os.chdir(target.parent)
+    pycdfpp.save(cdf, target.name)
 
 
 def _restore_attributes(cdf: pycdfpp.CDF, layout: Layout) -> None:
@@ -190,7 +193,7 @@ def _without_gzip(chunks: Iterator[bytes], offset: int) -> Iterator[bytes]:
                 yield inflater.decompress(inflater.unconsumed_tail, _CHUNK)
         yield inflater.flush()
     except zlib.error as error:
-        raise RecordError(f"the CDF file is damaged: the compressed part at byte {offset} gives {error}") from None
+        raise DamagedError(f"the CDF file is damaged: the compressed part at byte {offset} gives {error}") from None
 
 
 def _without_rle(chunks: Iterator[bytes]) -> Iterator[bytes]:

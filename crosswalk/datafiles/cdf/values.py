@@ -1,6 +1,6 @@
 """Read meanings, limits and times from a CDF file's attributes and values, following the ISTP guidelines."""
 
-import math
+import re
 from collections.abc import Iterator
 from datetime import datetime, timedelta
 from decimal import Decimal
@@ -11,12 +11,14 @@ from typing import Any
 import numpy as np
 import pycdfpp
 
-from crosswalk.datafiles.cdf.layout import AttributeValue, Layout, ValueType, Variable, text_of
+from crosswalk.datafiles.cdf.layout import AttributeValue, Layout, ValueType, Variable, decoded, text_of
+from crosswalk.datafiles.limits import Extremes, Values, as_java_prints
 from crosswalk.datafiles.variables import Statement, TimeSpan
 
 _CHUNK = 2**18
 _TIME_UNITS = {"EPOCH": "ms", "TIME_TT2000": "ns"}
 _NO_UNIT = ("none", "na", "n/a", "-")
+_INNER_QUOTE = re.compile(rb'".*".*"[ \0]*', re.DOTALL)
 _UNIX_EPOCH = datetime(1970, 1, 1)
 _SECONDS_TO_UNIX_EPOCH = 62_167_219_200
 """The seconds are counted from the year 0, where EPOCH starts."""
@@ -25,8 +27,8 @@ _POSSIBLE_SECONDS = (-2_208_988_800, 7_258_118_400)
 _POSSIBLE_TT2000 = (-3_155_716_800 * 10**9, 6_311_390_400 * 10**9)
 
 
-def statement(layout: Layout, variable: Variable) -> Statement:
-    value_type, unit = variable.type, variable.text("UNITS")
+def statement(path: Path, layout: Layout, variable: Variable) -> Statement:
+    value_type = variable.type
     fills, minima, maxima = (
         _numbers(variable.attributes.get(name), layout.byte_order, value_type)
         for name in ("FILLVAL", "VALIDMIN", "VALIDMAX")
@@ -37,24 +39,42 @@ def statement(layout: Layout, variable: Variable) -> Statement:
         shape=variable.shape,
         title=variable.text("FIELDNAM"),
         description=variable.text("CATDESC") or variable.text("FIELDNAM"),
-        unit=_TIME_UNITS.get(value_type.name, "") if value_type.is_time else "" if unit.lower() in _NO_UNIT else unit,
+        unit=_unit(path, layout, variable),
         fill=fills[0] if fills else "",
         minimum=min((number for number in minima if number != "NaN"), key=Decimal, default=""),
         maximum=max((number for number in maxima if number != "NaN"), key=Decimal, default=""),
     )
 
 
-def leaves_range(path: Path, layout: Layout, variable: Variable, stated: Statement) -> bool:
-    """Whether a value other than the fill lies outside the valid range."""
-    if not (stated.minimum or stated.maximum):
-        return False
-    number = np.dtype(variable.type.code).type
-    for values in _values(path, layout, variable):
-        for limit, is_beyond in ((stated.minimum, np.less), (stated.maximum, np.greater)):
-            outside = values[is_beyond(values, number(limit))] if limit else values[:0]
-            if outside.size and (not stated.fill or (outside != number(stated.fill)).any()):
-                return True
-    return False
+def values_of(path: Path, layout: Layout, variable: Variable) -> Values:
+    extremes = Extremes()
+    for chunk in _values(path, layout, variable):
+        extremes.add(chunk)
+    return Values(extremes, variable.type.code)
+
+
+def _unit(path: Path, layout: Layout, variable: Variable) -> str:
+    """Return UNITS, or else the units of the components, which are in the variable that UNIT_PTR names."""
+    if variable.type.is_time:
+        return _TIME_UNITS.get(variable.type.name, "")
+    units, listed = [variable.text("UNITS")], layout.variables.get(variable.text("UNIT_PTR"))
+    if not units[0] and listed and listed.type.is_text and listed.records == 1:
+        units = [decoded(text).strip() for text in _strings(path, listed)]
+    if len(set(units)) > 1:
+        return ", ".join(unit or "1" for unit in units)
+    return "" if units[0].lower() in _NO_UNIT else units[0]
+
+
+def has_inner_quotes(path: Path, variable: Variable) -> bool:
+    """Return whether a string is in quotes and has another inside, which NASA's validate rejects in any table."""
+    return any(b'"' in chunk for chunk in _chunks(path, variable)) and any(
+        map(_INNER_QUOTE.fullmatch, _strings(path, variable))
+    )
+
+
+def _strings(path: Path, variable: Variable) -> Iterator[bytes]:
+    for chunk in _chunks(path, variable):
+        yield from (chunk[start : start + variable.length] for start in range(0, len(chunk), variable.length))
 
 
 def time_span(path: Path, layout: Layout) -> TimeSpan | None:
@@ -85,27 +105,9 @@ def _numbers(entry: AttributeValue | None, byte_order: str, value_type: ValueTyp
     stored = () if entry.type.is_text else np.frombuffer(entry.data, byte_order + entry.type.code)
     try:
         numbers = [Decimal(text) for text in text_of(entry).split() or map(str, stored)]
-        return tuple(_spelt(number, np.dtype(value_type.code)) for number in numbers)
+        return tuple(as_java_prints(number, np.dtype(value_type.code)) for number in numbers)
     except (ArithmeticError, ValueError):
         return ()
-
-
-def _spelt(number: Decimal, dtype: "np.dtype[Any]") -> str:
-    """NASA's validator knows a fill value only when it is spelt as Java prints it."""
-    if dtype.kind != "f":
-        if number != int(number) or not np.iinfo(dtype).min <= number <= np.iinfo(dtype).max:
-            raise ValueError
-        return str(int(number))
-    if number.is_nan():
-        return "NaN"
-    with np.errstate(over="raise"):
-        value = dtype.type(float(number))
-    if math.isinf(value):
-        raise ValueError
-    if value == 0 or 1e-3 <= abs(value) < 1e7:
-        return np.format_float_positional(value, trim="0")
-    digits, _, exponent = np.format_float_scientific(value, trim="0").partition("e")
-    return f"{digits}E{int(exponent)}"
 
 
 def _clocks(layout: Layout) -> list[Variable]:
@@ -123,7 +125,7 @@ def _clocks(layout: Layout) -> list[Variable]:
 
 def _extremes(path: Path, layout: Layout, clock: Variable) -> Iterator[str]:
     """Yield the first and last possible time in each chunk, to the microsecond."""
-    fill = statement(layout, clock).fill
+    fill = statement(path, layout, clock).fill
     for stored in _values(path, layout, clock):
         values = stored[stored != stored.dtype.type(fill)] if fill else stored
         if clock.type.name == "TIME_TT2000":

@@ -18,3 +18,13 @@ rules:
     pds4: Context_Area/Target_Identification
     ask: targets
     reason: The label of a data file must name a target, and the data set has no region that stands for one.
+  # An index is computed from many instruments' data, and its record often names none. PDS4 still needs a component.
+  - id: observation.no_instrument
+    lacks: [Context_Area/Observing_System]
+    spase: {parts: {}}
+    pds4: {path: Context_Area/Observing_System/Observing_System_Component, parts: {value: name}, fixed: {type: Computer}}
+    transform: phrase
+    with: {form: No instrument}
+    assume: >-
+      The label of a data file must have an observing system. The data set names no instrument, so it is taken to be
+      computed, as an index is.

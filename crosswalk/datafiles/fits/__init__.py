@@ -1,0 +1,1 @@
+"""FITS files: describe their images and tables."""

@@ -1,0 +1,1 @@
+"""Plots: images and PDF files that show a data set."""
