@@ -57,6 +57,14 @@ class ConversionOptions(BaseModel):
     )
 
 
+FIELD_TITLES = {
+    **{name.replace("_", "-"): field.title for name, field in ConversionOptions.model_fields.items()},
+    "with": "Records to look up",
+    "mappings": "Overlay",
+    "decisions": "Decisions",
+}
+"""For each long option of `crosswalk convert` that the upload form has, the title of its field."""
+
 _Options = TypeVar("_Options", bound=ConversionOptions)
 
 

@@ -78,14 +78,15 @@ def test_a_run_opens_on_failures_questions_and_warnings_and_ends_with_routine_ga
         edited(INSTRUMENT, ResourceID=f"{INSTRUMENT_ID}2", ObservatoryID=f"{CRAFT_ID}2")
     )
     crosswalk.convert(desk.sources, output=desk.folder, **OPTIONS)
-    order = r"1 failure.*line 3.*open questions.*warning.*Gaps, by.*Cadence.*nobody can act on.*/Spase/Version"
-    assert re.search(order, desk.serve().text(RUN))
+    assert re.search(r"1 failure.*line 3.*open questions.*warning.*most serious gaps", desk.serve().text(RUN))
+    order = r"Parameter.*Archive the data files too.*Cadence.*need no action.*/Spase/Version"
+    assert re.search(order, desk.text(f"{RUN}/gaps"))
 
 
 def test_each_facet_counts_what_the_others_let_through(desk):
     page = desk.serve().text(f"{WORKLIST}?key={LEVEL}&project=Example/East")
     assert f"Key {LEVEL} 2" in page
-    assert "Project Example/East 2 Example/Northcape 1 Example/West 1" in page
+    assert "Mission or provider Example/East 2 Example/Northcape 1 Example/West 1" in page
     assert "1 to 3 of 3" in desk.text(f"{WORKLIST}?key={LEVEL}&project=Example/East&project=Example/West")
 
 

@@ -5,13 +5,14 @@ import re
 import shutil
 
 import pytest
+from axe_playwright_python.sync_playwright import Axe
 from click.testing import CliRunner
 from playwright.sync_api import expect, sync_playwright
 
 import crosswalk
 from crosswalk.cli import main
 from crosswalk.web.limits import REQUEST_BYTES
-from records import BUNDLE, DATA_SET, FACILITY, INSTRUMENT, PLOTS, STATION
+from records import BUNDLE, DATA_SET, FACILITY, GROUND_DATA, INSTRUMENT, PLOTS, STATION
 from support import CORPUS, SAMPLES, files_in, needs_shared
 
 from .helpers import BROKEN, serving, unzipped, zipped
@@ -75,6 +76,12 @@ def inspector(page):
     return page.get_by_role("region", name="The chosen field").locator(".note.selected").first
 
 
+def accessibility_findings(page):
+    """Everything that axe-core finds, of any severity."""
+    violations = Axe().run(page).response["violations"]
+    return [f"{each['impact']} {each['id']}: {each['nodes'][0]['html'][:150]}" for each in violations]
+
+
 def test_spase_to_pds4_from_paste_to_download(page):
     paste(page, DATA_SET.read_text())
     expect(page.get_by_text("from crosswalk's own checks only")).to_be_visible()
@@ -126,20 +133,24 @@ def test_an_uploaded_run_leads_from_a_gap_to_its_field(page):
     upload = {"name": "bundle.zip", "mimeType": "application/zip", "buffer": zipped(files_in(BUNDLE))}
     page.get_by_label("drop files here").set_input_files(upload)
     follow(page, re.compile("^Convert$"), "button")
-    expect(page.get_by_role("row", name="Product_Bundle").first.get_by_role("img")).to_have_count(2)
-    page.get_by_text("that nobody can act on").click()
+    expect(
+        page.get_by_role("region", name="By resource type").get_by_role("row", name="Product_Bundle").get_by_role("img")
+    ).to_have_count(2)
+    follow(page, re.compile("^Gaps$"))
+    page.get_by_text("the standards' bookkeeping").click()
     follow(page, "information_model_version")
-    follow(page, "urn:nasa:pds:heron_mag")
+    follow(page, re.compile("^Heron "))
     expect(chosen(page, "Source")).to_contain_text("<information_model_version>")
     expect(chosen(page, "Source")).to_be_in_viewport()
 
 
 def test_a_folders_run_leads_from_a_gap_to_its_field(page):
     page.goto("/runs")
+    follow(page, "See all the gaps")
     page.get_by_role("searchbox").fill("cadence")
     follow(page, "Search", "button")
     follow(page, "Cadence")
-    follow(page, "spase://Example/")
+    follow(page, re.compile("^Kestrel "))
     expect(chosen(page, "Output")).to_contain_text("comment")
     expect(inspector(page)).to_contain_text("Cadence")
     expect(inspector(page)).to_be_in_viewport()
@@ -154,7 +165,7 @@ def test_a_folders_run_leads_from_a_gap_to_its_field(page):
 )
 def test_a_term_is_sent_elsewhere_from_its_vocabulary(page, direction, term, target, added):
     page.goto("/mappings")
-    follow(page, "Processing levels")
+    follow(page, "Search or change processing levels")
     follow(page, direction)
     page.get_by_role("searchbox").fill(term)
     expect(page.locator("#terms tbody tr:visible")).to_have_count(1)
@@ -194,6 +205,7 @@ def test_a_record_is_reviewed_by_keyboard_alone(page):
     expect(inspector(page)).to_contain_text("ResourceID")
     page.keyboard.press("ArrowRight")
     expect(chosen(page, "Output").locator(".mark")).to_be_focused()
+    tab_to(".inspector")
     page.keyboard.press("Tab")
     expect(inspector(page).get_by_role("link").first).to_be_focused()
 
@@ -273,10 +285,49 @@ def test_a_folder_is_sent_without_its_data_files(page, tmp_path):
     assert unzipped(download(page, "Download everything").read_bytes()).keys() == expected
 
 
+def test_the_panes_open_on_the_records_content(page):
+    paste(page, DATA_SET.read_text())
+    for side, first in (("Source", "<NumericalData>"), ("Output", "<Identification_Area>")):
+        pane, line = page.get_by_role("group", name=side).first, lines(page, side, first).first
+        assert line.bounding_box()["y"] == pytest.approx(pane.bounding_box()["y"], abs=2)
+
+
+RUN_PAGES = ("", "/worklist", "/answers", "/gaps", "/records", "/records/1", "/records/1?note=1")
+MAPPING_PAGES = ("", "?to=spase", "/processing_level", "/identities", "/numericaldata-collection")
+EVERY_PAGE = [
+    "/",
+    "/api",
+    "/nowhere",
+    *(f"/runs/local{path}" for path in RUN_PAGES),
+    *(f"/mappings{path}" for path in MAPPING_PAGES),
+]
+
+
 def test_no_page_is_wider_than_a_phone(page):
     page.set_viewport_size({"width": 360, "height": 740})
-    runs = ["/runs", *(f"/runs/local/{name}" for name in ("worklist", "answers", "records", "records/1"))]
-    mappings = ["/mappings", "/mappings/region", "/mappings/identities", "/mappings/numericaldata-collection"]
-    for path in ("/", "/api", *runs, *mappings):
+    for path in (*EVERY_PAGE, "/mappings/region"):
         page.goto(path)
         assert page.evaluate("document.documentElement.scrollWidth") == 360, path
+
+
+@pytest.mark.parametrize(("scheme", "width"), [("light", 1440), ("dark", 390)])
+def test_axe_finds_nothing_on_any_page(page, scheme, width):
+    page.emulate_media(color_scheme=scheme)
+    page.set_viewport_size({"width": width, "height": 900})
+    findings = {}
+    for path in EVERY_PAGE:
+        page.goto(path)
+        findings[path] = accessibility_findings(page)
+    assert {path: found for path, found in findings.items() if found} == {}
+
+
+def test_axe_finds_nothing_while_a_question_is_answered(page):
+    page.goto("/")
+    page.get_by_label("drop files here").set_input_files([GROUND_DATA, INSTRUMENT])
+    follow(page, re.compile("^Convert$"), "button")
+    follow(page, "processing_level")
+    assert accessibility_findings(page) == []
+    press(page, "Enter")
+    assert accessibility_findings(page) == []
+    follow(page, "Answers")
+    assert accessibility_findings(page) == []

@@ -9,10 +9,10 @@ import crosswalk
 from crosswalk.cli import main
 from crosswalk.web import create_app
 from crosswalk.web.pages.panes import Pane
-from records import DATA_SET, FACILITY, PERSON, STATION
+from records import BUNDLE, DATA_SET, FACILITY, PERSON, STATION, one
 from support import SAMPLES, files_in
 
-from .helpers import BROKEN, parts, submit, unzipped
+from .helpers import BROKEN, parts, submit, unzipped, words
 
 
 @pytest.fixture
@@ -35,7 +35,7 @@ def test_every_link_leads_somewhere(client):
             if kind not in seen and "/static/" not in link:
                 seen.add(kind)
                 waiting.append(link)
-    assert {"/api", "/mappings/identities", "/mappings/format", "/choices/?note", f"{run}/worklist?at"} <= seen
+    assert {"/api", "/mappings/identities", "/mappings/format?to", "/choices/?note", f"{run}/worklist?at"} <= seen
 
 
 @pytest.mark.parametrize(
@@ -78,6 +78,67 @@ def test_a_failed_record_of_a_run_shows_its_line(client):
     run = submit(client, record=parts({"a.xml": BROKEN.encode(), "b.xml": FACILITY.read_bytes()})).request.path
     assert "line 3" in client.get(f"{run}/records?outcome=failed").text
     assert "&lt;/Persona&gt;" in client.get(f"{run}/records/1").text
+
+
+def test_a_record_is_headed_by_its_title_and_has_one_count_of_unmapped_fields(client):
+    page, line = submit(client, text=DATA_SET.read_text()), one(DATA_SET)
+    assert re.search("<h1[^>]*>(.*?)</h1>", page.text)[1] == line.field("ResourceName")["value"]
+    count = sum(field["status"] == "unmapped" for field in line.line["fields"])
+    assert re.findall(r"unmapped (\d+)(?![\d.])", words(page)) == [str(count)] * 2
+
+
+def test_records_are_listed_and_found_by_title(client):
+    run = submit(client, sample="all").request.path
+    page = words(client.get(f"{run}/records?q=heron+magnetic+field+for+2022"))
+    assert "Heron Magnetic Field for 2022-01-01" in page
+    assert "1 to 1 of 1" in page
+
+
+def test_a_granules_fields_in_its_collections_record_are_folded_away_from_the_losses(client):
+    run = submit(client, sample="all").request.path
+    losses, folded = words(client.get(f"{run}/gaps?q=Product_Observational")).split("because the collection's record")
+    assert "Table_Delimited" not in losses
+    assert "Table_Delimited" in folded
+
+
+def test_messages_about_an_upload_name_the_forms_fields_and_no_flag(client):
+    refusal = words(submit(client, text=FACILITY.read_text(), authority="no spaces"))
+    assert "“Naming authority” must be" in refusal
+    run = submit(client, record=parts({"a.xml": DATA_SET.read_bytes(), "b.xml": FACILITY.read_bytes()})).request.path
+    assert "“Records to look up”" in words(client.get(f"{run}/worklist?key=unresolved"))
+    for path in ("", "/worklist?key=unresolved", "/answers", "/gaps", "/records"):
+        assert re.findall(r"--[a-z-]+", words(client.get(run + path))) == [], path
+
+
+@pytest.mark.parametrize(
+    ("direction", "row"),
+    [
+        ("pds4", "ValueAdded Derived close Both follow calibration"),
+        ("pds4", "Calibrated Calibrated exact 1 mapped"),
+        ("spase", "Calibrated Calibrated exact 1 "),
+    ],
+)
+def test_the_mappings_open_on_three_tables_with_the_runs_counts(tmp_path, direction, row):
+    crosswalk.convert(DATA_SET, BUNDLE, output=tmp_path / "out")
+    page = create_app(run=tmp_path / "out").test_client().get(f"/mappings?to={direction}")
+    text = " ".join(html.unescape(re.sub(r"<[^>]*>", " ", page.text)).split())
+    assert re.search("Coordinate systems The run uses.*File formats The run uses.*Processing levels The run uses", text)
+    assert row in text
+
+
+def test_a_rule_is_found_by_its_field_with_whole_paths_and_its_yaml_folded(client):
+    page = client.get("/mappings/numericaldata-collection?q=RevisionEvent/Note+modification_detail/description")
+    assert re.search(
+        r"Note in ResourceHeader/RevisionHistory/RevisionEvent description in Identification_Area/Modification_History",
+        words(page),
+    )
+    assert re.search(r"<details>.*<pre>spase: Note\npds4: description", page.text, re.DOTALL)
+
+
+def test_every_rule_set_is_shown_in_both_directions(client):
+    for mapping in client.get("/api/v1/mappings").json["mappings"]:
+        for direction in ("pds4", "spase") if mapping["kind"] == "rules" else ():
+            assert client.get(f"/mappings/{mapping['name']}?to={direction}").status_code == 200
 
 
 def test_a_long_list_is_paged(client):

@@ -9,10 +9,8 @@ from crosswalk.engine.mapping_file import Entry
 from crosswalk.engine.vocabulary import Vocabulary
 from crosswalk.mapping.mappings import Mappings
 
+from ..runs.indexed_report import LEADING
 from .bodies import AnyMapping, IdentityMapping, IdentityPair, RuleMapping, TermPair, VocabularyMapping
-
-LEADING = ("coordinate_system", "format", "processing_level")
-"""The vocabularies that curators ask about first."""
 
 
 @lru_cache(maxsize=4)

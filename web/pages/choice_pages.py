@@ -1,6 +1,5 @@
 """Choosing another target for a term, and taking the choices away as an overlay."""
 
-from contextlib import suppress
 from dataclasses import replace
 
 from flask import Blueprint, redirect, render_template, request, url_for
@@ -28,7 +27,7 @@ from .choices import (
 )
 from .convert_page import show
 from .preview import preview
-from .reviews import LOCAL, Review, find_review
+from .reviews import run_in_view
 
 blueprint = Blueprint("choices", __name__, url_prefix="/choices")
 
@@ -78,7 +77,7 @@ def _find(key: str) -> SourceTerm:
 def _page(source: SourceTerm, choices: Choices, error: str | None = None) -> str:
     choice = choices.get(source.key)
     change = preview(choice, configuration().overlay) if choice else None
-    review = _run_in_view()
+    review = run_in_view()
     return render_template(
         "mappings/term.html",
         source=source,
@@ -90,13 +89,6 @@ def _page(source: SourceTerm, choices: Choices, error: str | None = None) -> str
         review=review,
         holders=review and _holders(review.run, source),
     )
-
-
-def _run_in_view() -> Review | None:
-    """The one that the visitor came from, or else the server's own."""
-    with suppress(NotFound):
-        return find_review(request.args.get("run", LOCAL))
-    return None
 
 
 def _holders(run: Run, term: SourceTerm) -> int:

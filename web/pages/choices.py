@@ -19,7 +19,7 @@ from crosswalk.reading.sources import Source
 from crosswalk.report import Field
 from crosswalk.standards import STANDARD_NAMES, Standard, other
 
-from .rule_outline import vocabularies_by_element
+from .rule_index import vocabularies_by_element
 
 GRADES = ("exact", "close", "broad", "narrow")
 

@@ -3,6 +3,7 @@
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
+from crosswalk.coverage import WORST_FIRST
 from crosswalk.errors import RecordError
 from crosswalk.reading.records import read_document
 from crosswalk.report import Assumed, Field, ReportLine, Target
@@ -42,7 +43,9 @@ class Comparison:
         ]
         self.notes = [*self.fields, *self.assumed]
         gaps = (note for note in self.fields if note.status != "mapped")
-        self.gaps = sorted(gaps, key=lambda note: run.report.gaps.of_field(line["fields"][note.number]).routine)
+        found = ((note, run.report.gaps.of_field(line["fields"][note.number])) for note in gaps)
+        self.gaps = sorted(found, key=lambda pair: (pair[1].routine, WORST_FIRST.index(pair[1].status)))
+        """Each field that is not mapped, with the run's gap that it belongs to. The real losses come first."""
 
     def _field(self, number: int, entry: Field) -> Note:
         line = self.source.place(number, entry["path"]) if isinstance(self.source, Pane) else None

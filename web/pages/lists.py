@@ -9,7 +9,7 @@ from urllib.parse import quote, urlencode
 from flask import request
 from werkzeug.datastructures import MultiDict
 
-from ..runs.indexed_report import Entry
+from ..runs.indexed_report import ListedRecord
 
 _Item = TypeVar("_Item")
 _Value = TypeVar("_Value")
@@ -69,10 +69,10 @@ def searched(items: Iterable[_Item], text_of: Callable[[_Item], str]) -> list[_I
     return [item for item in items if not words or all(map(text_of(item).lower().__contains__, words))]
 
 
-def record_aspects(entry_of: Callable[[_Item], Entry]) -> Aspects[_Item]:
+def record_aspects(entry_of: Callable[[_Item], ListedRecord]) -> Aspects[_Item]:
     aspects = {
-        "project": ("Project", lambda item: entry_of(item).project[0]),
-        "part": ("Within the project", lambda item: entry_of(item).project[1]),
+        "project": ("Mission or provider", lambda item: entry_of(item).project[0]),
+        "part": ("Part", lambda item: entry_of(item).project[1]),
         "type": ("Type", lambda item: entry_of(item).type),
     }
     if "project" not in request.args and "part" not in request.args:

@@ -26,6 +26,7 @@ _TOKEN = re.compile(
       | (?P<name></?[^\s<>]*)(?P<attributes>(?:[^<>"']+|"[^<"]*"|'[^<']*')*+)(?P<end>>?)""",
     re.DOTALL | re.VERBOSE,
 )
+_CONTENT_STARTS = ("/ResourceID", "/Identification_Area")
 _LINES_AROUND = 3
 _LINE_LENGTH = 300
 
@@ -57,6 +58,12 @@ class Pane:
             Line(number, text[: len(text) - len(text.lstrip())], html)
             for number, (text, html) in enumerate(zip(texts, highlight(shown), strict=True), 1)
         ]
+
+    @property
+    def start(self) -> int:
+        """The line on which the record's own content begins, after the namespaces and the file's envelope."""
+        firsts = (path.removesuffix("/ResourceID") for path in self._elements if path.endswith(_CONTENT_STARTS))
+        return min((self._elements[path][0] for path in firsts), default=1)
 
     def has(self, path: str) -> bool:
         return path in self._elements

@@ -16,14 +16,14 @@ from crosswalk.report import ReportLine
 
 from ..configuration import configuration
 from ..downloads import csv_download, download
-from ..runs.indexed_report import Entry
+from ..runs.indexed_report import ListedRecord
 from ..runs.run import DATA, Run, UnavailableError
 from .answering import Form, form_for, own_words
 from .choices import SourceTerm, as_overlay, read_choices, term_in
 from .comparison import Comparison
 from .panes import place_of_error
 from .reviews import Review, run_page
-from .rule_outline import keys_by_target, rule_sets_by_rule
+from .rule_index import keys_by_target, rule_sets_by_rule
 
 blueprint = Blueprint("records", __name__)
 
@@ -73,7 +73,7 @@ def record_gaps(review: Review, number: int) -> Response:
     return csv_download("gaps.csv", [_GAP_COLUMNS, *([gap.get(key, "") for key in _GAP_COLUMNS] for gap in gaps)])
 
 
-def _forms(run: Run, entry: Entry) -> dict[str, Form]:
+def _forms(run: Run, entry: ListedRecord) -> dict[str, Form]:
     """For what is asked, what has been decided, and what else a curator may overrule in such a record."""
     forms = {question.key: form_for(run, question.record, question.key, question) for question in entry.questions}
     if entry.id and not entry.is_of_1_0_0 and not entry.is_data:
@@ -83,7 +83,7 @@ def _forms(run: Run, entry: Entry) -> dict[str, Form]:
     return {key: form for key, form in forms.items() if form}
 
 
-def _is_of(key: QuestionKey, entry: Entry) -> bool:
+def _is_of(key: QuestionKey, entry: ListedRecord) -> bool:
     """Whether the key's `of` names such a record."""
     noun = "data set" if entry.type in DATA_SETS else "label" if entry.type.startswith("Product_") else entry.type
     return entry.status == "converted" and not key.each and (noun.lower() in key.of.lower() or key.of == "any record")

@@ -2,6 +2,7 @@
 
 import json
 from collections.abc import Callable
+from contextlib import suppress
 from functools import wraps
 from typing import Any, NamedTuple, TypeVar
 
@@ -14,7 +15,7 @@ from crosswalk.questions.answer_sheet import Answer
 
 from .. import limits
 from ..configuration import configuration
-from ..runs.indexed_report import Entry
+from ..runs.indexed_report import ListedRecord
 from ..runs.run import Run, Step
 from ..runs.submission import Submission
 from .answering import checked
@@ -35,7 +36,7 @@ class Review(NamedTuple):
     submission: Submission | None
     """None for the run given with `--run`."""
 
-    def entry(self, number: int) -> Entry:
+    def entry(self, number: int) -> ListedRecord:
         if not 1 <= number <= len(self.run.report.entries):
             raise NotFound("The run has no record of this number.")
         return self.run.report.entries[number - 1]
@@ -82,6 +83,13 @@ def find_review(token: str) -> Review:
     if submission.run is None:
         raise NotFound("This upload has not been converted.")
     return Review(token, "Your upload", submission.run, submission)
+
+
+def run_in_view() -> Review | None:
+    """Find the run that the visitor came from, or else the server's own run."""
+    with suppress(NotFound):
+        return find_review(request.args.get("run", LOCAL))
+    return None
 
 
 def find_submission(token: str) -> Submission:

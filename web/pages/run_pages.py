@@ -12,18 +12,18 @@ from crosswalk.coverage import GAP_COLUMNS, Gap, kind_of
 
 from ..configuration import configuration
 from ..downloads import csv_download, download, zip_download
-from ..runs.indexed_report import Entry, Tally
+from ..runs.indexed_report import ListedRecord, Tally
 from ..runs.run import Run
 from .lists import Page, faceted, record_aspects, searched
 from .reviews import LOCAL, Review, run_page
 from .samples import ALL_SAMPLES
-from .worklist import grouped, need_aspects, needs_of
+from .worklist import grouped, needs_of
 
 blueprint = Blueprint("runs", __name__)
 
 
 class _Row(NamedTuple):
-    entry: Entry
+    entry: ListedRecord
     detail: str = ""
     note: int | None = None
 
@@ -37,23 +37,26 @@ def start() -> ResponseReturnValue:
 
 @run_page(blueprint, "")
 def overview(review: Review) -> str:
-    report, status = review.run.report, request.args.get("status")
-    needs = needs_of(review.run)
-    ranked = report.gaps.ranked()
-    gaps = (gap for gap in ranked if not status or gap.status == status)
-    found = searched(gaps, lambda gap: f"{gap.path} {gap.reason} {gap.example_value}")
+    report, needs = review.run.report, needs_of(review.run)
     by_type = groupby(sorted(report.entries, key=lambda entry: entry.type), lambda entry: entry.type)
     types = [(name, Tally.of(entries)) for name, entries in by_type]
     return render_template(
         "run/overview.html",
         needs=grouped(needs),
-        facets=faceted(needs, need_aspects())[1],
+        facets=faceted(needs, record_aspects(lambda need: need.entry))[1],
         total=Tally.of(report.entries),
         types=sorted(types, key=lambda item: (not item[1].coverage, -item[1].outcomes.total())),
-        page=Page([gap for gap in found if not gap.routine]),
-        routine=[gap for gap in found if gap.routine],
-        widest=max((gap.records for gap in ranked), default=1),
+        gaps=[gap for gap in report.gaps.ranked() if not gap.routine],
     )
+
+
+@run_page(blueprint, "/gaps")
+def gaps(review: Review) -> str:
+    status = request.args.get("status")
+    ranked = (gap for gap in review.run.report.gaps.ranked() if not status or gap.status == status)
+    found = searched(ranked, lambda gap: f"{gap.path} {gap.reason} {gap.example_value}")
+    page = Page([gap for gap in found if not gap.routine])
+    return render_template("run/gaps.html", page=page, routine=[gap for gap in found if gap.routine])
 
 
 @run_page(blueprint, "/records")
@@ -63,7 +66,7 @@ def records(review: Review) -> str:
     if gap:
         entries = [entries[number - 1] for number in sorted(run.report.with_gap[gap.path, gap.status])]
     entries, facets = faceted(
-        searched(entries, lambda entry: f"{entry.name} {entry.path}"),
+        searched(entries, lambda entry: f"{entry.title} {entry.name} {entry.path}"),
         {"outcome": ("Outcome", lambda entry: entry.status), **record_aspects(lambda entry: entry)},
     )
     page = Page(entries)
@@ -88,7 +91,7 @@ def decisions(review: Review) -> Response:
 
 
 @run_page(blueprint, "/gaps.csv")
-def gaps(review: Review) -> Response:
+def gaps_as_csv(review: Review) -> Response:
     return csv_download("gaps.csv", [GAP_COLUMNS, *map(Gap.row, review.run.report.gaps.ranked())])
 
 
@@ -117,7 +120,7 @@ def _asked_gap(run: Run) -> Gap | None:
     raise NotFound("The run has no such gap.")
 
 
-def _row(run: Run, entry: Entry, gap: Gap | None) -> _Row:
+def _row(run: Run, entry: ListedRecord, gap: Gap | None) -> _Row:
     """With the gap's value in that record, or with why the record was not converted."""
     if gap:
         return next(

@@ -5,10 +5,11 @@ from collections import Counter
 from collections.abc import Iterator, Mapping, Sequence
 from typing import Any, NamedTuple, get_args
 
-from flask import Blueprint
+from flask import Blueprint, g
 from flask.sansio.blueprints import BlueprintSetupState
 from markupsafe import Markup, escape
 
+from crosswalk.coverage import WORST_FIRST
 from crosswalk.engine.vocabulary import Term
 from crosswalk.identity.syntax import last_part
 from crosswalk.models.values import shortened
@@ -18,10 +19,12 @@ from crosswalk.standards import STANDARD_NAMES, other
 from crosswalk.version import __version__
 
 from ..limits import REQUEST_BYTES
-from ..request_options import ConversionOptions
+from ..request_options import FIELD_TITLES, ConversionOptions
 from .lists import kept_parameters, url_with
 
 blueprint = Blueprint("template_filters", __name__)
+
+_FLAG = re.compile(r"(?<![\w-])--([a-z][a-z-]*[a-z])")
 
 
 class Segment(NamedTuple):
@@ -37,8 +40,10 @@ def add_constants(state: BlueprintSetupState) -> None:
         VERSION=__version__,
         STANDARDS=STANDARD_NAMES,
         STATUSES=get_args(FieldStatus),
+        WORST_FIRST=WORST_FIRST,
         OUTCOMES=get_args(Status),
         OPTIONS=ConversionOptions.model_fields,
+        FIELD_TITLES=FIELD_TITLES,
         other=other,
         kept_parameters=kept_parameters,
         url_with=url_with,
@@ -83,9 +88,8 @@ def leaf(path: str) -> str:
 
 @blueprint.app_template_filter()
 def tail(identifier: str) -> str:
-    """The last steps of an identifier or a path, which tell it from its neighbours in a list."""
-    joint = ":" if identifier.startswith("urn:") else "/"
-    return joint.join(identifier.split(joint)[-2 if joint == ":" else -3 :])
+    """Shorten a SPASE ID or a path to its last three steps, which tell it from its neighbours in a list."""
+    return "/".join(identifier.split("/")[-3:])
 
 
 @blueprint.app_template_filter()
@@ -100,8 +104,23 @@ def brief(text: str, limit: int = 160) -> str:
 
 
 @blueprint.app_template_filter()
+def in_page_terms(message: str) -> str:
+    """Replace each command-line flag in a message by the name of the form's field that does the same.
+
+    A run in a folder keeps its flags, since the command line is the only way to change its options.
+    """
+    if "review" in g and not g.review.submission:
+        return message
+    return _FLAG.sub(lambda flag: f"“{title}”" if (title := FIELD_TITLES.get(flag[1])) else flag[0], message)
+
+
+@blueprint.app_template_filter()
 def term_name(term: Term) -> str:
-    return " · ".join(last_part(value) if value.startswith("urn:") else value for value in term.values())
+    """Join the parts of a term, leaving out one that only repeats another in capitals, as a SPICE name may."""
+    names: dict[str, str] = {}
+    for value in term.values():
+        names.setdefault(value.casefold(), last_part(value) if value.startswith("urn:") else value)
+    return " · ".join(names.values())
 
 
 @blueprint.app_template_filter()

@@ -10,7 +10,7 @@ from crosswalk.errors import UsageError
 from crosswalk.questions.answer_sheet import Answer
 from crosswalk.questions.open_questions import OpenQuestion
 
-from ..runs.indexed_report import Entry
+from ..runs.indexed_report import ListedRecord
 from ..runs.run import Run
 from .answering import checked, form_for, own_words
 from .lists import Aspects, Page, faceted, record_aspects, searched
@@ -27,7 +27,7 @@ class Need(NamedTuple):
     key: str
     """A question's key without what follows its colon, or a problem's code."""
     text: str
-    entry: Entry
+    entry: ListedRecord
     question: OpenQuestion | None = None
 
 

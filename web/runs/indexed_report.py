@@ -6,13 +6,16 @@ from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass, field
 from typing import BinaryIO, NamedTuple, cast
 
-from crosswalk.coverage import GapKey, Gaps, count_statuses
+from crosswalk.coverage import WORST_FIRST, GapKey, Gaps, count_statuses, kind_of
 from crosswalk.identity.syntax import is_context, split_id
+from crosswalk.models.values import fold
 from crosswalk.questions.open_questions import OpenQuestion, questions_of
 from crosswalk.report import (
     REPORT_NAME,
     Decided,
+    Field,
     FieldStatus,
+    Output,
     Problem,
     ReportLine,
     Status,
@@ -21,18 +24,33 @@ from crosswalk.report import (
 )
 from crosswalk.run.summary import UNREADABLE
 
+LEADING = {"coordinate_system": "CoordinateSystemName", "format": "Format", "processing_level": "ProcessingLevel"}
+"""The vocabularies that curators ask about first, each with the SPASE element that holds its terms."""
 
-class Entry(NamedTuple):
+_TITLES = ("/ResourceHeader/ResourceName", "/Identification_Area/title")
+
+
+class ListedRecord(NamedTuple):
     """What the lists show of a record."""
 
     number: int
     id: str
     path: str
+    title: str
+    """The record's name or title. Empty if it has none, or was not converted."""
+    standard: str | None
     type: str
     project: tuple[str, str]
     """Such as CNES/CDPP-AMDA, and the part below it, such as ACE."""
     status: Status
+    output: Output | None
+    """The main output."""
     coverage: Counter[FieldStatus]
+    """The statuses of the descriptive fields."""
+    statuses: Counter[FieldStatus]
+    """The statuses of all the fields."""
+    terms: dict[tuple[str, str], FieldStatus]
+    """The worst status of each term of the leading vocabularies, by its element and its folded text."""
     problems: list[Problem]
     questions: list[OpenQuestion]
     decided: list[Decided]
@@ -51,7 +69,7 @@ class Tally:
     coverage: Counter[FieldStatus] = field(default_factory=Counter)
 
     @classmethod
-    def of(cls, entries: Iterable[Entry]) -> "Tally":
+    def of(cls, entries: Iterable[ListedRecord]) -> "Tally":
         tally = cls()
         for entry in entries:
             tally.outcomes[entry.status] += 1
@@ -61,7 +79,7 @@ class Tally:
 
 class IndexedReport:
     def __init__(self, open_report: Callable[[], BinaryIO], gaps: Gaps) -> None:
-        self.entries: list[Entry] = []
+        self.entries: list[ListedRecord] = []
         self.gaps = gaps
         self.with_gap: dict[GapKey, set[int]] = defaultdict(set)
         """The numbers of the records."""
@@ -74,10 +92,10 @@ class IndexedReport:
             self._lines.append(offset)
             self._numbers[entry.id].append(entry.number)
 
-    def of_record(self, identifier: str) -> list[Entry]:
+    def of_record(self, identifier: str) -> list[ListedRecord]:
         return [self.entries[number - 1] for number in self._numbers.get(identifier, ())]
 
-    def line(self, entry: Entry) -> ReportLine:
+    def line(self, entry: ListedRecord) -> ReportLine:
         with self._open() as report:
             return cast(ReportLine, json.loads(self._text(report, entry)))
 
@@ -87,13 +105,13 @@ class IndexedReport:
         with self._open() as report:
             yield from (json.loads(text) for entry in self.entries if wanted in (text := self._text(report, entry)))
 
-    def replace(self, entry: Entry, line: ReportLine) -> None:
+    def replace(self, entry: ListedRecord, line: ReportLine) -> None:
         for key in self.gaps.add(self.line(entry), times=-1):
             self.with_gap[key].remove(entry.number)
         self.entries[entry.number - 1] = self._count(entry.number, line)
         self._lines[entry.number - 1] = encode_line(line)
 
-    def _text(self, report: BinaryIO, entry: Entry) -> bytes:
+    def _text(self, report: BinaryIO, entry: ListedRecord) -> bytes:
         if isinstance(found := self._lines[entry.number - 1], bytes):
             return found
         report.seek(found)
@@ -112,24 +130,38 @@ class IndexedReport:
             for line in decode_report(texts(report), REPORT_NAME):
                 yield offset, line
 
-    def _count(self, number: int, line: ReportLine) -> Entry:
+    def _count(self, number: int, line: ReportLine) -> ListedRecord:
         for key in self.gaps.add(line):
             self.with_gap[key].add(number)
-        source = line["source"]
-        return Entry(
+        source, fields = line["source"], line["fields"]
+        return ListedRecord(
             number=number,
             id=source["id"] or "",
             path=source["path"],
+            title=next((" ".join(each["value"].split()) for each in fields if each["path"].endswith(_TITLES)), ""),
+            standard=source["standard"],
             type=source["type"] or UNREADABLE,
             project=_project(source["id"] or ""),
             status=line["status"],
-            coverage=count_statuses(line["fields"]),
+            output=next(iter(line["outputs"]), None),
+            coverage=count_statuses(fields),
+            statuses=Counter(each["status"] for each in fields),
+            terms=_leading_terms(fields),
             problems=line["problems"],
             questions=questions_of(line),
             decided=line.get("decided", []),
             is_data=source["standard"] == "data",
             is_of_1_0_0="questions" not in line,
         )
+
+
+def _leading_terms(fields: list[Field]) -> dict[tuple[str, str], FieldStatus]:
+    ranks, terms = (*WORST_FIRST, "mapped"), dict[tuple[str, str], FieldStatus]()
+    for each in fields:
+        if (element := kind_of(each["path"].rpartition("/")[2])) in LEADING.values():
+            key = element, fold(each["value"])
+            terms[key] = min(each["status"], terms.get(key, "mapped"), key=ranks.index)
+    return terms
 
 
 def _project(identifier: str) -> tuple[str, str]:

@@ -13,6 +13,15 @@ const marksIn = (code) => [...code.querySelectorAll("a.mark")];
 function showOutput(index) {
   for (const output of outputPane.querySelectorAll(".output")) output.hidden = output.dataset.output !== index;
   if (picker) picker.value = index;
+  openOnContent(outputPane.querySelector(".output:not([hidden])"));
+}
+
+// Scrolls past the namespace declarations, the first time that a file is shown.
+function openOnContent(pane) {
+  const code = pane.querySelector(".code[data-start]");
+  if (!code) return;
+  code.scrollTop = document.getElementById(code.dataset.start)?.offsetTop ?? 0;
+  delete code.dataset.start;
 }
 
 // Scrolls the line's own pane, to the height of a line in the other if one is given, and leaves the page still.
@@ -123,4 +132,5 @@ picker?.addEventListener("change", () => showOutput(picker.value));
 picker?.removeAttribute("hidden");
 compare.classList.add("scripted");
 showOutput("0");
+openOnContent(sourcePane);
 goTo(`#note-${new URLSearchParams(location.search).get("note")}`);

@@ -2,7 +2,7 @@
 
 for (const toolbar of document.querySelectorAll("[data-filter]")) {
   const table = document.getElementById(toolbar.dataset.filter);
-  const rows = [...table.querySelectorAll("tbody tr:not(.group)")];
+  const rows = [...table.querySelectorAll("tbody tr")];
   const texts = rows.map((row) => row.textContent.toLowerCase());
 
   const narrow = () => {
@@ -11,7 +11,6 @@ for (const toolbar of document.querySelectorAll("[data-filter]")) {
     rows.forEach((row, index) => {
       row.hidden = (kind && row.dataset.kind !== kind) || !words.every((word) => texts[index].includes(word));
     });
-    for (const body of table.tBodies) body.hidden = !body.querySelector("tr:not(.group, [hidden])");
     const shown = rows.filter((row) => !row.hidden).length;
     toolbar.querySelector("output").value = `${shown} of ${rows.length} ${toolbar.dataset.nouns}`;
   };
