@@ -1,8 +1,8 @@
-# How `crosswalk publish` merges a converted record into the one that a registry has.
+# How a converted record is merged into an existing one: a registry's record, or the source record in a collection.
 format: 1
 merging:
-  # The children that identify a repeated item, surest first. Those parted by a space must all agree, and an empty
-  # key pairs what is left by position. So are the items paired that are not listed.
+  # The children that identify a repeated item, with the surest key first. Names separated by a space must all agree.
+  # An empty key pairs the remaining items by position, which is also how unlisted items are paired.
   keys:
     AccessInformation:
       - AccessURL/URL AccessURL/Name RepositoryID Format
@@ -26,11 +26,11 @@ merging:
   guessed:
     Parameter: [Field, Particle, Wave, Mixed, Support, CoordinateSystem]
 
-  # What stands for "not known", besides the rules' defaults.
+  # The values that mean "not known", besides the rules' defaults.
   placeholders:
     Mixed: {MixedQuantity: Other}
 
-  # Labels give the dates in these only to the day or the year, so a finer one in the registry agrees with them.
+  # Labels give the dates in these containers only to the day or the year, so a finer one in the registry agrees with them.
   dates_to:
     OperatingSpan: day
     PublicationInfo: year

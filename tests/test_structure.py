@@ -19,7 +19,7 @@ LAYERS = (
     "questions",
     "identity",
     "mapping",
-    "bundles remote sssom",
+    "bundles merging remote sssom",
     "records",
     "datafiles delivery",
     "run",

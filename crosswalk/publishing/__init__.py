@@ -1,1 +1,1 @@
-"""Publishing converted records into a checkout of one SPASE registry. `crosswalk publish` is the interface."""
+"""Publish converted records into a checkout of one SPASE registry."""

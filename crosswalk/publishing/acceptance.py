@@ -1,4 +1,4 @@
-"""Whether a registry would accept a record: by the XSD if that is at hand, else by the models, and by its own rules."""
+"""Check a record as the registry would: by the XSD, or by the models without one, and by the registry's own rules."""
 
 from crosswalk.errors import RecordError
 from crosswalk.reading.sources import Source
@@ -16,6 +16,6 @@ def check_acceptable(xml: str, schemas: Schemas) -> None:
 
 
 def _path_at(xml: str, line: int | None) -> str:
-    """A line's number is of no use for a record that is never written."""
+    """Return the path of the element at a line. A line number is of no use for a record that is never written."""
     around = (path for path, (first, last) in element_lines(xml).items() if line and first <= line <= last)
     return next(around, "/Spase")

@@ -1,4 +1,4 @@
-"""Which naming authority a checkout belongs to."""
+"""Work out which naming authority a checkout belongs to."""
 
 from collections import Counter
 from collections.abc import Mapping
@@ -10,7 +10,10 @@ from crosswalk.options import Options
 
 
 def authority_of(folder: Path, paths: Mapping[str, str], given: str | None) -> str:
-    """`paths` has the file of each record in the folder. The commonest authority counts: registries hold strays."""
+    """Return the most common authority among the records, since a registry may hold a few of other authorities.
+
+    `paths` maps the ID of each record in the folder to its file.
+    """
     authorities = _count_authorities(folder, paths)
     most = max(authorities.values(), default=0)
     found = sorted(authority for authority, count in authorities.items() if count == most)
@@ -29,7 +32,7 @@ def authority_of(folder: Path, paths: Mapping[str, str], given: str | None) -> s
 
 
 def _count_authorities(folder: Path, paths: Mapping[str, str]) -> Counter[str]:
-    """Raises UsageError if most records show that the folder lies above or below the top of a checkout."""
+    """Count the records by authority. Raises UsageError if most show that the folder is not the top of a checkout."""
     authorities, misplaced = Counter[str](), list[str]()
     for resource_id, path in paths.items():
         if resource := split_id(resource_id):

@@ -5,11 +5,11 @@ from collections.abc import Mapping
 from dataclasses import dataclass, field
 from html import unescape
 
-from crosswalk.publishing.revision import without_signature
 from crosswalk.questions.open_questions import OpenQuestion, questions_of
 from crosswalk.reading.records import unwrap
 from crosswalk.report import Assumed
 from crosswalk.run.convert import Conversion
+from crosswalk.serialization.writer import without_signature
 
 _MEMBERS_MISSING = ("unresolved", "inventory")
 _COMMENT = re.compile(r"<!--.*?-->", re.DOTALL)
@@ -21,17 +21,17 @@ class Candidate:
     id: str
     type: str
     lid: str
-    """Of the label that gave it."""
+    """The LID of the label that the record was converted from."""
     is_contact: bool
-    """It is a Person that the label only names."""
+    """True for a Person whom the label only names."""
     is_returning: bool
-    """The label was itself made from this record."""
+    """True if the label was itself converted from this record."""
     has_all_members: bool
     assumed: list[Assumed]
     questions: list[OpenQuestion]
     warnings: list[str]
     decided: set[str]
-    """The keys."""
+    """The keys of the decisions that were applied."""
     path: str
     files: Mapping[str, bytes] = field(repr=False)
 
@@ -41,7 +41,7 @@ class Candidate:
 
 
 def candidates_of(conversion: Conversion) -> list[Candidate]:
-    """Each record once, though several labels may give it: an author's Person, or a craft with its mission."""
+    """List each record once. Several labels may give the same one: an author's Person, or a craft and its mission."""
     found: dict[str, Candidate] = {}
     for line in conversion.lines():
         for index, output in enumerate(line["outputs"]):
@@ -73,7 +73,7 @@ def references_in(xml: str) -> set[str]:
 
 
 def waiting(candidates: list[Candidate]) -> dict[str, str]:
-    """Why a record must wait, by its ID: the registry may already have it, or one that it refers to."""
+    """Map each record that must wait to the reason: the registry may already have it, or a record that it refers to."""
     doubted = {each.id: each.lid for each in candidates if any(asked.key == "same_as" for asked in each.questions)}
     reasons = dict.fromkeys(doubted, "not written until same_as is answered")
     for candidate in candidates if doubted else ():

@@ -1,4 +1,4 @@
-"""What becomes of one converted record, given the file that the registry has at its path."""
+"""Decide what to do with one converted record, given the file that the registry has at its path."""
 
 from dataclasses import dataclass
 from typing import Literal, NamedTuple
@@ -7,15 +7,16 @@ from crosswalk.errors import RecordError
 from crosswalk.identity.carried import carried_lids
 from crosswalk.identity.naming import spelled_lid
 from crosswalk.identity.syntax import split_id
+from crosswalk.merging.assumptions import mark_converted, mark_published
+from crosswalk.merging.form import drop_empty_elements, modernise, with_dates_in_text_order
+from crosswalk.merging.merge import Merge
+from crosswalk.merging.table import MergeTable
+from crosswalk.merging.tree import Node, read_tree
 from crosswalk.publishing.acceptance import check_acceptable
-from crosswalk.publishing.assumptions import mark_converted, mark_published
 from crosswalk.publishing.candidates import Candidate
-from crosswalk.publishing.merge import Merge
-from crosswalk.publishing.merge_table import MergeTable
-from crosswalk.publishing.revision import add_revision, drop_empty_elements, modernise, without_signature
-from crosswalk.publishing.tree import Node, read_tree
+from crosswalk.publishing.revision import add_revision
 from crosswalk.reading.records import Document, read_document
-from crosswalk.records.to_spase import with_dates_in_text_order
+from crosswalk.serialization.writer import without_signature
 from crosswalk.validation.schema_folder import Schemas
 
 Action = Literal["added", "updated", "unchanged", "differs", "kept", "waiting", "elsewhere", "refused"]
@@ -27,7 +28,7 @@ class Change(NamedTuple):
     before: str = ""
     """The registry's record."""
     after: str = ""
-    """What is written, or would be with `update`."""
+    """The record that is written, or that would be written with `update`."""
 
     @property
     def is_written(self) -> bool:
@@ -47,7 +48,10 @@ class Policy:
     schemas: Schemas
 
     def change_for(self, candidate: Candidate, existing: bytes | None, earlier: Candidate | None) -> Change:
-        """`earlier` is what the same label gave before. Raises RecordError if the record cannot be published."""
+        """Return the change for a record, or raise RecordError if it cannot be published.
+
+        `existing` is the registry's file, and `earlier` is the record that the same label gave before.
+        """
         xml = candidate.xml
         if existing is None:
             check_acceptable(xml, self.schemas)
@@ -68,7 +72,7 @@ class Policy:
         resource, record = _resource_in(published, candidate, document), document.records[0]
         began_as_label = (parts := split_id(candidate.id)) is not None and spelled_lid(parts) is not None
         is_labels_twin = began_as_label or candidate.is_returning
-        # What a record never took from the earlier label, no curator has deleted from it.
+        # A record that was never updated from the label lacks its values, which does not mean they were deleted.
         base = self._tree(earlier) if earlier and (is_labels_twin or carried_lids(record)) else None
         drop_empty_elements(published)
         mark_published(published, self.table, began_as_label=began_as_label)
@@ -77,7 +81,7 @@ class Policy:
         merge.merge(converted, published, base)
 
         changed, overruled = (", ".join(dict.fromkeys(names)) for names in (merge.changed, merge.overruled))
-        standing = f"the registry's own {overruled} stands against the label's" if overruled else ""
+        standing = f"the registry's own {overruled} is kept, although the label differs" if overruled else ""
         if not changed:
             return (
                 Change("kept", standing, document.xml) if base and standing else Change("unchanged", "", document.xml)

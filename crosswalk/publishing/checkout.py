@@ -31,12 +31,12 @@ class Checkout:
         return resource_id in self._paths
 
     def path_of(self, resource_id: str) -> str | None:
-        """The path that the ID spells below the top; None if it is another authority's."""
+        """Return the record's path in the checkout, or None if the record belongs to another authority."""
         authority, _, path = record_path(resource_id).partition("/")
         return path if authority == self.authority else None
 
     def read(self, resource_id: str, path: str) -> bytes | None:
-        """The file at a record's path, or None if that is free. Raises RecordError if it can be neither."""
+        """Return the file at a record's path, or None if the path is free. Raises RecordError if it cannot be used."""
         file = self._folder
         for name in path.split("/"):
             if os.path.lexists(file) and not os.path.isdir(file):
@@ -75,7 +75,7 @@ class Checkout:
         return [record.id for record in document.records if record.standard == "spase"]
 
     def _prepare(self, folder: Path) -> None:
-        """A killed run may have left the temporary file that it was writing."""
+        """Create a folder, and remove any temporary file that a killed run left in it."""
         if folder not in self._swept:
             folder.mkdir(parents=True, exist_ok=True)
             for name in filter(is_temporary, os.listdir(folder)):

@@ -13,11 +13,11 @@ from crosswalk.engine.overlay import read_overlay
 from crosswalk.errors import RecordError, UsageError
 from crosswalk.identity.syntax import bare_lid
 from crosswalk.mapping.transforms import load_mappings
+from crosswalk.merging.table import MergeTable
 from crosswalk.models.times import read_time
 from crosswalk.publishing.candidates import Candidate, candidates_of, waiting
 from crosswalk.publishing.change import Action, Change, Policy
 from crosswalk.publishing.checkout import Checkout
-from crosswalk.publishing.merge_table import MergeTable
 from crosswalk.publishing.unresolved import Referrers, Unresolved
 from crosswalk.questions.open_questions import OpenQuestion
 from crosswalk.run.convert import Conversion, convert

@@ -1,4 +1,4 @@
-"""The references of the published records that lead to no record."""
+"""Find the references in the published records that lead to no record."""
 
 from collections import Counter
 from collections.abc import Container, Iterable
@@ -16,7 +16,7 @@ class Unresolved(NamedTuple):
 
 
 class Referrers:
-    """Which of the records that stand in the registry after a run refer to each ID."""
+    """Counts, for each ID, the records of a run that are in the registry afterwards and refer to it."""
 
     def __init__(self) -> None:
         self._standing: set[str] = set()

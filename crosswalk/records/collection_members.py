@@ -44,11 +44,13 @@ def member_rules(context: Context, resource_type: str) -> RuleSet | None:
     return context.mappings.rule_set(name, "spase") if context.mappings.rule_file(name) else None
 
 
-def fill_from_members(translation: Translation, draft: Draft, ledger: Ledger) -> None:
+def fill_from_members(translation: Translation, draft: Draft, ledger: Ledger, only: str | None = None) -> None:
+    """Write what the members' labels state and the collection's does not. `only` names a single element to fill."""
     context = translation.context
     if (rule_set := member_rules(context, translation.type)) is None:
         return
     rules = tuple(rule for rule in rule_set.rules if not rule.last and not draft.top.existing(rule.target.steps))
+    rules = tuple(rule for rule in rules if only in (None, rule.target.text))
     reasons = [(rule.assume if isinstance(rule, Transfer) else None) or _FROM_MEMBERS for rule in rules]
     lids = _members_at_hand(translation)
     if (workers := worker_count(min(len(lids) // _BATCH, _MOST_WORKERS), context.jobs, worth_a_worker=1)) > 1:

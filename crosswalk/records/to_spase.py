@@ -1,6 +1,4 @@
-"""A PDS4 label to its SPASE record."""
-
-import re
+"""Convert one PDS4 label to its SPASE record."""
 
 from crosswalk.bundles.layout import record_path
 from crosswalk.engine.apply import apply_rules
@@ -12,23 +10,23 @@ from crosswalk.identity.types import rule_set_name
 from crosswalk.mapping.transforms.identifiers import parent_id
 from crosswalk.mapping.transforms.people import UNKNOWN_ORGANIZATION
 from crosswalk.mapping.translation import Translation
+from crosswalk.merging.form import with_dates_in_text_order
 from crosswalk.records.attempt import Attempt
 from crosswalk.records.collection_members import fill_from_members
 from crosswalk.records.parent_fields import report_fields_in_parent
 from crosswalk.records.result import File, RecordOutputs
+from crosswalk.records.source_record import find_source_record, restore
 from crosswalk.report import Assumed, Question
 from crosswalk.serialization.writer import to_xml
 from crosswalk.spase import Person, Spase
 from crosswalk.standards import SPASE_VERSION
 
-_SPAN = re.compile(rb"<StartDate>([^<.]+)(?:\.(\d+))?(?=Z</StartDate>\s*<StopDate>\1\.(\d+))")
-
-_NO_DATA_SET = "A Granule needs a data set as its parent, and this product's collection is none."
-_NO_TIMES = "A Granule needs times, and neither this label nor any at hand that it leads to has them."
+_NO_DATA_SET = "A Granule needs a data set as its parent, and this product's collection is not one."
+_NO_TIMES = "A Granule needs times, and neither this label nor a label that it refers to has any."
 
 
 def to_spase(attempt: Attempt, resource_type: str) -> RecordOutputs | str:
-    """The outputs, or why SPASE has no place for the product."""
+    """Return the outputs, or the reason why SPASE has no place for the product."""
     context, label, ledger = attempt.context, attempt.record, attempt.ledger
     resource_id = context.resource_ids.of_record(label, resource_type)
     if resource_type == "Granule" and (reason := _why_no_granule(attempt.translation(resource_id, resource_type))):
@@ -43,15 +41,22 @@ def to_spase(attempt: Attempt, resource_type: str) -> RecordOutputs | str:
     draft = Draft(Spase, rule_sets[0].top)
     for translation, rule_set in zip(translations, rule_sets, strict=True):
         apply_rules(rule_set, translation, translation.record.element, ledger, draft=draft, only=lambda r: not r.last)
-    if label.type == "Product_Collection":
+    source = find_source_record(translations[0])
+    if label.type == "Product_Collection" and source is None:
         fill_from_members(translations[0], draft, ledger)
+    elif source and not source.record.element.named("Parameter"):
+        fill_from_members(translations[0], draft, ledger, only="Parameter")
     apply_rules(rule_sets[0], translations[0], labels[0].element, ledger, draft=draft, only=lambda rule: rule.last)
 
-    data = with_dates_in_text_order(to_xml(draft.finish()))
-    main = File(path, resource_id, resource_type, data, shared="equal" if partner else None)
+    data, trace = to_xml(draft.finish()), None
+    if source:
+        data, trace = restore(source, translations[0], data.decode(), ledger)
+    main = File(path, resource_id, resource_type, with_dates_in_text_order(data), shared="equal" if partner else None)
     accounting = attempt.account()
     outputs = RecordOutputs([main], accounting.fields(label, rule_sets[labels.index(label)].gaps), accounting.assumed())
     draft.root.release()
+    if trace:
+        trace.correct(outputs.fields, outputs.assumed)
     if resource_type == "Granule":
         report_fields_in_parent(translations[0], outputs.fields)
     if context.options.authority is None and resource_id.startswith(f"spase://{DEFAULT_AUTHORITY}/"):
@@ -63,21 +68,13 @@ def to_spase(attempt: Attempt, resource_type: str) -> RecordOutputs | str:
             0, Assumed(output=0, path=where, value=DEFAULT_AUTHORITY, reason=reason, option="authority")
         )
     persons = {person_id: person for each in translations for person_id, person in each.persons.items()}
-    for person in persons.values():
-        _add_person(person, outputs)
+    for person_id, person in persons.items():
+        if source is None or f">{person_id}<".encode() in data:
+            _add_person(person, outputs)
     if context.mappings.identities.of_id(resource_id) or resource_id in context.library:
         message = f"The SPASE registry already has this as {resource_id}. Use the record to compare or update it."
         attempt.problems.add("info", "registered", message)
     return outputs
-
-
-def with_dates_in_text_order(xml: bytes) -> bytes:
-    """The registry compares a start with its stop as text, where 00Z follows 00.5Z; so the start gets more zeros."""
-
-    def padded(span: re.Match[bytes]) -> bytes:
-        return b"<StartDate>%b.%b" % (span[1], (span[2] or b"").ljust(len(span[3]), b"0"))
-
-    return _SPAN.sub(padded, xml)
 
 
 def _settle_identity(attempt: Attempt, resource_type: str) -> None:
@@ -90,7 +87,10 @@ def _settle_identity(attempt: Attempt, resource_type: str) -> None:
 
 
 def _why_no_granule(translation: Translation) -> str | None:
-    """Data with no times fails instead while its collection's label, which may have them, is not at hand."""
+    """Return the reason why a product cannot be a Granule, or None if it can.
+
+    Data without times gets no reason while its collection's label is missing. It fails and asks for that label.
+    """
     label, facts = translation.record, translation.facts
     if facts["returning"]:
         return None

@@ -23,6 +23,10 @@ _Field = tuple[str, bool, _Around, dict[type[Model], _Around]]
 """A field's name, whether it repeats, its start and end tags, and those tags for each class that it may hold."""
 
 
+def without_signature(xml: str) -> str:
+    return xml.replace(f"{SIGNATURE}\n", "", 1)
+
+
 def to_xml(root: Model) -> bytes:
     """Return a whole SPASE file or PDS4 label as XML."""
     pieces, prefixes = list[str](), set[str]()

@@ -1,4 +1,4 @@
-"""The children of each SPASE container in the schema's order, by its name."""
+"""The children of each SPASE container in the schema's order, looked up by the container's name."""
 
 from functools import cache
 
@@ -9,14 +9,23 @@ CHOICES = {
     model.__name__: tuple(slot.tag for slot in shape_of(model).slots.values() if slot.field in model.one_of)
     for model in (Parameter, TimeSpan)
 }
-"""Children of which a container has exactly one."""
+"""For each container that has exactly one of several children, the names of those children."""
+RENAMED = {"PhysicalParameter": "Parameter", "EndDate": "StopDate", "RelativeEndDate": "RelativeStopDate"}
+"""The elements of SPASE 1 that have another name today."""
 
 
 @cache
-def order_in(container: str) -> tuple[str, ...]:
-    """Empty for a value, and for a container that has no model."""
-    slots = shape.slots.values() if (shape := _shapes().get(container)) else ()
-    return tuple(slot.tag for slot in slots if not slot.read_only or slot.tag == "Extension")
+def order_in(container: str, later: bool = False) -> tuple[str, ...]:
+    """Return the names of a container's children, or none for a value and for a container that has no model.
+
+    With `later`, the elements that SPASE 2.7.2 adds are included.
+    """
+    slots = shape.slots.values() if (shape := shape_named(container)) else ()
+    return tuple(slot.tag for slot in slots if not slot.read_only or slot.tag == "Extension" or (later and slot.later))
+
+
+def shape_named(container: str) -> Shape | None:
+    return _shapes().get(container)
 
 
 def repeats(container: str, name: str) -> bool:
@@ -30,7 +39,7 @@ def is_value(container: str, name: str) -> bool:
 
 @cache
 def _shapes() -> dict[str, Shape]:
-    """In SPASE, an element's name decides its content wherever it stands."""
+    """Map each container's name to its shape. In SPASE, an element has the same content wherever it occurs."""
     shapes, waiting = {}, [("Spase", shape_of(Spase))]
     while waiting:
         name, shapes[name] = waiting.pop()

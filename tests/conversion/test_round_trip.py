@@ -178,6 +178,6 @@ def test_a_lid_that_pds_assigns_does_not_change_the_resource_and_is_kept():
     assert one(record.outputs[0]).ids[0] == lid
 
 
-def test_the_way_back_takes_nothing_from_the_source_copy(from_spase):
+def test_the_label_of_the_source_copy_gives_no_record_of_its_own(from_spase):
     copy = result_for(convert_back(from_spase), "data_mag_pt1s:spase_description")
     assert copy.line["status"] == "unsupported"

@@ -57,7 +57,7 @@ def test_what_a_curator_deleted_or_bettered_stays_so(desk, previous):
 def test_where_both_changed_a_value_the_curators_stands_and_the_run_says_so(desk, previous):
     desk.edit_record(DATA, "<ResourceName>Heron", "<ResourceName>Better Heron")
     desk.retitle()
-    assert f"kept      {DATA}: the registry's own ResourceName stands" in desk.update(*previous)
+    assert f"kept      {DATA}: the registry's own ResourceName is kept" in desk.update(*previous)
     assert desk.values(DATA, "ResourceName") == ["Better Heron Magnetic Field, 1 Minute"]
 
 

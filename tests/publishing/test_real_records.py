@@ -1,7 +1,7 @@
 import re
 import shutil
 
-from crosswalk.publishing.tree import read_tree
+from crosswalk.merging.tree import read_tree
 from crosswalk.reading.records import read_document
 from crosswalk.validation import validate
 from support import CORPUS, SCHEMAS, needs_shared

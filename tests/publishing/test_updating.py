@@ -178,7 +178,7 @@ def test_an_older_record_in_another_encoding_becomes_a_current_one(published, en
 @pytest.mark.parametrize(
     ("version", "old", "new", "cause"),
     [
-        ("2.7.2", "", "", "follows SPASE 2.7.2"),
+        ("2.8.0", "", "", "follows SPASE 2.8.0"),
         ("1.3.0", "<Parameter>", "<Shelf>7</Shelf><Parameter>", "/Spase/NumericalData/Shelf has no place"),
         ("2.2.0", ">MagneticField<", ">Aether<", "/Spase/NumericalData/MeasurementType"),
         ("2.7.1", "<Parameter>", "<Caveats>A <b>bold</b> one</Caveats><Parameter>", "Caveats holds elements"),

@@ -1,20 +1,22 @@
-"""Which of the registry's values and repeated items are the same as the conversion's."""
+"""Decide which values and repeated items of an existing record are the same as those of a converted one."""
 
 from collections import defaultdict
-from collections.abc import Hashable, Sequence
+from collections.abc import Hashable, Mapping, Sequence
 from itertools import product
 
 from anyascii import anyascii
 
 from crosswalk.identity.carried import read_product_url
+from crosswalk.merging.tree import Node
 from crosswalk.models.times import chronological, read_time
-from crosswalk.publishing.tree import Node
 
+BY_POSITION = ("",)
+"""The keys that pair items by their position alone."""
 _CHARACTERS = {"day": len("2000-01-01"), "year": len("2000")}
 
 
 def meaning(node: Node) -> Hashable:
-    """Equal for two spellings of one value, and for two containers of such."""
+    """Return a key that is equal for two spellings of one value, and for two containers of equal values."""
     if node.children:
         return frozenset((child.name, meaning(child)) for child in node.children)
     return (
@@ -23,7 +25,7 @@ def meaning(node: Node) -> Hashable:
 
 
 def says_no_more(converted: Node, published: Node, dates_to: str | None) -> bool:
-    """Whether the label has the registry's value, or only a copy that is coarser, cut short or in ASCII."""
+    """Tell whether the converted value is the existing one, or a copy of it that is coarser, cut short or in ASCII."""
     ours, theirs = meaning(converted), meaning(published)
     if isinstance(ours, str) and isinstance(theirs, str):
         copies = (theirs, " ".join(anyascii(theirs).split()))
@@ -41,13 +43,13 @@ def moment_of(value: Node) -> tuple[str, float] | None:
 
 
 def identity(value: Node) -> Hashable:
-    """The link to a label is the same link in each of the label's versions."""
+    """Return a key like `meaning`, except that links to different versions of one label are equal."""
     link = read_product_url(value.text)
     return link[0] if link else meaning(value)
 
 
 def pair_items(items: list[Node], others: list[Node], keys: Sequence[str]) -> dict[Node, Node]:
-    """For each item that has one, its counterpart among the others."""
+    """Map each item to its counterpart among the others, if it has one. The keys are tried in order."""
     pairs: dict[Node, Node] = {}
     free = set(others)
     for key in keys:
@@ -63,8 +65,13 @@ def pair_items(items: list[Node], others: list[Node], keys: Sequence[str]) -> di
     return pairs
 
 
+def counterpart_of(item: Node, others: list[Node], keys: Mapping[str, Sequence[str]]) -> Node | None:
+    """Return the container among the others that is the same item. A container that has no keys takes the first."""
+    return pair_items([item], others, keys.get(item.name, BY_POSITION)).get(item)
+
+
 def pair_vague_items(items: list[Node], others: list[Node], keys: Sequence[str]) -> dict[Node, Node]:
-    """An assumed value identifies nothing: its item stands for whichever one the other side has."""
+    """Pair each item whose keys are only assumed with any free counterpart, since such keys identify nothing."""
     pairs, free = {}, list(others)
     for item in items:
         is_vague = _is_vague(item, keys)
@@ -75,7 +82,7 @@ def pair_vague_items(items: list[Node], others: list[Node], keys: Sequence[str])
 
 
 def grouped_as(converted: list[Node], published: list[Node], keys: Sequence[str]) -> list[Node]:
-    """A label can give an AccessInformation for each URL. Those whose URLs the registry has in one become one."""
+    """Group the converted AccessInformation items as the existing record does. A label gives one for each URL."""
     groups: dict[Node, Node] = {}
     for item in converted:
         urls = set(_identities(item, "AccessURL/URL"))

@@ -1,13 +1,14 @@
-"""Brings what the labels say into a published record, and keeps the rest of it.
+"""Bring what the labels say into an existing record, and keep the rest of that record.
 
-`ours` is what the labels give now, `theirs` what the registry has, and `old` what the earlier labels gave. With those,
-what has changed on one side only is taken, and the registry's value stands where both have. Without them, nothing is
-removed. Either way, an assumed value gives way to a curator's, and a placeholder to any other.
+`ours` is the record that the labels give now, `theirs` is the existing record, and `old` is the record that the earlier
+labels gave. If there is an `old`, a value that changed on one side only is taken from that side. Without one, nothing
+is removed. In both cases a curator's value wins over an assumed one, and any value wins over a placeholder.
 """
 
 from dataclasses import dataclass, field
 
-from crosswalk.publishing.items import (
+from crosswalk.merging.items import (
+    BY_POSITION,
     grouped_as,
     identity,
     meaning,
@@ -16,32 +17,31 @@ from crosswalk.publishing.items import (
     pair_vague_items,
     says_no_more,
 )
-from crosswalk.publishing.merge_table import MergeTable
-from crosswalk.publishing.tree import Node
+from crosswalk.merging.table import MergeTable
+from crosswalk.merging.tree import Node
 from crosswalk.spase.outline import CHOICES, repeats
 from crosswalk.standards import PDS4_SEARCH_API
 
-# These tell of the file and not of the resource, and are set when something else changes.
+# These elements describe the file and not the resource. They are set when something else changes.
 _BOOKKEEPING = ("Version", "ReleaseDate")
-_BY_POSITION = ("",)
 
 
 @dataclass
 class Merge:
     table: MergeTable
     label_wins: bool
-    """Where no earlier label tells who changed a value, whether the label's replaces the registry's."""
+    """Whether the label's value replaces the existing one when both have changed, or when that is not known."""
     has_all_members: bool
-    """If not, what is missing from the values that members give may only be out of sight."""
+    """If False, a value that members used to give may be missing only because their labels were not given."""
     decided: set[str]
-    """The elements in which an answer takes the place of what was guessed before."""
+    """The names of the elements in which a curator's answer replaces an earlier guess."""
     changed: list[str] = field(default_factory=list)
     """The names of the elements that were edited."""
     overruled: list[str] = field(default_factory=list)
-    """Of those in which the registry's value stands, though the label states another."""
+    """The names of the elements that kept their existing value although the label states another."""
 
     def merge(self, ours: Node, theirs: Node, old: Node | None) -> None:
-        """Edit `theirs`. New children come last, not in order."""
+        """Edit `theirs` in place. New children are appended, so the caller must put them in the schema's order."""
         choice = CHOICES.get(ours.name, ())
         names = (child.name for child in (*ours.children, *(old.children if old else ())))
         for slot in dict.fromkeys(choice if name in choice else (name,) for name in names if name not in _BOOKKEEPING):
@@ -56,21 +56,22 @@ class Merge:
     def _merge_single(self, parent: Node, ours: Node | None, theirs: Node | None, old: Node | None) -> None:
         dates_to = self.table.dates_to.get(parent.name)
         if ours is None:
-            if old and theirs and _is_same(old, theirs) and self._is_trusted(old):
+            if old and theirs and (self.label_wins or _is_same(old, theirs)) and self._is_trusted(old):
                 self._exchange(parent, [theirs], [])
         elif theirs is None:
-            if old is None:
+            is_edited = old is not None and not _is_same(ours, old) and not ours.assumed
+            if old is None or (is_edited and self.label_wins):
                 self._exchange(parent, [], [ours])
-            elif not _is_same(ours, old) and not ours.assumed:
+            elif is_edited:
                 self.overruled.append(ours.name)
         elif ours.name != theirs.name or ours.name in self.table.guessed.get(parent.name, ()):
-            # A guess stands or falls as a whole: no part of one goes into a curator's element.
+            # A guess is taken whole or not at all, so that no part of it goes into a curator's element.
             if not _is_same(ours, theirs) and self._replaces(parent, ours, theirs, old):
                 self._exchange(parent, [theirs], [ours])
         elif ours.children:
             self.merge(ours, theirs, old if old and old.name == ours.name else None)
         elif (ours.placeholder and theirs.placeholder) or says_no_more(ours, theirs, dates_to):
-            # 1.0.0's address of a product becomes its page, but that alone is no reason to rewrite a record.
+            # The API address that 1.0.0 wrote is replaced by the product's page, but does not count as a change.
             if theirs.text.startswith(PDS4_SEARCH_API):
                 theirs.set_text(ours.text)
         elif self._replaces(parent, ours, theirs, old):
@@ -111,7 +112,7 @@ class Merge:
 
     def _merge_items(self, parent: Node, ours: list[Node], theirs: list[Node], old: list[Node]) -> None:
         name = (ours or old)[0].name
-        keys = self.table.keys.get(name, _BY_POSITION)
+        keys = self.table.keys.get(name, BY_POSITION)
         if name == "AccessInformation":
             ours, old = grouped_as(ours, theirs, keys), grouped_as(old, theirs, keys)
         pairs, earlier = pair_items(ours, theirs, keys), pair_items(ours, old, keys)
@@ -126,7 +127,7 @@ class Merge:
         for item, counterpart in pairs.items():
             changed, overruled = len(self.changed), len(self.overruled)
             self.merge(item, counterpart, earlier.get(item))
-            # A child's name says little without its item's.
+            # The item's name tells a curator more than the name of the child that changed.
             self.changed[changed:] = [name] * (len(self.changed) > changed)
             self.overruled[overruled:] = [name] * (len(self.overruled) > overruled)
         new = [item for item in ours if item not in pairs and item not in earlier]
@@ -163,7 +164,7 @@ def _is_placeholder(node: Node) -> bool:
 
 
 def _widens(ours: Node, theirs: Node) -> bool:
-    """A span that is taken from a collection's members grows with them. It never shrinks: some may not be at hand."""
+    """Tell whether our time extends their span. A span from members never shrinks, since some labels may be missing."""
     our_time, their_time = moment_of(ours), moment_of(theirs)
     if our_time is None or their_time is None:
         return False

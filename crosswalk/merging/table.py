@@ -1,6 +1,7 @@
-"""What mappings/merging.yaml says, and what the rules say of defaults and answers."""
+"""The settings of a merge: mappings/merging.yaml, and the defaults and answers that the rules write."""
 
 from dataclasses import dataclass
+from functools import lru_cache
 from itertools import chain
 from typing import Any, Self
 
@@ -8,7 +9,7 @@ from crosswalk.engine.mapping_file import nested_rules
 from crosswalk.mapping.mappings import Mappings
 
 Content = str | dict[str, str]
-"""An element's value, or its children's."""
+"""An element's value, or the values of its children by name."""
 
 
 @dataclass(frozen=True)
@@ -19,9 +20,10 @@ class MergeTable:
     dates_to: dict[str, str]
     kept_if_edited: set[str]
     answers: dict[str, str]
-    """The key of the question whose answer each element takes."""
+    """For each element that takes a curator's answer, the key of the question."""
 
     @classmethod
+    @lru_cache(maxsize=8)
     def of(cls, mappings: Mappings) -> Self:
         sections = [layer["merging"] for layer in mappings.layers("merging")]
 

@@ -1,11 +1,11 @@
-"""Marks the values that no label states, in a converted record and in the one that the registry holds."""
+"""Mark the values that no label states, both in a converted record and in the one that a registry holds."""
 
 from collections.abc import Collection, Iterator
 
 from crosswalk.identity.carried import read_product_url
 from crosswalk.identity.people import is_unknown
-from crosswalk.publishing.merge_table import Content, MergeTable
-from crosswalk.publishing.tree import Node
+from crosswalk.merging.table import Content, MergeTable
+from crosswalk.merging.tree import Node
 
 
 def mark_converted(root: Node, assumed_paths: Collection[str], table: MergeTable) -> None:
@@ -19,21 +19,21 @@ def mark_converted(root: Node, assumed_paths: Collection[str], table: MergeTable
 
 
 def mark_published(root: Node, table: MergeTable, *, began_as_label: bool) -> None:
-    """Only in a record that began as a conversion is a term such as Binary likely to be a leftover default."""
+    """Mark the leftover defaults. A term such as Binary is likely to be one only if the record began as a label."""
     for value in _placeholders(root, table, only_unknown=not began_as_label):
-        # Curators write that default too, of data that is still coming in.
+        # Curators also write RelativeStopDate P0D themselves, for data that is still coming in.
         value.assumed = value.placeholder = value.name != "RelativeStopDate"
 
 
 def _placeholders(root: Node, table: MergeTable, only_unknown: bool = False) -> Iterator[Node]:
-    """A default is written alone, so a value that has others of its name beside it is somebody's choice."""
+    """Yield the values that equal a default. A default is written alone, so a repeated value is not one."""
     for _, parent in root.walk():
         for name, content in table.placeholders if parent.children else ():
             found = parent.find(name)
             values = _values_if_equal(found[0], content) if len(found) == 1 else []
             if not only_unknown or any(is_unknown(value.text) for value in values):
                 yield from values
-        # A label's page is no address of a data file.
+        # A label's page is only a placeholder for the address of a data file.
         if parent.name == "Source" and parent.value("SourceType") != "Layout" and not only_unknown:
             yield from (url for url in parent.find("URL") if read_product_url(url.text))
 

@@ -26,15 +26,15 @@ class Node:
     """The spacing and comments before the element."""
     start_tag: str
     content: str = ""
-    """What is written after the last child: of a value, all of it."""
+    """The text between the last child and the end tag. For a value, this is all of its text as written."""
     end_tag: str = ""
     tail: str = ""
     """Comments that follow on the element's own line."""
     children: list[Node] = field(default_factory=list)
     assumed: bool = False
-    """No label states this value."""
+    """True if no label states this value."""
     placeholder: bool = False
-    """The value is one of the rules' defaults."""
+    """True if the value is one of the rules' defaults."""
 
     @classmethod
     def of(cls, name: str, text: str = "", children: tuple[Node, ...] = ()) -> Node:
@@ -54,7 +54,7 @@ class Node:
         return next((found.text for found in self.find(path)), "")
 
     def walk(self, path: str = "") -> Iterator[tuple[str, Node]]:
-        """Each element with its path as a report spells it. An Extension's content is no part of SPASE."""
+        """Yield each element with its path as a report spells it. The content of an Extension is skipped."""
         path = path or f"/{self.name}"
         yield path, self
         counts = Counter[str]()
@@ -86,6 +86,12 @@ class Node:
             else:
                 self.content = kept + self.content
 
+    def remove_own_text(self) -> None:
+        """Remove the text that lies between this element's children, and keep the comments."""
+        for child in self.children:
+            child.lead = _comments(child.lead) + _line_start(child.lead)
+        self.text, self.content = "", _comments(self.content) + _line_start(self.content)
+
     def _indent(self, line_start: str, step: str) -> None:
         self.lead = line_start
         if self.children:
@@ -95,7 +101,7 @@ class Node:
 
 
 def read_tree(xml: str) -> Node:
-    """The root, whose `str` is `xml` again. Raises RecordError if that is not well-formed."""
+    """Return the root node, whose `str` is `xml` again. Raises RecordError if the XML is not well-formed."""
     parsed = parse_xml(xml)[0].iter()
     document = Node.of("")
     open_nodes, position = [document], 0
@@ -118,7 +124,7 @@ def read_tree(xml: str) -> Node:
 
 
 def _line_start(lead: str) -> str:
-    """The line break and indent before an element; nothing if it starts no line."""
+    """Return the line break and indent before an element, or nothing if the element does not start a line."""
     _, newline, last_line = lead.rpartition("\n")
     return newline and newline + last_line[: len(last_line) - len(last_line.lstrip())]
 
