@@ -40,6 +40,14 @@ types:
     Product_Context/Resource: SPASE has no resource for a web page; it appears only as a link in other records.
     Product_Context/Target: SPASE has no resource for a target; targets become regions in the records that name them.
 
+  # SPASE has Instrument records for what is computed, such as an orbit. PDS4 has instruments only for hardware, so
+  # these get no product. One is recognised if all the regular expressions of an entry are found.
+  virtual_instruments:
+    - {id: '/(\w+[_-])?(ephemeri(s|des)([_-]\w+)?|models?|footprints?|orbit|trajectory)$'}
+    - name: '\b(ephemeri(s|des)|positions?|orbit|trajectory|models?|indices|index|virtual)\b'
+      instrument_types: '^((Platform|Unspecified) ?)*$'
+    - {name: '\b(MHD|simulation|numerical|analytical)\b.*\b(models?|code)$'}
+
   # SPASE does not say what an Observatory is. Where mappings/platforms.tsv does not either, these clues decide.
   # A clue holds when all its tests do; docs/platforms.md lists them. The first that holds settles each of `on_ground`
   # (or `platform: false`), `group` and `host_type`. With a `doubt`, it also raises the question `kind`.
@@ -95,13 +103,22 @@ types:
     - {regions: 'Mercury|Venus|Mars|Jupiter|Saturn|Uranus|Neptune|Pluto|Comet|Asteroid|\.(Inner|Outer|Remote)', on_ground: false}
     - {on_ground: false, doubt: Nothing in the record or in those at hand says what it is. Most such are spacecraft.}
 
+    - {members: true, name: '\b(network|chain|array|stations|campaign|project|program(me)?)\b', group: true}
+    - members: true
+      name: '\b(association|society|survey|institut\w+|university|agency|bureau|cent(er|re)|laboratory|union)\b'
+      group: true
+      institution: true
+    - members: true
+      description: '^(?!.*\b(network|chain|array|campaign)\b).*\b(association|society|survey|institute|agency|data cent(er|re))\b'
+      group: true
+      institution: true
     - {members: true, group: true}
     - {position: true, group: false}
-    - description: '\b(is|are|was) a (pair|constellation) of\b'
-      id: '[^/]{2}$'
+    - {name: '\bconstellation\b', in_group: false, id: '[^/]{2}$', group: true}
+    - description: '^(?!.*\b(one|part|member|first|second) (\w+ )?(of|in)\b).*(\bconstellation\b|\b(is|are|was) a pair of\b)'
+      id: '(?<![/._-][A-Z])$'
       in_group: false
       group: true
-      doubt: Its description speaks of several craft, and no member of it is at hand.
     # One of several: Voyager 1, STEREO-A, DMSP/F16.
     - {id: '(\d[A-Z]?|[/._-][A-Z])$', group: false}
     - {name: '\b(network|chain|constellation|stations|observatories|group|series|satellites|probes)\b', group: true}

@@ -19,7 +19,10 @@ def answer_forms(table: IdentityTable) -> dict[str, AnswerForm]:
         "target": _context_product(table, "target"),
         "investigation": _context_product(table, INVESTIGATION),
         "bundle": AnswerForm("a bundle's identifier, such as urn:nasa:pds:maven_mag or maven_mag", _bundle),
-        "counterpart": AnswerForm("a LID for a SPASE record, a SPASE ID for a label", _counterpart),
+        "counterpart": AnswerForm(
+            "a SPASE ID for a label; a LID for a SPASE record, or the ID of another record of the same thing",
+            _counterpart,
+        ),
         "observatory_id": AnswerForm("the SPASE ID of an Observatory", _spase_id("Observatory")),
         "person_id": AnswerForm("the SPASE ID of a Person", _spase_id("Person")),
         "time": AnswerForm("a date, such as 2012-06-30", _time),
@@ -64,7 +67,10 @@ def _bundle(text: str, _record: str) -> str:
 def _counterpart(text: str, record: str) -> str:
     if record.lower().startswith("urn:"):
         return _spase_id("")(text, record)
-    lid, resource = _lid(text), split_id(record)
+    resource = split_id(record)
+    if resource and resource.type in ("Observatory", "Instrument") and text.lower().startswith(_SCHEME):
+        return _spase_id(resource.type)(text, record)
+    lid = _lid(text)
     kinds = LID_KINDS.get(resource.type) if resource else None
     if kinds and lid_kind(lid) not in kinds:
         raise UnfitError(f"{quoted(text)} is the LID of another kind of thing; give that of its {' or '.join(kinds)}.")

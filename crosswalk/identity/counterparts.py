@@ -10,7 +10,10 @@ from crosswalk.identity.carried import cited_lids
 from crosswalk.identity.naming import SHARED_AUTHORITY
 from crosswalk.identity.observatories import Observatories, known
 from crosswalk.identity.platforms import Platform
+from crosswalk.identity.sites import Sites
 from crosswalk.identity.syntax import (
+    DATA_SETS,
+    FACILITY,
     HOST,
     INSTRUMENT,
     INVESTIGATION,
@@ -24,13 +27,17 @@ from crosswalk.identity.syntax import (
     split_id,
 )
 from crosswalk.identity.table import IdentityTable
+from crosswalk.models.values import fold
 from crosswalk.reading.library import Library
 from crosswalk.reading.records import Record, identifiers_at
 
 _FILLERS = re.compile(r"\b(?:the|spacecraft|mission|instrument|experiment)\b|\W|_")
 _PIECES = re.compile(r"[(),:]| - | / ")
-_PDS_DOI = re.compile(r"10\.17189/[\w-]+")
+PDS_DOI = re.compile(r"10\.17189/[\w-]+")
+_NODE_ADDRESS = re.compile(r"pds://\w+/([a-z][a-z0-9._-]*)/([a-z][a-z0-9._/-]*)")
+"""A node's address of a PDS4 collection. That of a PDS3 data set is in capitals."""
 _PDS_BY_NAME = re.compile(r"Planetary Data System|/Repository/(?:\S+/)?PDS\b")
+_ARCHIVE_AS_PROVIDER = re.compile(r"\b(?:PDS|PSA|Planetary (?:Data System|Science Archive))\b")
 _CITING = (
     "ResourceHeader/DOI",
     "ProviderResourceName",
@@ -43,6 +50,7 @@ _REPOSITORY = "AccessInformation/RepositoryID"
 _PUBLISHER = "ResourceHeader/PublicationInfo/PublishedBy"
 _NEARBY = ("Moon", "Heliosphere")
 """A craft that went there may still be described by the Earth's regions."""
+_ONE_ON_A_CRAFT = ("Magnetometer", "LangmuirProbe")
 _ABOARD = "{} is on the same host and has the same name."
 _DISTINCTIVE = 14
 """A name of so many letters, such as Hubble Space Telescope, has no namesake."""
@@ -53,6 +61,8 @@ class Counterpart(NamedTuple):
     """A LID, or the ID of the SPASE resource whose LID is meant. Empty if there is only a sign of one."""
     reason: str
     is_sure: bool = False
+    twin: str = ""
+    """The ID of the SPASE record whose LID this is, if that is how it was found."""
 
 
 class _Label(NamedTuple):
@@ -72,7 +82,11 @@ def names_of(record: Record) -> set[str]:
 
 def names_of_lid(lid: str, names: Iterable[str]) -> set[str]:
     parts = last_part(lid).split(".")
-    return plain_names([*names, *(parts if lid_kind(lid) == INSTRUMENT else [".".join(parts[1:])])])
+    if lid_kind(lid) != INSTRUMENT:
+        return plain_names([*names, ".".join(parts[1:])])
+    # PDS names a sensor after its suite, as in epps-fips, and SPASE often by the sensor's acronym alone.
+    sensors = [sensor for part in parts for sensor in part.split("-")[1:] if sensor.isalpha()]
+    return plain_names([*names, *parts, *sensors])
 
 
 def plain_names(names: Iterable[str]) -> set[str]:
@@ -90,11 +104,16 @@ def cited_holding(record: Record, table: IdentityTable) -> Counterpart | None:
         heads = (":".join(lid.split(":")[:length]) for lid in lids for length in (4, 5, 6))
         own = next((head for head in heads if lid_kind(head) in LID_KINDS[record.type]), "")
         return Counterpart(own, f"The record cites {own or lids[0]}, so PDS may already hold this.")
-    if doi := _PDS_DOI.search(text):
+    if record.type in DATA_SETS and (address := _NODE_ADDRESS.search(text)):
+        lid = f"urn:nasa:pds:{address[1]}:{address[2].strip('/.').replace('/', '.')}"
+        return Counterpart(lid, f"The record's address {address[0]} spells {lid}, so PDS may already hold this.")
+    if doi := PDS_DOI.search(text):
         return Counterpart("", f"The record carries the PDS DOI {doi[0]}, so PDS may already hold this.")
     for keeper in (*identifiers_at(record.element, _REPOSITORY), *record.element.values(_PUBLISHER)):
         if table.of_id(keeper) or _PDS_BY_NAME.search(keeper):
             return Counterpart("", f"The record says that it is to be had from {keeper}, so PDS may already hold this.")
+    if _ARCHIVE_AS_PROVIDER.search(provider := record.element.value("ProviderName")):
+        return Counterpart("", f"The record names {provider} as its provider, so that archive may already hold this.")
     return None
 
 
@@ -138,23 +157,31 @@ class Counterparts:
         table: IdentityTable,
         library: Library,
         observatories: Observatories,
+        sites: Sites,
         platform_of: Callable[[str], Platform],
     ) -> None:
         self._table = table
         self._registered = _registered_in(table)
         self._library = library
         self._observatories = observatories
+        self._sites = sites
         self._platform_of = platform_of
 
     def of_observatory(self, observatory_id: str) -> Counterpart | None:
         platform = self._platform_of(observatory_id)
-        found = self.in_pds(observatory_id, platform)
+        found = self.in_pds(observatory_id, platform) or self._same_site(observatory_id, platform)
         if found or platform.kind == "none" or (_is_shared(observatory_id) and not self._labels):
             return found
         if (record := self._library.get(observatory_id)) is None:
             return None
         labels = self._labels_named(names_of(record), OBSERVATORY_KINDS)
         return next(chain(labels, self._shared_observatories(record, platform)), None)
+
+    def _same_site(self, observatory_id: str, platform: Platform) -> Counterpart | None:
+        other = self._sites.main_record(observatory_id) if platform.context_class == FACILITY else None
+        if other is None or self._platform_of(other).context_class != FACILITY:
+            return None
+        return Counterpart(other, f"{other} has the same name and position.", is_sure=True)
 
     def in_pds(self, observatory_id: str, platform: Platform) -> Counterpart | None:
         """The registered product that an observatory is, or may be."""
@@ -186,7 +213,21 @@ class Counterparts:
             # Only by the ID: a sensor's other names include its suite's.
             if own & _names_in_id(other) and not self._table.of_id(other):
                 found.append(Counterpart(other, _ABOARD.format(other), is_decided))
-        return _best([*found, *self._labels_aboard(instrument_id, names, host)])
+        found += self._labels_aboard(instrument_id, names, host)
+        return _best(found) or (self._of_same_type(record, host) if record and is_registered else None)
+
+    def _of_same_type(self, record: Record, host: str) -> Counterpart | None:
+        """Find a registered instrument on the host with the record's only type, where a craft seldom has two."""
+        (stated, *others) = record.element.values("InstrumentType") or [""]
+        if others or stated not in _ONE_ON_A_CRAFT:
+            return None
+        aboard = ((lid, self._table.registration(lid)) for lid in self._registered.aboard.get(host, ()))
+        # PDS has registered few instruments with a type, but their names spell it.
+        alike = [lid for lid, found in aboard if found and fold(stated) in fold(found.name)]
+        if not alike:
+            return None
+        reason = f"PDS has registered an instrument of this type on the same host: {' and '.join(alike)}."
+        return Counterpart(alike[0] if len(alike) == 1 else "", reason)
 
     def _registered_observatories(self, record: Record, platform: Platform) -> Iterator[Counterpart]:
         names = names_of(record)

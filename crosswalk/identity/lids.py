@@ -12,8 +12,10 @@ from crosswalk.identity.counterparts import Counterpart, Counterparts, cited_hol
 from crosswalk.identity.observatories import Observatories, known, known_ids, stated_start
 from crosswalk.identity.platforms import Platform, Platforms
 from crosswalk.identity.projects import Projects
+from crosswalk.identity.sites import Sites
 from crosswalk.identity.syntax import (
     DATA_SETS,
+    FACILITY,
     HOST,
     INSTRUMENT,
     INVESTIGATION,
@@ -76,6 +78,7 @@ class Lids:
         previous: Mapping[str, tuple[str, ...]],
     ) -> None:
         self._table = table
+        self._types = types
         self._library = library
         self._prefix = prefix
         self._decisions = decisions
@@ -83,7 +86,8 @@ class Lids:
         self.observatories = Observatories(table, library)
         self.platforms = Platforms(types, library, self.observatories, decisions, self._reconcile)
         self.projects = Projects(library, self.observatories, self.platforms, decisions, prefix)
-        self._counterparts = Counterparts(table, library, self.observatories, self.platforms.of)
+        self.sites = Sites(library)
+        self._counterparts = Counterparts(table, library, self.observatories, self.sites, self.platforms.of)
         self.referent = lru_cache(maxsize=16384)(self._referent)
         self.could_name = lru_cache(maxsize=4096)(self._could_name)
         self.registered = remembering(self._registered)
@@ -157,6 +161,8 @@ class Lids:
     def _assign(self, resource_id: str, resource: SpaseId, resource_type: str, record: Record | None) -> Assignment:
         kinds = LID_KINDS[resource_type]
         own = self._own(resource_id, kinds, record)
+        if not own and self._needs_no_product(resource_id, resource_type, record):
+            return Assignment()
         so_far = self._matched(resource_id, resource_type, record, own)
         if resource_type == "Observatory":
             return self._observatory(resource_id, resource, record, so_far)
@@ -169,6 +175,15 @@ class Lids:
                 lid = f"{self.projects.decided_bundle(decision, resource)}:{last_part(lid)}"
                 return so_far._replace(lids=(lid,), decisions=(*so_far.decisions, decision))
         return so_far._replace(lids=(lid,))
+
+    def _needs_no_product(self, resource_id: str, resource_type: str, record: Record | None) -> bool:
+        """Tell whether PDS4 has no product for the resource. An earlier delivery or a decision overrules this."""
+        if resource_type == "Instrument":
+            has_none = self._types.is_virtual_instrument(resource_id, record)
+            has_none = has_none and not self._decisions.find(resource_id, "instrument_type")
+        else:
+            has_none = resource_type == "Observatory" and self.platforms.of(resource_id).is_institution
+        return has_none and not (self._previous.get(resource_id) or self._decisions.find(resource_id, "same_as"))
 
     def _matched(self, resource_id: str, resource_type: str, record: Record | None, own: tuple[str, ...]) -> Assignment:
         """The LIDs that it has already, or shares with another description; none if it needs new ones."""
@@ -190,12 +205,27 @@ class Lids:
         lid = decision.answer
         if lid == NEW:
             return Assignment(decisions=(decision,))
+        if split_id(lid):
+            lid = self._lid_of_twin(resource_id, lid)
         if not _usable([lid], kinds):
-            raise RecordError(f"the decision on same_as, {lid}, is not the LID of a {' or '.join(kinds)}")
+            raise RecordError(f"the decision on same_as, {decision.answer}, is not the LID of a {' or '.join(kinds)}")
         if lid in own:
             return Assignment(own, (decision,))
         was_delivered = lid in self._previous.get(resource_id, ()) and self.owner(lid) is None
         return Assignment((lid,), (decision,), stands_in=not (self.could_name(resource_id, lid) or was_delivered))
+
+    def _lid_of_twin(self, resource_id: str, twin_id: str) -> str:
+        """Return the LID of the record that a decision on `same_as` names by its SPASE ID."""
+        if onward := self._decided_twin(twin_id):
+            raise RecordError(
+                f"the decision on same_as names {twin_id}, which is itself decided to be {onward};"
+                f" let {resource_id} name the record that keeps its label"
+            )
+        return next(iter(self.referent(twin_id).lids), "")
+
+    def _decided_twin(self, resource_id: str) -> str | None:
+        decision = self._decisions.find(resource_id, "same_as")
+        return decision.answer if decision and split_id(decision.answer) else None
 
     def _own(self, resource_id: str, kinds: tuple[str, ...], record: Record | None) -> tuple[str, ...]:
         """Those that it came with, or else those that it is paired with."""
@@ -208,13 +238,19 @@ class Lids:
             observatory = self.observatories.of_instrument(resource_id)
             host = self.referent(observatory).assignment if observatory else Assignment()
             lid = next(iter(host.lids), "")
-            twin_of = self.owner(lid) if host.stands_in else None
+            # The networks that share a site each have their own instruments there.
+            shares_instruments = host.stands_in and (host.decisions or lid_kind(lid) != FACILITY)
+            twin_of = self.owner(lid) if shares_instruments else None
             found = self._counterparts.of_instrument(resource_id, lid, twin_of, is_decided=bool(host.decisions))
         else:
             return cited_holding(record, self._table) if record and resource_type != "Granule" else None
         if found and split_id(found.identifier):
-            found = found._replace(identifier=next(iter(self.referent(found.identifier).lids), ""))
-        return found if found and found.identifier and not self.could_name(resource_id, found.identifier) else None
+            twin = found.identifier
+            lids = () if self._decided_twin(twin) else self.referent(twin).lids
+            found = found._replace(identifier=next(iter(lids), ""), twin=twin)
+        if found is None or (found.twin and not found.identifier):
+            return None
+        return None if found.identifier and self.could_name(resource_id, found.identifier) else found
 
     def _reconcile(self, observatory_id: str, platform: Platform) -> Platform:
         decision = self._decisions.find(observatory_id, "same_as")
@@ -252,8 +288,10 @@ class Lids:
             return had if stated_start(record) or carried_lids(record) else []
         if had or lids[0] != self._context_lid(HOST, resource):
             return had
-        # A craft with no date leaves the mission to its group. With neither group nor data, nothing needs one.
         facts, links = known(resource_id), self.observatories
+        if any(self.platforms.of(group).context_class == INVESTIGATION for group in links.groups(resource_id)):
+            return []
+        # An Investigation needs a start date, so a craft without one gets it only if its data need a mission.
         is_dated = stated_start(record) or (facts and facts.start)
         is_needed = record and not links.groups(resource_id) and links.data_sets(resource_id)
         return [self._context_lid(INVESTIGATION, resource)] if is_dated or is_needed else []

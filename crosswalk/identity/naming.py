@@ -1,7 +1,7 @@
 """New identifiers, each made from the other standard's identifier alone."""
 
 import re
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from hashlib import sha256
 
 from crosswalk.identity.syntax import (
@@ -36,6 +36,11 @@ _COLLECTION_WORDS = {"NumericalData": "data", "DisplayData": "browse", "Catalog"
 _CONTEXT_TYPES = ("Observatory", "Instrument", "Repository", "Person")
 _MARKER = "PDS4"
 _NOT_PLAIN = {".": re.compile(r"[^a-z0-9_-]+"), "_": re.compile(r"[^a-z0-9-]+")}
+
+
+def shared_first(resource_ids: Iterable[str]) -> list[str]:
+    """Sort IDs with SMWG's first, since those are the records that the other authorities refer to."""
+    return sorted(resource_ids, key=lambda found: (not found.startswith(f"spase://{SHARED_AUTHORITY}/"), found))
 
 
 def slug(segments: Sequence[str], separator: str, limit: int, distinct_by: str = "") -> str:

@@ -10,11 +10,14 @@ from typing import NamedTuple
 from crosswalk.identity.syntax import DATA_SETS, split_id
 from crosswalk.identity.table import IdentityTable, rows_of
 from crosswalk.models.times import chronological, read_time
+from crosswalk.reading.element import Element
 from crosswalk.reading.library import Library
 from crosswalk.reading.records import Record, identifiers_at
 
 _TABLE = "platforms.tsv"
 _GROUP = "group of "
+INSTITUTION = "institution"
+"""The kind of a body that runs or lists ground sites, such as a survey. It is neither a platform nor a campaign."""
 
 
 class Known(NamedTuple):
@@ -33,6 +36,13 @@ class Start(NamedTuple):
     """Where it was found, in words."""
     is_known: bool = False
     """Whether it is the observatory's own, rather than a member's or its data's."""
+
+
+class Span(NamedTuple):
+    """When an observatory operated. A date that is not known is empty."""
+
+    start: str
+    stop: str
 
 
 @lru_cache(maxsize=4096)
@@ -59,12 +69,15 @@ def likely_observatories(instrument_id: str) -> Iterator[str]:
 
 
 def stated_start(record: Record | None, path: str = "OperatingSpan/StartDate") -> str:
-    """Empty unless it is a time."""
+    return stated_time(record.element, path) if record else ""
+
+
+def stated_time(element: Element, path: str) -> str:
+    """Return the time at the path in UTC, or an empty string if there is no valid one."""
     try:
-        read_time(text := record.element.value(path) if record else "")
+        return read_time(element.value(path), end=path.endswith("StopDate")).utc
     except ValueError:
         return ""
-    return text
 
 
 class Observatories:
@@ -73,6 +86,7 @@ class Observatories:
         self._library = library
         self.of_instrument = lru_cache(maxsize=16384)(self._of_instrument)
         self.lineage = lru_cache(maxsize=4096)(self._lineage)
+        self.span = lru_cache(maxsize=4096)(self._span)
         self._data_start = lru_cache(maxsize=16384)(self._read_data_start)
 
     def of_record(self, record: Record) -> list[str]:
@@ -117,6 +131,17 @@ class Observatories:
             origin = "crosswalk's table of platforms" + (", which has only the year" if facts.start.isdigit() else "")
             return Start(facts.start, origin, is_known=True)
         return min(self._starts(observatory_id), key=lambda start: chronological(start.date), default=None)
+
+    def _span(self, observatory_id: str) -> Span:
+        """Return the widest span that the record or the table gives. A stop after the record's release is a plan."""
+        record, facts = self._library.get(observatory_id), known(observatory_id)
+        spans = record.element.find("OperatingSpan") if record else []
+        starts = [*(stated_time(span, "StartDate") for span in spans), facts.start if facts else ""]
+        stops = [stated_time(span, "StopDate") for span in spans]
+        stop = max(stops, key=chronological) if stops and all(stops) else ""
+        released = stated_start(record, "ResourceHeader/ReleaseDate")
+        has_stopped = stop and released and chronological(stop) <= chronological(released)
+        return Span(min(filter(None, starts), key=chronological, default=""), stop if has_stopped else "")
 
     def _starts(self, observatory_id: str) -> Iterator[Start]:
         for member in self.with_members(observatory_id):

@@ -6,7 +6,7 @@ from functools import cached_property, lru_cache
 from typing import Any, NamedTuple
 
 from crosswalk.identity.naming import SHARED_AUTHORITY
-from crosswalk.identity.observatories import Known, Observatories, known
+from crosswalk.identity.observatories import INSTITUTION, Known, Observatories, known
 from crosswalk.identity.syntax import FACILITY, HOST, INVESTIGATION, last_part, lid_kind
 from crosswalk.identity.types import CLUE_PATTERNS, Types
 from crosswalk.questions.decisions import Decision, Decisions
@@ -36,10 +36,19 @@ class Platform(NamedTuple):
     doubt: str = ""
     """Why a curator should confirm it."""
     decision: Decision | None = None
+    is_institution: bool = False
+    """Whether a group of sites is a body that runs or lists them, which no data set names as its campaign."""
+
+    @classmethod
+    def of_kind(cls, kind: str, is_group: bool = False) -> "Platform":
+        """Make a platform from a kind as the table or a decision spells it."""
+        return cls("ground", True, is_institution=True) if kind == INSTITUTION else cls(kind, is_group)
 
     @property
     def answer(self) -> str:
         """As a decision on `kind` would put it."""
+        if self.is_institution:
+            return INSTITUTION
         return "group" if self.is_group and self.kind != "none" else self.kind
 
     @property
@@ -86,25 +95,32 @@ class Platforms:
             return found
         if decision.answer == "group":
             return Platform("spacecraft" if found.kind == "none" else found.kind, True, decision=decision)
-        return Platform(decision.answer, decision=decision)
+        return Platform.of_kind(decision.answer)._replace(decision=decision)
 
     def _judge(self, observatory_id: str, relative: Callable[[str], Platform] | None) -> Platform:
         facts = known(observatory_id)
         if facts and not self._types.own_clues:
-            return Platform(facts.kind, facts.is_group)
+            return Platform.of_kind(facts.kind, facts.is_group)
         evidence = _Evidence(observatory_id, self._library, self._observatories, relative)
         clues = [*self._types.own_clues, *([_as_clue(facts)] if facts else ()), *self._types.built_in_clues]
         place, group = evidence.first(clues, "on_ground", "platform"), evidence.first(clues, "group")
         if not place.get("platform", True):
             return Platform("none", doubt=place.get("doubt", ""))
         kind = "ground" if place.get("on_ground") else _CRAFT[evidence.first(clues, "host_type")["host_type"]]
-        return Platform(kind, group["group"], place.get("doubt") or group.get("doubt", ""))
+        is_institution = kind == "ground" and group["group"] and group.get("institution", False)
+        return Platform(kind, group["group"], place.get("doubt") or group.get("doubt", ""), None, is_institution)
 
 
 def _as_clue(facts: Known) -> dict[str, Any]:
     """With no test, so it always holds."""
-    clue = {"platform": facts.kind != "none", "on_ground": facts.kind == "ground", "group": facts.is_group}
-    return {**clue, "host_type": HOST_TYPES.get(facts.kind, "Spacecraft")}
+    platform = Platform.of_kind(facts.kind, facts.is_group)
+    return {
+        "platform": platform.kind != "none",
+        "on_ground": platform.kind == "ground",
+        "group": platform.is_group,
+        "institution": platform.is_institution,
+        "host_type": HOST_TYPES.get(platform.kind, "Spacecraft"),
+    }
 
 
 class _Evidence:

@@ -3,7 +3,7 @@
 from functools import cached_property, lru_cache
 
 from crosswalk.identity import naming
-from crosswalk.identity.observatories import Observatories, known_ids
+from crosswalk.identity.observatories import Observatories, known, known_ids
 from crosswalk.identity.platforms import Platforms
 from crosswalk.identity.syntax import DATA_SETS, FACILITY, SpaseId, split_id
 from crosswalk.models.values import fold
@@ -49,13 +49,14 @@ class Projects:
         if data_set is None or not (own := self._missions(observatories)):
             return None
         project = data_set.path[0]
-        shared = f"spase://{naming.SHARED_AUTHORITY}/Observatory/{project}/"
-        if any(fold(_name(found)) == fold(project) or found.startswith(shared) for found in own):
+        namesake = f"spase://{naming.SHARED_AUTHORITY}/Observatory/{project}"
+        if known(namesake) or any(fold(_name(it)) == fold(project) or it.startswith(f"{namesake}/") for it in own):
             return None
         if not any(map(own.isdisjoint, self._missions_in(data_set.authority, project))):
             return None
-        mission = (self._observatories.groups(observatories[0]) or observatories)[0]
-        return naming.project_lid(data_set.authority, (_name(mission),), self._prefix)
+        candidates = (found for it in observatories for found in (*self._observatories.groups(it), it))
+        mission = next((found for found in candidates if found in own), min(own))
+        return naming.project_lid(data_set.authority, _name_segments(mission), self._prefix)
 
     def _observatories_of(self, data_set_id: str) -> list[str]:
         return self._observatories.of_instruments(self._library.parents(data_set_id))
@@ -63,7 +64,8 @@ class Projects:
     def _missions(self, observatory_ids: list[str]) -> frozenset[str]:
         """The craft and groups behind these observatories. A site is no mission."""
         lineage = (found for it in observatory_ids for found in self._observatories.lineage(it))
-        return frozenset(found for found in lineage if self._platforms.of(found).context_class != FACILITY)
+        platforms = ((found, self._platforms.of(found)) for found in lineage)
+        return frozenset(found for found, it in platforms if it.context_class != FACILITY and not it.is_institution)
 
     def _find_missions_in(self, authority: str, project: str) -> set[frozenset[str]]:
         """Those of each data set at hand, and of each observatory that the table of facts knows below that name."""
@@ -79,6 +81,12 @@ class Projects:
             if data_set := split_id(identifier):
                 by_project.setdefault((data_set.authority, data_set.path[0]), []).append(identifier)
         return by_project
+
+
+def _name_segments(observatory_id: str) -> list[str]:
+    """Return the last segment of the ID, or the last two where that is only a number or a letter, as in Skua/3."""
+    *_, series, name = observatory_id.split("/")
+    return [series, name] if (len(name) == 1 or name.isdigit()) and series != "Observatory" else [name]
 
 
 def _name(observatory_id: str) -> str:

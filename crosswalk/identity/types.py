@@ -24,7 +24,19 @@ class Types:
         self.built_in_clues: list[Entry] = sections[0]["observatories"]
         self.own_clues: list[Entry] = [clue for own in sections[:0:-1] for clue in own.get("observatories", ())]
         """An overlay's clues to what an Observatory is, the last file's first."""
+        self._virtual: list[Entry] = [clue for section in sections for clue in section.get("virtual_instruments", ())]
         self._last_layer = layers[-1]
+
+    def is_virtual_instrument(self, instrument_id: str, record: Record | None) -> bool:
+        """Tell whether an Instrument describes something computed, such as an orbit. Its ID may be enough."""
+        texts = {"id": instrument_id}
+        if record:
+            texts["name"] = record.element.value("ResourceHeader/ResourceName")
+            texts["instrument_types"] = " ".join(record.element.values("InstrumentType"))
+        return any(
+            all(test in texts and re.search(pattern, texts[test], re.IGNORECASE) for test, pattern in clue.items())
+            for clue in self._virtual
+        )
 
     def spase_type(self, label: Record) -> str | None:
         if label.type == "Product_Collection":
@@ -47,8 +59,8 @@ class Types:
         for product, resource in pairs:
             if resource_slot(resource) is None or rule_set_name(resource, product) not in rule_sets:
                 raise self._last_layer.error(f"no rule set pairs {resource} with {product}")
-        for clue in self.own_clues:
-            for key in CLUE_PATTERNS:
+        for clue in (*self.own_clues, *self._virtual):
+            for key in (*CLUE_PATTERNS, "instrument_types"):
                 try:
                     re.compile(clue.get(key, ""))
                 except re.error as error:

@@ -12,7 +12,7 @@ from crosswalk.questions.inquiry import Inquiry
 from crosswalk.reading.records import Document, Record, read_document
 from crosswalk.reading.sources import Source
 from crosswalk.records.attempt import Attempt
-from crosswalk.records.identity_remarks import written_elsewhere
+from crosswalk.records.identity_remarks import why_no_label
 from crosswalk.records.result import RecordOutputs, RecordResult, converted, failed, source_info, unsupported
 from crosswalk.records.subjects import name_subjects
 from crosswalk.records.to_pds4 import to_pds4
@@ -63,7 +63,7 @@ def _try(attempt: Attempt, document: Document) -> RecordOutputs | RecordError | 
         attempt.problems.add("warning", "encoding", document.warning)
     try:
         if record.standard == "spase" and record.type in CONVERTIBLE:
-            return written_elsewhere(attempt) or to_pds4(attempt, document.xml)
+            return why_no_label(attempt) or to_pds4(attempt, document.xml)
         if record.standard == "pds4" and (resource_type := context.resource_ids.type_of(record)):
             return _SOURCE_COPY if is_source_label(record) else to_spase(attempt, resource_type)
         return context.mappings.types.why_unsupported(record)

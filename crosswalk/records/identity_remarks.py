@@ -7,12 +7,26 @@ from crosswalk.records.attempt import Attempt
 from crosswalk.report import Question
 
 _GIVEN_UP = ("Deprecated", "Withdrawn")
+_VIRTUAL_INSTRUMENT = (
+    "This Instrument describes something computed, such as an orbit or a model, and PDS4 has instruments only for"
+    f" hardware. Its data sets name the host and cite this record. To give it a label anyway, decide same_as as {NEW}."
+)
+_INSTITUTION = (
+    "This Observatory is a body that runs or lists sites, which is not an investigation in PDS4. Its sites cite this"
+    " record as their group. If it is a network or a campaign, decide kind as group."
+)
 
 
-def written_elsewhere(attempt: Attempt) -> str | None:
-    """Why a second description of a thing gets no label: the first is in the delivery, and a LID has only one."""
+def why_no_label(attempt: Attempt) -> str | None:
+    """Return why a record gets no label: PDS4 has no product for it, or another record of the delivery has its LID."""
     lids = attempt.context.lids
     assignment = lids.assignment(attempt.record)
+    if not assignment.lids:
+        if attempt.record.type == "Instrument":
+            return _VIRTUAL_INSTRUMENT
+        if decision := lids.platforms.of(attempt.record.id).decision:
+            attempt.inquiry.follow(decision)
+        return _INSTITUTION
     owner = lids.owner(assignment.lids[0]) if assignment.stands_in else None
     if owner is None or owner not in attempt.context.converting or lids.referent(owner).assignment.stands_in:
         return None
@@ -36,7 +50,10 @@ def remark_on_identity(attempt: Attempt, lids: tuple[str, ...]) -> None:
             message = f"PDS has already registered this as {lid}. The label is for comparison, and is not delivered."
             problems.add("info", "registered", message)
     if found := assignment.counterpart:
-        inquiry.ask(Question(key="same_as", now=lids[0], suggested=found.identifier or None, reason=found.reason))
+        # A LID that PDS has not registered is provisional, so the other record is suggested by its SPASE ID.
+        is_registered = context.mappings.identities.registration(found.identifier)
+        suggested = found.twin if found.twin and not is_registered else found.identifier
+        inquiry.ask(Question(key="same_as", now=lids[0], suggested=suggested or None, reason=found.reason))
     if record.type == "Observatory" and (platform := context.lids.platforms.of(record.id)).doubt:
         now = platform.fitted_to(lids[0]).answer
         inquiry.ask(Question(key="kind", now=now, suggested=platform.answer, reason=platform.doubt))

@@ -6,7 +6,7 @@ description: >-
 list:
   - {when: {text: 'potential control|beam emi'}, gives: Spacecraft Sensor}
   - {when: {text: 'radiosonde|ozonesonde|meteorolog'}, gives: Meteorology}
-  - {when: {text: 'weather station'}, gives: Weather Station}
+  - {when: {text: '(?<!space )weather station'}, gives: Weather Station}
   - {when: {text: 'lidar|ceilometer'}, gives: Lidar}
   - {when: {text: 'infrasound|microphone'}, gives: Microphone}
   - {when: {text: 'neutron'}, gives: Neutron Detector}
@@ -16,7 +16,7 @@ list:
   - {when: {text: 'mutual impedance'}, gives: Mutual Impedance Probe}
   - when: {text: 'plasma waves?|electromagnetic waves?|wave (processor|experiment)|\bR?PWS?\b'}
     gives: Plasma Wave Receiver
-  - {when: {text: 'riometer|\b(GPS|GNSS)\b|radio (astronomy|telescope|receiver|mapping)'}, gives: Radio Receiver}
+  - {when: {text: 'riometer|\b(GPS|GNSS)\b|radio (astronomy|telescope|receiver|mapping)|shortwave|\bHF receiver'}, gives: Radio Receiver}
   - {when: {text: 'langmuir|plasma probe'}, gives: Langmuir Probe}
   - {when: {text: 'magnetograph|polarimet'}, gives: Polarimeter}
   - {when: {text: 'magnetometer|fluxgate|search.?coil'}, gives: Magnetometer}

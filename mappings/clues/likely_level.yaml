@@ -1,12 +1,21 @@
 format: 1
 clues: likely_level
-description: The level to suggest for a data set that states none. It is never written.
+description: >-
+  The level to suggest for a data set whose record does not settle it. It is never written. Where nothing speaks for
+  one level, none is suggested.
 list:
+  - {when: {product: .}, gives: Derived}
   - {when: {name: '\braw\b|\b(level[- ]?|l)0\b'}, gives: Raw}
-  - {when: {name: 'uncalibrated|\bcount(s| rates?)\b'}, gives: Partially Processed}
-  - {when: {name: '\bcalibrated|\b(level[- ]?|l)2\b'}, gives: Calibrated}
-  - {when: {measurement: ActivityIndex}, gives: Derived}
-  - {when: {measurement: '^(Ephemeris|SPICE)$'}, gives: Derived}
-  - {when: {name: '\b(derived|moments?|merged|model\w*|propagated|ind(ex|ices)|(level[- ]?|l)[34])\b'}, gives: Derived}
-  - {when: {type: DisplayData, name: 'plot|keogram|movie|summary|spectrogram'}, gives: Derived}
-  - gives: Calibrated
+  - {when: {name: 'uncalibrated'}, gives: Partially Processed}
+  # Plots and status data follow no one rule, and neither do data that are described as not yet calibrated.
+  - when: {type: DisplayData}
+  - when: {measurement: '^InstrumentStatus$'}
+  - when: {description: '\b(un|non-?|not (\w+ )?)calibrated|\braw (data|counts|values)\b'}
+  - when: {provider_level: '\b(raw|uncalibrated)\b'}
+  - {when: {name: '\b(merged|combined)\b'}, gives: Derived}
+  - {when: {name: '\b(level[- ]?|l)2\b'}, gives: Calibrated}
+  - {when: {name: '\b(counts?|rates?)\b'}, unless: {name: 'flux|intensit'}, gives: Partially Processed}
+  - when: {name: '\b(counts?|rates?|PHA|house-?keeping)\b'}
+  - {when: {name: 'flux(es)?\b|intensit(y|ies)|(magnetic|electric) field|irradiance', measurement: '^(?!.*ThermalPlasma)'}, gives: Calibrated}
+  - {when: {measurement: '^(MagneticField|ElectricField|Ephemeris|; )+$', unit: '\b(nT|mV/m)\b'}, gives: Calibrated}
+  - {when: {measurement: 'EnergeticParticles', unit: '\b(sr|ster)\b'}, gives: Calibrated}

@@ -1,14 +1,21 @@
 format: 1
 clues: provider_level
 description: >-
-  The PDS4 level that a ProviderProcessingLevel stands for. Words are trusted. Providers number their levels in
-  different ways, so a number is also a question, and Level 1 gives nothing.
+  The PDS4 level of a data set that states no ProcessingLevel, from the provider's level, the kind of data or the name.
+  Words are trusted. Providers number their levels in different ways, so a number is also a question.
 list:
+  - {when: {product: geometry|index}, gives: Derived}
+  # A provider's level that names two stages, or tells a history, gives none.
+  - when: {provider_level: '\b(raw|uncalibrated)\b.*\b(calibrated|cleaned|processed|scaled)\b|\bcalibrated\b.*\b(raw|uncalibrated)\b'}
+    unless: {provider_level: '\b(non-?|not )(calibrated|processed)'}
+  - {when: {provider_level: '\braw\b'}, gives: Raw}
   - {when: {provider_level: '\b(un|non-?|not )calibrated'}, gives: Partially Processed}
   - {when: {provider_level: 'partial|prelim'}, gives: Partially Processed, ask: processing_level}
-  - {when: {provider_level: '\b(derived|calculated|value.?added)\b'}, gives: Derived}
+  - {when: {provider_level: '\b(derived|calculated|value.?added|model.?based)\b'}, gives: Derived}
+  - {when: {provider_level: '\bcalibrated\b', product: .}, gives: Derived}
   - {when: {provider_level: '\bcalibrated\b'}, gives: Calibrated}
-  - {when: {provider_level: '\braw\b'}, gives: Raw}
   - {when: {provider_level: '^(level|l)?[- ]?0'}, gives: Raw, ask: processing_level}
-  - {when: {provider_level: '^(level|l)?[- ]?2'}, gives: Calibrated, ask: processing_level}
+  - {when: {provider_level: '^(level|l)?[- ]?2'}, unless: {description: uncalibrated}, gives: Calibrated, ask: processing_level}
   - {when: {provider_level: '^(level|l)?[- ]?[34]'}, gives: Derived, ask: processing_level}
+  - {when: {product: ., name: '\b(derived|fitted|moments?|models?|ind(ex|ices))\b'}, gives: Derived}
+  - {when: {name: '\bcalibrated\b'}, unless: {about: '\b(un|non-?|not |partially )calibrated'}, gives: Calibrated}

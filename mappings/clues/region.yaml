@@ -10,6 +10,7 @@ list:
   - {when: {name: '\buranus\b'}, gives: Uranus}
   - {when: {name: '\bneptune\b'}, gives: Neptune}
   - {when: {name: '\bheliocentric\b', measurement: Ephemeris}, gives: Sun}
+  - {when: {name: 'interstellar'}, gives: Interstellar}
   - {when: {name: 'solar wind|interplanetary|heliospher'}, gives: Heliosphere}
   - when: {name: '\b(corona\w*|sunspots?|flares?|photospher\w+|chromospher\w+|solar (irradiance|radio|x-ray))\b'}
     gives: Sun

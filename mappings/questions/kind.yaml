@@ -12,4 +12,5 @@ definitions:
   rover: One vehicle on another body.
   ground: One site on the Earth's surface.
   group: A mission of several craft, a series, a network or a campaign.
+  institution: A body that runs or lists ground sites, such as an association, a survey or a data centre.
   none: No platform at all, such as a set of indices or a model.

@@ -16,6 +16,10 @@ terms:
     pds4: {frame: "Corrected Solar Orbital (CSO)", origin: Earth, origin_spice: EARTH}
     match: exact
     mentions: [CSO coordinates, CSO frame, Corrected Solar Orbital]
+    except:
+      - when: {text: 'comet'}
+        conflict: true
+        reason: SPASE centres CSO on the Earth, but this Parameter speaks of a comet. The label gives it no origin.
   - spase: ECD
     pds4: {frame: "Eccentric Dipole (ECD)", origin: Eccentric dipole of the Earth}
     match: exact
@@ -152,7 +156,11 @@ terms:
   - spase: MSO
     pds4: {frame: "Mars or Mercury Solar Orbital (MSO)", origin: Mars or Mercury}
     match: exact
+    only: to_spase
     mentions: [MSO, Mars Solar Orbital, Mercury Solar Orbital]
+  - spase: MSO
+    match: none
+    reason: PDS4 requires an origin, and the record's regions do not tell whether MSO is that of Mars or of Mercury.
     except:
       - when: {regions: Mars}
         unless: {regions: Mercury}
@@ -207,7 +215,6 @@ terms:
     pds4: {frame: Sensor Coordinates, origin: Instrument}
     match: exact
     mentions: [sensor coordinates, sensor frame, instrument coordinates]
-  - {spase: SpacecraftOrbitPlane, pds4: {frame: Spacecraft Orbit Plane, origin: Unspecified}, match: exact}
   - spase: SR
     pds4: {frame: "Spin Reference (SR)", origin: Spacecraft}
     match: exact
@@ -220,17 +227,44 @@ terms:
     pds4: {frame: "Spacecraft Solar Ecliptic (SSE)", origin: Spacecraft}
     match: exact
     mentions: [SSE coordinates, SSE frame, Spacecraft Solar Ecliptic]
+    except:
+      - when: {text: 'seleno|lunar|\bmoon'}
+        conflict: true
+        reason: SPASE centres SSE on the craft, but this Parameter speaks of the Moon. The label gives it no origin.
+      - when: {regions: 'Moon'}
+        conflict: true
+        reason: SPASE centres SSE on the craft, but near the Moon it often means SSE_L. The label gives it no origin.
 
-  # Axes with no stated origin. J2000 alone is no mention, since it more often names the epoch of a time field.
+  # Axes with no stated origin become keywords. Labels of earlier releases, which say Unspecified, are still read.
+  - spase: ENP
+    match: none
+    reason: PDS4 requires an origin for a coordinate system, and SPASE does not say where this one has it.
+  - spase: HSM
+    match: none
+    reason: PDS4 requires an origin for a coordinate system, and SPASE does not say where this one has it.
+  - spase: J2000
+    match: none
+    reason: PDS4 requires an origin for a coordinate system, and SPASE does not say where this one has it.
+  - spase: SpacecraftOrbitPlane
+    match: none
+    reason: PDS4 requires an origin for a coordinate system, and SPASE does not say where this one has it.
+  - spase: SpacecraftOrbitPlane
+    pds4: {frame: Spacecraft Orbit Plane, origin: Unspecified}
+    match: exact
+    only: to_spase
+  # J2000 alone is no mention, since it more often names the epoch of a time field.
   - spase: ENP
     pds4: {frame: "Earthward Normal Perpendicular (ENP)", origin: Unspecified}
     match: exact
+    only: to_spase
     mentions: [ENP coordinates, ENP frame]
   - spase: HSM
     pds4: {frame: "Heliospheric Solar Magnetospheric (HSM)", origin: Unspecified}
     match: exact
+    only: to_spase
     mentions: [HSM coordinates, HSM frame, Heliospheric Solar Magnetospheric]
   - spase: J2000
     pds4: {frame: Mean Equator and Equinox of J2000, frame_spice: J2000, origin: Unspecified}
     match: exact
+    only: to_spase
     mentions: [J2000 frame, J2000 reference frame, J2000 coordinates, EME2000, EMEJ2000]

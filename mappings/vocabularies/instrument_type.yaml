@@ -16,6 +16,10 @@ terms:
         unless: {name: 'particle|electron|\bions?\b|mass|plasma', origin: label}
         pds4: Imaging Spectrometer
         reason: By its name it takes a spectrum at each point of an image.
+      - when: {name: '\b(ions?|electrons?|plasma|particles?) (\w+ )?imager'}
+        unless: {name: 'radio|auror|neutral', origin: label}
+        pds4: Charged Particle Detector
+        reason: By its name it makes its images of charged particles, not of light.
       - when: {name: 'neutral atom'}
         unless: {origin: label}
         pds4: Neutral Particle Detector
@@ -47,7 +51,14 @@ terms:
   - {spase: MassSpectrometer, pds4: Mass Spectrometer, match: exact}
   - {spase: NeutralParticleDetector, pds4: Neutral Particle Detector, match: exact}
   - {spase: Photometer, pds4: Photometer, match: exact}
-  - {spase: Radar, pds4: Radar, match: exact}
+  - spase: Radar
+    pds4: Radar
+    match: exact
+    except:
+      - when: {name: '\blidar\b|ceilometer'}
+        unless: {name: '\bradar\b', origin: label}
+        pds4: Lidar
+        reason: By its name it sounds with laser light, not with radio waves.
   - {spase: Radiometer, pds4: Radiometer, match: exact}
   - {spase: ResonanceSounder, pds4: Relaxation Sounder, match: exact}
   - spase: Antenna
@@ -56,6 +67,7 @@ terms:
     reason: "SPASE names a sensor of electric potential and PDS4 an instrument for the electric field; check the fit."
     except:
       - {when: {name: '\bradar\b'}, pds4: Radar, reason: The name says that the antenna is a radar's.}
+      - {when: {name: '(relaxation|resonance) sounder'}, pds4: Relaxation Sounder, reason: Its name says so.}
       - {when: {platform: ground}, pds4: Radio Receiver, reason: An antenna on the ground receives radio waves.}
       - when: {name: '\b(GPS|GNSS|radio\w*|kilometric)\b'}
         unless: {name: plasma}
@@ -198,12 +210,15 @@ terms:
     match: broad
     only: to_pds4
     reason: "PDS4 does not sort electric field instruments by antenna design."
+    except:
+      - {when: {name: '(relaxation|resonance) sounder'}, pds4: Relaxation Sounder, reason: Its name says so.}
   - spase: LongWire
     pds4: Electric Field Instrument
     match: broad
     only: to_pds4
     reason: "PDS4 does not sort electric field instruments by antenna design."
     except:
+      - {when: {name: '(relaxation|resonance) sounder'}, pds4: Relaxation Sounder, reason: Its name says so.}
       - when: {name: '\b(radio\w*|kilometric)\b'}
         unless: {name: plasma}
         pds4: Radio Receiver

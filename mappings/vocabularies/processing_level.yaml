@@ -6,7 +6,14 @@ description: >-
   definitions, not from NASA level numbers, on which the two standards disagree.
 spase_terms: ProcessingLevel
 terms:
-  - {spase: Raw, pds4: Raw, match: exact}
+  - spase: Raw
+    pds4: Raw
+    match: exact
+    except:
+      - when: {product: geometry|index}
+        unless: {origin: label}
+        conflict: true
+        reason: The record says Raw, but positions and indices are computed. The label gives no level.
   - spase: Raw
     pds4: Telemetry
     match: narrow
@@ -16,7 +23,25 @@ terms:
     pds4: Partially Processed
     match: close
     reason: "Both lie between raw and calibrated, but only Partially Processed allows some calibration steps."
-  - {spase: Calibrated, pds4: Calibrated, match: exact}
+    except:
+      - when: {product: geometry|index}
+        unless: {origin: label}
+        conflict: true
+        reason: The record says Uncalibrated, but positions and indices are computed. The label gives no level.
+  - spase: Calibrated
+    pds4: Calibrated
+    match: exact
+    except:
+      - when: {product: .}
+        unless: {origin: label}
+        pds4: Derived
+        reason: >-
+          PDS4 calls geometry, indices, fits and model results Derived. SPASE had no such term before 2.7.2, so its
+          Calibrated is only a close match.
+      - when: {name: '\b(raw|uncalibrated)\b'}
+        unless: {name: '\bcalibrated', origin: label}
+        conflict: true
+        reason: The record says Calibrated, but its name calls the data raw or uncalibrated. The label gives no level.
   - spase: ValueAdded
     pds4: Derived
     match: close

@@ -244,30 +244,54 @@ terms:
     pds4: {target: "urn:nasa:pds:context:target:plasma_stream.solar_wind", domain: Heliosphere}
     match: close
     reason: "SPASE names a place, and PDS4 the plasma that fills it, the solar wind."
+    except:
+      - when: {measurement: '^((NeutralAtomImages|NeutralGas|Dust|Ephemeris)(; )?)+$'}
+        unless: {measurement: '^Ephemeris$', origin: label}
+        reason: Neutral atoms and dust are seen in this region, but they are not the solar wind that fills it.
   - spase: Heliosphere.Heliosheath
     pds4: {target: "urn:nasa:pds:context:target:plasma_stream.solar_wind", domain: Heliosheath}
     match: close
     reason: "SPASE names a place, and PDS4 the plasma that fills it, the solar wind."
+    except:
+      - when: {measurement: '^((NeutralAtomImages|NeutralGas|Dust|Ephemeris)(; )?)+$'}
+        unless: {measurement: '^Ephemeris$', origin: label}
+        reason: Neutral atoms and dust are seen in this region, but they are not the solar wind that fills it.
   - spase: Heliosphere.Inner
     pds4: {target: "urn:nasa:pds:context:target:plasma_stream.solar_wind", domain: Heliosphere}
     match: broad
     only: to_pds4
     reason: "SPASE names a part of the heliosphere, and PDS4 the solar wind that fills all of it."
+    except:
+      - when: {measurement: '^((NeutralAtomImages|NeutralGas|Dust|Ephemeris)(; )?)+$'}
+        unless: {measurement: '^Ephemeris$', origin: label}
+        reason: Neutral atoms and dust are seen in this region, but they are not the solar wind that fills it.
   - spase: Heliosphere.NearEarth
     pds4: {target: "urn:nasa:pds:context:target:plasma_stream.solar_wind", domain: Heliosphere}
     match: broad
     only: to_pds4
     reason: "SPASE names a part of the heliosphere, and PDS4 the solar wind that fills all of it."
+    except:
+      - when: {measurement: '^((NeutralAtomImages|NeutralGas|Dust|Ephemeris)(; )?)+$'}
+        unless: {measurement: '^Ephemeris$', origin: label}
+        reason: Neutral atoms and dust are seen in this region, but they are not the solar wind that fills it.
   - spase: Heliosphere.Outer
     pds4: {target: "urn:nasa:pds:context:target:plasma_stream.solar_wind", domain: Heliosphere}
     match: broad
     only: to_pds4
     reason: "SPASE names a part of the heliosphere, and PDS4 the solar wind that fills all of it."
+    except:
+      - when: {measurement: '^((NeutralAtomImages|NeutralGas|Dust|Ephemeris)(; )?)+$'}
+        unless: {measurement: '^Ephemeris$', origin: label}
+        reason: Neutral atoms and dust are seen in this region, but they are not the solar wind that fills it.
   - spase: Heliosphere.Remote1AU
     pds4: {target: "urn:nasa:pds:context:target:plasma_stream.solar_wind", domain: Heliosphere}
     match: broad
     only: to_pds4
     reason: "SPASE names a part of the heliosphere, and PDS4 the solar wind that fills all of it."
+    except:
+      - when: {measurement: '^((NeutralAtomImages|NeutralGas|Dust|Ephemeris)(; )?)+$'}
+        unless: {measurement: '^Ephemeris$', origin: label}
+        reason: Neutral atoms and dust are seen in this region, but they are not the solar wind that fills it.
 
   # Interstellar
   - spase: Interstellar

@@ -36,7 +36,7 @@ def test_one_record_goes_to_standard_output_and_the_summary_to_standard_error():
 def test_the_same_assumption_in_two_places_is_shown_once():
     position = (
         "<Parameter><Name>Position</Name><CoordinateSystem>"
-        "<CoordinateRepresentation>Cartesian</CoordinateRepresentation><CoordinateSystemName>GSE</CoordinateSystemName>"
+        "<CoordinateRepresentation>Cartesian</CoordinateRepresentation><CoordinateSystemName>HEE</CoordinateSystemName>"
         "</CoordinateSystem></Parameter>"
     )
     result = run("convert", "-", stdin=DATA_SET.read_text().replace("</NumericalData>", f"{position}</NumericalData>"))

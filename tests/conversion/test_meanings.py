@@ -118,7 +118,7 @@ def test_of_several_types_the_exact_one_is_written_and_asked():
 
 
 def test_a_site_on_the_ground_is_a_spacecraft_sensor_only_with_a_question():
-    case = edited(CASES / "05-instrument-types.xml", ("Unspecified", "Platform"), ("Moor radiosonde", "Moor positions"))
+    case = edited(CASES / "05-instrument-types.xml", ("Unspecified", "Platform"), ("Moor radiosonde", "Moor mast"))
     assert asked(result_for(crosswalk.convert(case), "/Sonde"), "instrument_type")["now"] == "Spacecraft Sensor"
 
 
@@ -138,16 +138,16 @@ def test_the_providers_level_saves_the_facets():
     [("UNCALIBRATED", ["Partially Processed"], False), ("Level-2", ["Calibrated"], True), ("1", [], True)],
 )
 def test_a_providers_number_is_a_question(stated, written, is_asked):
-    result = one(edited(NO_LEVEL, ProviderProcessingLevel=stated))
+    result = one(edited(NO_LEVEL, ProviderProcessingLevel=stated, ResourceName="Field"))
     assert (result["processing_level"], bool(asked(result, "processing_level"))) == (written, is_asked)
 
 
 def test_with_no_level_the_reasons_name_that_cause_and_its_remedy():
-    result = one(edited(NO_LEVEL, ProviderProcessingLevel=None))
+    result = one(edited(NO_LEVEL, ProviderProcessingLevel=None, ResourceName="Magnetic field"))
     assert asked(result, "processing_level")["suggested"] == "Calibrated"
     assert (result.status("MeasurementType"), result.status("ObservedRegion")) == ("noted", "approximated")
     for name in ("MeasurementType", "ObservedRegion"):
-        assert "states no processing level" in result.field(name)["reason"]
+        assert "does not settle the processing level" in result.field(name)["reason"]
         assert "decision on processing_level" in result.field(name)["reason"]
 
 

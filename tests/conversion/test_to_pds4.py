@@ -69,7 +69,7 @@ def test_an_element_that_nobody_foresaw_is_reported():
 
 
 def test_a_parameter_is_one_gap_but_its_coordinate_system_is_carried():
-    parameter = "<Parameter><Name>{}</Name><CoordinateSystem><CoordinateRepresentation>Cylindrical</CoordinateRepresentation><CoordinateSystemName>GSE</CoordinateSystemName></CoordinateSystem></Parameter>"  # noqa: E501
+    parameter = "<Parameter><Name>{}</Name><CoordinateSystem><CoordinateRepresentation>Cylindrical</CoordinateRepresentation><CoordinateSystemName>HEE</CoordinateSystemName></CoordinateSystem></Parameter>"  # noqa: E501
     label = one(edited(DATA_SET, ("</NumericalData>", "".join(map(parameter.format, "abc")) + "</NumericalData>")))
     assert label.field("Parameter[5]")["value"] == "c"
     assert label.status("Parameter[5]") == "unmapped"

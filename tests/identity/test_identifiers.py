@@ -57,7 +57,7 @@ def test_a_new_spase_id_spells_its_lid(lid):
     ("sample", "resource_id", "lid"),
     [
         (INSTRUMENT, "SMWG/Instrument/ACE/MAG", "instrument:ace.mag"),
-        (INSTRUMENT, "SMWG/Instrument/Voyager1/Ephemeris", "instrument:vg1.ephemeris"),
+        (INSTRUMENT, "SMWG/Instrument/Voyager1/Heater", "instrument:vg1.heater"),
         (CRAFT, "SMWG/Observatory/ACE", "instrument_host:spacecraft.ace"),
     ],
 )

@@ -169,8 +169,8 @@ def test_a_craft_refers_to_the_group_that_only_the_table_of_facts_gives_it():
 def test_the_table_of_facts_is_consistent():
     table = load_mappings().identities
     for facts in map(known, known_ids()):
-        assert facts.kind in (*HOST_TYPES, "ground", "none")
-        assert all(known(group).is_group for group in facts.groups)
+        assert facts.kind in (*HOST_TYPES, "ground", "institution", "none")
+        assert all(known(group).is_group or known(group).kind == "institution" for group in facts.groups)
         assert not facts.same_as or table.registration(facts.same_as)
 
 

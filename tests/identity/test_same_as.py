@@ -95,13 +95,53 @@ def test_a_decision_keeps_the_lids_of_a_match_that_is_not_wanted(answer):
     assert kept.line["outputs"][0]["path"].startswith("context/")
 
 
-def test_the_shared_authoritys_record_is_suggested_and_its_instruments_follow_the_answer():
+@pytest.mark.parametrize("answer", ["spase://SMWG/Observatory/Lark", f"{HOST}lark"])
+def test_the_shared_authoritys_record_is_suggested_and_its_instruments_follow_the_answer(answer):
     theirs, ours = craft_with_data("SMWG/Lark", start="2020-01-01")[:2], craft_with_data("Demo/Lark")
-    assert asked(convert_one(*ours, *theirs)) == {"same_as": f"{HOST}lark"}
-    rows = decide(("spase://Demo/Observatory/Lark", "same_as", f"{HOST}lark"))
+    assert asked(convert_one(*ours, *theirs)) == {"same_as": "spase://SMWG/Observatory/Lark"}
+    rows = decide(("spase://Demo/Observatory/Lark", "same_as", answer))
     data = convert_one(*reversed(ours), *theirs, decisions=rows)
     assert set(referred(data, CONTEXT + "in")) == {f"{HOST}lark", f"{MISSION}lark", f"{CONTEXT}instrument:lark.mag"}
-    assert decided(data) == {"same_as": f"{HOST}lark"}
+    assert decided(data) == {"same_as": answer}
+
+
+def test_two_records_that_are_each_decided_to_be_the_other_fail_with_the_cause():
+    ids = ["spase://Demo/Observatory/Lark", "spase://SMWG/Observatory/Lark"]
+    rows = decide((ids[0], "same_as", ids[1]), (ids[1], "same_as", ids[0]))
+    result = convert_one(observatory("Demo/Lark"), observatory("SMWG/Lark"), decisions=rows)
+    assert result.line["status"] == "failed"
+    assert "which is itself decided to be" in result.messages
+
+
+def test_a_match_with_two_registered_instruments_is_asked_and_not_applied():
+    host = observatory("Demo/Pioneer11", name="Pioneer 11", description="A craft that flew by Jupiter and Saturn.")
+    pairs = "".join(
+        f"{{spase: 'spase://Other/Instrument/{name}', pds4: '{CONTEXT}instrument:{name}.lark', name: 'Box ({name})',"
+        f" part_of: '{HOST}p11'}},"
+        for name in ("one-box", "two-box")
+    )
+    overlay = crosswalk.Source("i.yaml", f"{{format: 1, identities: [{pairs}]}}".encode())
+    result = convert_one(instrument("Demo/Pioneer11/BOX", "Imager"), host, mappings=[overlay])
+    assert result.ids[0].startswith(f"{CONTEXT}instrument:demo.pioneer11.box")
+    assert asked(result) == {"same_as": f"{CONTEXT}instrument:one-box.lark"}
+
+
+def test_a_sensor_is_matched_with_the_part_of_a_suite_that_pds_has_registered():
+    host = observatory("Demo/MESSENGER", description="A craft in orbit round Mercury.", region="Mercury")
+    assert convert_one(instrument("Demo/MESSENGER/FIPS"), host).ids == [f"{CONTEXT}instrument:epps-fips.mess"]
+
+
+@pytest.mark.parametrize(
+    ("craft", "suggested"), [("Ulysses", "urn:esa:psa:context:instrument:uly.vhm-fgm"), ("Pioneer11", None)]
+)
+def test_a_magnetometer_of_another_name_is_asked_about_where_pds_has_one_on_its_craft(craft, suggested):
+    assert asked(convert_one(instrument(f"SMWG/{craft}/Boom"))) == {"same_as": suggested}
+
+
+def test_the_lid_that_a_nodes_address_spells_is_suggested():
+    text = "See https://example.org/?id=pds://PPI/lark.ions.calibrated/data/svy_mom for the files."
+    result = convert_one(data_set("Demo/Lark/B", "Demo/Lark/MAG", description=text))
+    assert asked(result)["same_as"] == "urn:nasa:pds:lark.ions.calibrated:data.svy_mom"
 
 
 def test_a_suite_is_not_matched_with_a_sensor_that_bears_its_name():

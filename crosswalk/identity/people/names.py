@@ -13,7 +13,8 @@ _ORGANISATION = re.compile(
     r"|foundation|gmbh|group|help ?desk|inc|in?stitut\w*|labs?|laborato\w+|llc|ltd|manager|mission|museum|national"
     r"|network|node|observato\w+|office|operations|organi[sz]ation|physics|program(me)?|project|research|sciences?"
     r"|services?|society|space|staff|support|survey|systems?|team|technolog\w+|univ(ersi\w+)?"
-    r"|cnes|cnrs|esa|gsfc|jaxa|jpl|nasa|noaa|pds|usgs)\b",
+    # Esa is also a given name.
+    r"|(?-i:ESA)|cnes|cnrs|gsfc|jaxa|jpl|nasa|noaa|pds|usgs)\b",
     re.IGNORECASE,
 )
 _TITLE = re.compile(r"^(?:(?:Capt|Col|Drs?|Ing|M\. ?Sc|Mrs?|Ms|Prof|Professor|Sir)\b[.,-]*\s*)+")

@@ -6,6 +6,7 @@ from typing import NamedTuple
 from crosswalk.engine.transform import Fact, Row, RuleInput, Transform
 from crosswalk.engine.vocabulary import Term, Vocabulary, as_term
 from crosswalk.mapping.clues import first_holding
+from crosswalk.mapping.contradictions import DISPUTES, contradiction
 from crosswalk.mapping.translation import Translation
 from crosswalk.models.values import UnfitError
 from crosswalk.reading.records import Record
@@ -22,6 +23,7 @@ _PATHS: dict[str, dict[str, tuple[str, ...]]] = {
         "about": ("ResourceID", *_NAMES, "ResourceHeader/Description"),
         "measurement": ("MeasurementType",),
         "regions": ("ObservedRegion",),
+        "unit": ("Parameter/Units",),
         "provider_level": ("ProviderProcessingLevel",),
         "instrument_types": ("InstrumentType",),
     },
@@ -40,6 +42,10 @@ class RecordEvidence(dict[str, str]):
         self._record = record
         self._translation = translation
 
+    def warn_of_conflict(self, message: str) -> None:
+        if self._translation:
+            contradiction(self._translation, message)
+
     def __missing__(self, name: str) -> str:
         self[name] = text = self._gather(name)
         return text
@@ -48,6 +54,10 @@ class RecordEvidence(dict[str, str]):
         record, translation = self._record, self._translation
         if name == "type":
             return record.type
+        if name == "description":
+            return record.element.value("ResourceHeader/Description")
+        if translation and name == "product":
+            return translation.facts["derived_product"]
         if translation and name == "platform":
             return "ground" if translation.facts["on_ground"] else "space" if translation.facts["in_space"] else ""
         if translation and name == "origin":
@@ -74,6 +84,8 @@ def read_term(vocabulary: Vocabulary, term: Term, evidence: RecordEvidence) -> R
     exception = first_holding(pair.entry.get("except", ()), evidence) if pair else None
     if pair is None or exception is None:
         return Reading(*vocabulary.translate(term, "pds4"), {}, None)
+    if exception.get("conflict"):
+        evidence.warn_of_conflict(exception["reason"])
     if "pds4" not in exception:
         raise UnfitError(exception["reason"])
     found, usual = as_term(exception["pds4"]), pair.terms.get("pds4", {})
@@ -97,6 +109,12 @@ def _clue(given: RuleInput, translation: Translation) -> Iterator[Row]:
     evidence = RecordEvidence(translation.record, translation)
     if clue := translation.context.mappings.clues.first(given.argument("clues"), evidence):
         yield Row({"value": clue.get("gives")}, ask=clue.get("ask"))
+
+
+def _undisputed(given: RuleInput, translation: Translation) -> Iterator[Row]:
+    if message := translation.facts[given.argument("fact")]:
+        raise UnfitError(message)
+    yield Row(given.parts)
 
 
 def _by_clues(name: str, meaning: str) -> Fact:
@@ -125,9 +143,16 @@ TRANSFORMS = {
         to_pds4=_clue,
         to_spase=_clue,
         parts="clues",
-    )
+    ),
+    "undisputed": Transform(
+        summary="The value as it is, unless the `fact` that is named says what contradicts it.",
+        to_pds4=_undisputed,
+        parts="fact",
+    ),
 }
 FACTS = {
+    **DISPUTES,
+    "derived_product": _by_clues("derived_product", "What kind of computed result a data set holds, if it holds one."),
     "supporting": Fact("True for a data set of orbits or housekeeping alone.", _supporting),
     "from_orbit": Fact("True for data from space, or from an unknown platform above the Earth's air.", _from_orbit),
     "likely_level": _by_clues("likely_level", "The likeliest processing level of a data set that states none."),

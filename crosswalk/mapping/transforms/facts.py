@@ -4,8 +4,11 @@ from urllib.parse import quote
 
 from crosswalk.engine.transform import Fact
 from crosswalk.identity.carried import carried_id, carried_lids, product_url
+from crosswalk.identity.counterparts import PDS_DOI
+from crosswalk.identity.observatories import stated_time
 from crosswalk.identity.syntax import bare_lid, in_archive, parent_lid, split_id
 from crosswalk.mapping.translation import Translation
+from crosswalk.models.times import chronological
 from crosswalk.reading.records import identifiers_at
 from crosswalk.standards import VERSIONS
 
@@ -53,6 +56,22 @@ def _supersedes(translation: Translation) -> bool:
     )
 
 
+def _first_release(translation: Translation) -> str | None:
+    element = translation.record.element
+    releases = (*element.find("ResourceHeader/RevisionHistory/RevisionEvent"), *element.find("ResourceHeader"))
+    return min(
+        filter(None, (stated_time(release, "ReleaseDate") for release in releases)), key=chronological, default=None
+    )
+
+
+def _has_doi_of_other_product(translation: Translation) -> bool:
+    """A PDS DOI belongs to a product that PDS holds, so it cannot be that of a label with a new LID."""
+    record, lids = translation.record, translation.context.lids
+    if not PDS_DOI.search(record.element.value("ResourceHeader/DOI")):
+        return False
+    return not (translation.facts["returning"] or lids.stands_in(record) or lids.registered(record.id))
+
+
 def _parent_time(translation: Translation, name: str) -> str | None:
     collection = translation.context.library.get(parent_lid(_lid(translation)))
     return collection.element.value(f"Context_Area/Time_Coordinates/{name}") if collection else None
@@ -82,6 +101,10 @@ FACTS = {
     "registered_type": Fact("The type that PDS has registered for the LID.", _registered_type),
     "registered_version": Fact("The latest version that PDS has registered for the LID.", _registered_version),
     "registered_start": Fact("The start date that PDS has for a paired mission.", _registered_start),
+    "first_release": Fact("The earliest date in a SPASE record's history.", _first_release),
+    "doi_of_other_product": Fact(
+        "True if a label with a new LID would carry the DOI of a PDS product.", _has_doi_of_other_product
+    ),
     "parent_start": Fact(
         "The start time of a product's collection.", lambda translation: _parent_time(translation, "start_date_time")
     ),

@@ -41,6 +41,14 @@ def _read_doi(given: RuleInput, translation: Translation) -> Iterator[Row]:
         yield Row({"value": f"{_DOI_SITE}{row.values['value']}"}, row.loss)
 
 
+def _write_source_doi(given: RuleInput, translation: Translation) -> Iterator[Row]:
+    """Cite a DOI as a source product. PDS4 types a source by its level, so the record must state one."""
+    level = given.vocabulary.pds4_term(given.first_seen("level")).get("value", "").lower().replace(" ", "_")
+    for row in _write_doi(given, translation) if level else ():
+        parts = {**row.values, "id": f"doi:{row.values['value']}", "type": f"data_to_{level}_source_product"}
+        yield Row(parts, "The DOI is that of a product which PDS already holds, so it is cited as this one's source.")
+
+
 @remembering
 def _name_and_url(citation: str) -> tuple[str, str] | None:
     match = _CITATION.fullmatch(citation)
@@ -128,6 +136,13 @@ def _repository_link(given: RuleInput, translation: Translation) -> Iterator[Row
 
 TRANSFORMS = {
     "doi": Transform(summary="A DOI: a URL in SPASE, bare in PDS4.", to_pds4=_write_doi, to_spase=_read_doi),
+    "source_doi": Transform(
+        summary="The DOI of a PDS product against a reference to that product as the source.",
+        to_pds4=_write_source_doi,
+        to_spase=_read_doi,
+        parts="id type level",
+        needs_vocabulary=True,
+    ),
     "link": Transform(
         summary="A name and a URL as one line of text. `label` marks what kind of link it is.",
         to_pds4=_write_link,

@@ -10,7 +10,8 @@ from crosswalk.identity.observatories import known, likely_observatories
 from crosswalk.identity.platforms import HOST_TYPES
 from crosswalk.identity.syntax import FACILITY, HOST, INVESTIGATION, last_part, lid_kind, split_id
 from crosswalk.mapping.context import Context
-from crosswalk.mapping.transforms.references import reference_row
+from crosswalk.mapping.contradictions import disputed_investigation
+from crosswalk.mapping.transforms.references import mission_name, reference_row
 from crosswalk.mapping.transforms.regions import observed_targets, target_row
 from crosswalk.mapping.translation import Translation
 from crosswalk.reading.records import identifiers_at
@@ -63,7 +64,7 @@ def _investigations(given: RuleInput, translation: Translation) -> Iterator[Row]
     if observatory is None:
         return
     renamed = {"Observing Campaign": given.argument("on_ground"), "Mission": given.argument("otherwise")}
-    for referent, lid in _missions(context, observatory):
+    for referent, lid in _missions_of_data(translation, observatory):
         row, kind = _looked_up(translation, given["value"], referent, lid), _type_of(context, lid, referent.id)
         if not context.mappings.identities.registration(lid):
             kind = renamed.get(kind) or kind
@@ -100,10 +101,22 @@ def _type_of(context: Context, investigation: str, observatory_id: str) -> str:
     return _INVESTIGATION_TYPES.get(word, "Observing Campaign" if is_ground else "Mission")
 
 
+def _missions_of_data(translation: Translation, observatory: Referent) -> list[_Mission]:
+    """Return the observatory's missions, without any that began after the data set ended. A decided one is trusted."""
+    return [
+        (referent, lid)
+        for referent, lid in _missions(translation.context, observatory)
+        if any(decision.key == "mission" for decision in referent.assignment.decisions)
+        or not disputed_investigation(translation, referent.id, referent.name)
+    ]
+
+
 def _missions(context: Context, observatory: Referent) -> list[_Mission]:
     """Those decided or registered for it; or else those of its groups; or else its own."""
     lids = context.lids
-    owner = lids.owner(observatory.lids[0]) if observatory.assignment.stands_in else None
+    # A craft has the same missions in every record of it, but each record of a site is that of another network.
+    is_twin_craft = observatory.assignment.stands_in and lid_kind(observatory.lids[0]) != FACILITY
+    owner = lids.owner(observatory.lids[0]) if is_twin_craft else None
     if owner and not context.decisions.find(observatory.id, "mission"):
         observatory = lids.referent(owner)
     own = _own_missions(context, observatory)
@@ -119,7 +132,7 @@ def _own_missions(context: Context, observatory: Referent) -> list[_Mission]:
         return [
             (_named(context, lid)._replace(assignment=Assignment((lid,), (decision,))), lid) for lid in decision.values
         ]
-    lids = [*observatory.lids]
+    lids = [] if context.lids.platforms.of(observatory.id).is_institution else [*observatory.lids]
     if lids and (registration := context.mappings.identities.registration(lids[0])):
         lids += [*context.lids.registered(observatory.id), registration.part_of]
     return [(observatory, lid) for lid in lids if lid_kind(lid) == INVESTIGATION][:1]
@@ -142,7 +155,7 @@ def _unstated_missions(_: RuleInput, translation: Translation) -> Iterator[Row]:
 def _has_mission(translation: Translation) -> bool:
     context, instruments = translation.context, identifiers_at(translation.record.element, "InstrumentID")
     observatories = filter(None, (_observatory(context, instrument) for instrument in instruments))
-    return bool(translation.answers("mission")) or any(_missions(context, found) for found in observatories)
+    return bool(translation.answers("mission")) or any(_missions_of_data(translation, it) for it in observatories)
 
 
 def _likely_mission(translation: Translation) -> str | None:
@@ -189,6 +202,11 @@ def _mission_start(_: RuleInput, translation: Translation) -> Iterator[Row]:
         # A network's stations are often much older than it is.
         is_in_doubt = translation.facts["on_ground"] and not start.is_known
         yield Row({"value": start.date}, assumed={"value": reason}, ask="start_date" if is_in_doubt else None)
+
+
+def _mission_name(given: RuleInput, translation: Translation) -> Iterator[Row]:
+    name = mission_name(given["value"]) if lid_kind(translation.id) == INVESTIGATION else given["value"]
+    yield Row({"value": name}, None if name == given["value"] else "A mission's name does not call it a spacecraft.")
 
 
 def _year_described(translation: Translation) -> str | None:
@@ -245,6 +263,10 @@ TRANSFORMS = {
         summary="The targets decided for a record's observatory, or for a group above that.",
         to_pds4=_targets_of_observatory,
         parts=_REFERENCE,
+    ),
+    "product_name": Transform(
+        summary="A resource's name. In an Investigation it loses a final word such as Spacecraft.",
+        to_pds4=_mission_name,
     ),
     "mission_start": Transform(summary="The start of a mission with no operating span.", to_pds4=_mission_start),
 }

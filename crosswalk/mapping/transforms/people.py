@@ -33,7 +33,7 @@ def _settled(name: Name, translation: Translation) -> list[Name]:
     if not name.doubt and not translation.context.decisions.rows:
         return [name]
     key = f"name:{name.full}"
-    doubt = Question(key=key, now=name.cited, suggested=name.cited, reason=name.doubt) if name.doubt else None
+    doubt = Question(key=key, now=name.cited, suggested=None, reason=name.doubt) if name.doubt else None
     answers = (answer.partition(",") for answer in translation.inquiry.settle(key, doubt))
     return [Name(given.strip(), family.strip()) for family, _, given in answers] or [name]
 

@@ -1,5 +1,6 @@
 """References between records: SPASE IDs against LIDs."""
 
+import re
 from collections.abc import Iterator
 from typing import get_args
 
@@ -28,6 +29,7 @@ _REFERENCE_TYPES = frozenset(
         *get_args(terms.BundleReferenceType),
     )
 )
+_CRAFT_WORD = re.compile(r"(?<=\S)\s+[Ss]pacecraft$")
 _ONE_WAY_KINDS = ("telescope", "airborne")
 
 
@@ -43,6 +45,11 @@ def registered_name(translation: Translation, lid: str, fallback: str) -> str:
     return (registration and registration.name) or fallback
 
 
+def mission_name(observatory_name: str) -> str:
+    """Return the name of a craft's mission: Parker Solar Probe for Parker Solar Probe Spacecraft."""
+    return _CRAFT_WORD.sub("", observatory_name)
+
+
 def reference_row(translation: Translation, referent: Referent, lid: str, loss: str | None = None) -> Row:
     lids, assumed = translation.context.lids, {}
     for decision in referent.assignment.decisions:
@@ -53,7 +60,9 @@ def reference_row(translation: Translation, referent: Referent, lid: str, loss: 
         assumed = {"lid": "The record is not at hand, so the LID follows from its SPASE ID alone."}
     if is_context(lid):
         translation.refer_to(referent, lid)
-    name = registered_name(translation, lid, referent.name)
+    name = registered_name(
+        translation, lid, mission_name(referent.name) if lid_kind(lid) == INVESTIGATION else referent.name
+    )
     # Between two records that came from PDS4, the LID alone brings the ID back.
     stated = (
         None if translation.facts["returning"] and translation.context.lids.registered(referent.id) else referent.id

@@ -87,7 +87,9 @@ def _ask_for_body(given: RuleInput, translation: Translation, reason: str) -> No
     """For a region such as Comet. The record's other regions would hide that a target is missing."""
     if given.element.name == "ObservedRegion" and given.vocabulary.find(given.parts, "pds4"):
         now = "; ".join(observed_targets(translation.context.mappings, translation.record))
-        translation.inquiry.ask(Question(key="targets", now=now or None, suggested=None, reason=reason))
+        named = _targets_in_name(translation)
+        suggested = "; ".join(named) if named and not now else None
+        translation.inquiry.ask(Question(key="targets", now=now or None, suggested=suggested, reason=reason))
 
 
 def _implied_target(given: RuleInput, translation: Translation) -> Iterator[Row]:
@@ -102,14 +104,22 @@ def _decided_target(given: RuleInput, translation: Translation) -> Iterator[Row]
     yield target_row(translation, given["value"])
 
 
+def _targets_in_name(translation: Translation) -> list[str]:
+    mappings, record = translation.context.mappings, translation.record
+    return _targets_of(mappings.clues.gives("region", RecordEvidence(record, translation)).split(), mappings, record)
+
+
 def _likely_targets(translation: Translation) -> str:
-    """The bodies that the name speaks of, or else where the observatories are."""
+    """Return the bodies that the name speaks of, or else the place of an observatory that measures its surroundings."""
     library, mappings, record = translation.context.library, translation.context.mappings, translation.record
-    regions = mappings.clues.gives("region", RecordEvidence(record, translation)).split()
-    for instrument in filter(None, map(library.get, () if regions else record.element.values("InstrumentID"))):
-        if observatory := library.get(instrument.element.value("ObservatoryID")):
-            regions += observatory.element.values("Location/ObservatoryRegion")
-    return "; ".join(_targets_of(regions, mappings, record))
+    if named := _targets_in_name(translation):
+        return "; ".join(named)
+    if mappings.clues.gives("sensing", RecordEvidence(record, translation)) != "in place":
+        return ""
+    observatories = filter(None, map(library.get, translation.context.lids.observatories.of_record(record)))
+    regions = [region for found in observatories for region in found.element.values("Location/ObservatoryRegion")]
+    # Of several places that a craft visited, nothing tells which this data set is from.
+    return targets[0] if len(targets := _targets_of(regions, mappings, record)) == 1 else ""
 
 
 def _write_domain(given: RuleInput, translation: Translation) -> Iterator[Row]:

@@ -4,6 +4,7 @@ from collections.abc import Iterator
 
 from crosswalk.engine.transform import Row, RuleInput, Transform
 from crosswalk.identity.syntax import bare_lid, parent_lid
+from crosswalk.mapping.contradictions import disputed_origin
 from crosswalk.mapping.transforms.evidence import RecordEvidence, read_term, terms_from
 from crosswalk.mapping.translation import Translation
 from crosswalk.models.values import UnfitError, quoted
@@ -20,6 +21,25 @@ def _write_term(given: RuleInput, translation: Translation) -> Iterator[Row]:
     if not loss and any(vocabulary.pds4_term(sibling) == term for sibling in given.siblings()):
         loss = SHARED
     yield Row(term, loss, unused=_unused(given, "pds4"), assumed=assumed, ask=ask)
+
+
+def _write_frame(given: RuleInput, translation: Translation) -> Iterator[Row]:
+    """Write a frame with its origin. Clues may test, as `text`, the words of the Parameter that uses the frame."""
+    vocabulary, evidence = given.vocabulary, RecordEvidence(translation.record, translation)
+    if (pair := vocabulary.find(given.parts, "pds4")) and "except" in pair.entry:
+        user = given.element.parent and given.element.parent.parent
+        evidence["text"] = f"{user.value('Name')} {user.value('Description')}" if user else ""
+    term, loss, assumed, _ = read_term(vocabulary, given.parts, evidence)
+    if "origin_spice" in term and (message := disputed_origin(translation, given["value"], term["origin"])):
+        raise UnfitError(message)
+    yield Row(term, loss, assumed=assumed)
+
+
+def _advise(given: RuleInput, _: Translation) -> Iterator[Row]:
+    """Write nothing, but give the report the pair's reason as the cause. A later rule keeps the term as a note."""
+    if pair := given.vocabulary.find(given.parts, "pds4"):
+        raise UnfitError(pair.reason)
+    yield from ()
 
 
 def _read_term(given: RuleInput, translation: Translation) -> Iterator[Row]:
@@ -99,6 +119,17 @@ TRANSFORMS = {
         to_pds4=_write_term,
         to_spase=_read_term,
         parts=None,
+        needs_vocabulary=True,
+    ),
+    "frame": Transform(
+        summary="A coordinate system's frame and origin, unless the data's regions contradict that origin.",
+        to_pds4=_write_frame,
+        parts=None,
+        needs_vocabulary=True,
+    ),
+    "advice": Transform(
+        summary="Nothing is written; the report gives the vocabulary's reason for the term.",
+        to_pds4=_advise,
         needs_vocabulary=True,
     ),
     "mention": Transform(

@@ -17,6 +17,7 @@ rules:
       - {spase: Style, pds4: description#Style}
       - {spase: Language, pds4: description#Language}
       - {spase: ../Format, answer: format}
+      - {only: to_pds4, spase: ../Format, pds4: description#Format, vocabulary: archive_format, transform: advice}
       - {spase: ../Format, pds4: description#Format, to_spase: {overruled_by: format}}
       - {spase: ../Encoding, pds4: description#Encoding}
       - {spase: ../Availability, pds4: description#Availability}

@@ -47,11 +47,10 @@ rules:
     pds4: Identification_Area/Citation_Information/publication_year
     reason: The label keeps the year, which SPASE takes back only beside authors.
   - id: citation.release_year
-    only: to_pds4
-    unless: filled
-    spase: ResourceHeader/ReleaseDate
     pds4: Identification_Area/Citation_Information/publication_year
-    assume: The record has no publication date, so the year of its release serves.
+    default: $first_release
+    reason: The record has no publication date, so the year of its first release serves.
+    last: false
   - {id: citation.given_year, pds4: Identification_Area/Citation_Information/publication_year, constant: $date}
   - id: citation.this_year
     pds4: Identification_Area/Citation_Information/publication_year
@@ -74,11 +73,20 @@ rules:
     default: Unspecified
     reason: A label does not name its publisher.
 
+  # A PDS DOI belongs to a product that PDS already holds, which a label with a new LID cites as its source.
+  - id: citation.source_doi_link
+    unless: placed
+    spase: {path: ResourceHeader/DOI, parts: {url: .}}
+    pds4: {path: Reference_List/External_Reference, parts: {text: reference_text, doi: doi}}
+    transform: link
+    with: {label: Source DOI}
+    to_pds4: {when: {$doi_of_other_product: true}}
+    to_spase: {spase: {path: ResourceHeader, parts: {url: DOI}}}
   - id: citation.doi
     spase: ResourceHeader/DOI
     pds4: Identification_Area/Citation_Information/doi
     transform: doi
-    to_pds4: {needs: [Identification_Area/Citation_Information/List_Author]}
+    to_pds4: {when: {$doi_of_other_product: false}, needs: [Identification_Area/Citation_Information/List_Author]}
     to_spase: {needs: [ResourceHeader/PublicationInfo/Authors]}
   # PDS4 allows a doi only beside an author or an editor.
   - id: citation.doi_link

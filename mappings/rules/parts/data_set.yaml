@@ -70,7 +70,7 @@ rules:
     pds4: Context_Area/Investigation_Area
     ask: mission
     suggest: $likely_mission
-    reason: No instrument of the record leads to a mission or a campaign. If their records exist, give them with --with.
+    reason: No instrument of the record leads to a mission or campaign of its time. Give missing records with --with.
 
   - id: data.source_products
     spase: InputResourceID

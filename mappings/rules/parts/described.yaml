@@ -3,7 +3,7 @@ rule_set: described
 description: A context product's own name and description, inside a rule that pairs a ResourceHeader with its class.
 rules:
   - {id: described.description, spase: Description, pds4: description}
-  - {id: described.name, spase: ResourceName, pds4: name}
+  - {id: described.name, spase: ResourceName, pds4: name, to_pds4: {transform: product_name}}
   - id: described.full_name
     only: to_pds4
     unless: mapped

@@ -14,6 +14,7 @@ rules:
             origin: Coordinate_System_Origin_Identification/name
             origin_spice: Coordinate_System_Origin_Identification/body_spice_name
         vocabulary: coordinate_system
+        to_pds4: {transform: frame}
       - only: to_spase
         unless: filled
         pds4: Reference_Frame_Identification/name|frame_spice_name

@@ -5,6 +5,7 @@ rules:
   - id: header.name
     spase: ResourceHeader/ResourceName
     pds4: Identification_Area/title
+    to_pds4: {transform: product_name}
   - id: header.label
     spase: {path: ResourceHeader/InformationURL, parts: {name: Name, url: URL}}
     pds4: {path: Identification_Area, parts: {lid: logical_identifier, version: version_id}}
@@ -13,6 +14,7 @@ rules:
   - id: header.other_title
     only: to_spase
     unless: placed
+    when: {$returning: false}
     pds4: Identification_Area/title
     spase: ResourceHeader/AlternateName
     reason: The mission and its only craft are one Observatory, which is named after the craft.

@@ -80,11 +80,12 @@ rules:
       - id: science.level_from_provider
         only: to_pds4
         unless: filled
+        when: {ProcessingLevel: false}
         spase: {parts: {}}
         pds4: processing_level
         transform: clue
         with: {clues: provider_level}
-        assume: The record states no ProcessingLevel; this is what its ProviderProcessingLevel usually means.
+        assume: The record states no ProcessingLevel; this follows from the provider's level or the kind of data.
       - {id: science.other_levels, only: to_spase, unless: placed, pds4: processing_level, spase: "#Also processed as"}
       - {id: science.decided_purpose, pds4: purpose, answer: purpose}
       - id: science.supporting_purpose
@@ -108,7 +109,7 @@ rules:
     pds4: Context_Area/Primary_Result_Summary/processing_level
     ask: processing_level
     suggest: $likely_level
-    reason: The record states no processing level, and without one a label can hold no purpose or science facets.
+    reason: The record does not settle the processing level, and without one a label has no purpose or science facets.
   - id: science.any_target
     when: {$needs_target: true}
     pds4: Context_Area/Target_Identification
@@ -155,10 +156,29 @@ rules:
     reason: A label lists the coordinate systems of the whole collection, not which parameter uses which.
     rules:
       - include: frame
+  - id: science.parameter_coverage_frame
+    only: to_pds4
+    when: {$from_orbit: true}
+    needs: [Context_Area/Time_Coordinates]
+    spase: Parameter/SpatialCoverage/CoordinateSystem
+    pds4: Context_Area/Discipline_Area/Geometry/Geometry_Orbiter
+    reason: A label lists the coordinate systems of the whole collection, not which parameter uses which.
+    rules:
+      - include: frame
   - id: science.frame_keyword
     unless: placed
     spase:
       path: SpatialCoverage|Parameter|PhysicalParameter/CoordinateSystem
+      parts: {name: CoordinateSystemName, representation: CoordinateRepresentation}
+    pds4: Identification_Area/Citation_Information/keyword
+    transform: frame_keyword
+    with: {label: Coordinate system}
+    reason: PDS4 has a place for a coordinate system only in the dated geometry of a craft, so this one is a keyword.
+  - id: science.parameter_coverage_keyword
+    only: to_pds4
+    unless: placed
+    spase:
+      path: Parameter/SpatialCoverage/CoordinateSystem
       parts: {name: CoordinateSystemName, representation: CoordinateRepresentation}
     pds4: Identification_Area/Citation_Information/keyword
     transform: frame_keyword
@@ -175,6 +195,18 @@ rules:
     with: {clues: format}
     assume: No member's label tells the format; the title or the description speaks of this one.
     ask: format
+
+  # Without a level, which a source product needs, citation.source_doi_link cites the DOI instead.
+  - id: science.source_doi
+    spase: {path: ResourceHeader/DOI, sees: {level: ../../ProcessingLevel}}
+    pds4:
+      path: Reference_List/Source_Product_External
+      parts: {value: doi, id: external_source_product_identifier, type: reference_type}
+      fixed: {description: The PDS product whose DOI the SPASE record gives.}
+    vocabulary: processing_level
+    transform: source_doi
+    to_pds4: {when: {$doi_of_other_product: true}}
+    to_spase: {spase: ResourceHeader/DOI}
 
   - include: data_set
 

@@ -9,8 +9,14 @@ rules:
     to_pds4: {when: {$returning: false}}
     to_spase: {overruled_by: region}
   - {id: site.frame, spase: "Location[1]/CoordinateSystemName", pds4: "#Coordinate system"}
-  - {id: site.latitude, spase: "Location[1]/Latitude", pds4: "#Latitude (degrees)"}
-  - {id: site.longitude, spase: "Location[1]/Longitude", pds4: "#Longitude (degrees)"}
+  - id: site.latitude
+    spase: "Location[1]/Latitude"
+    pds4: "#Latitude (degrees)"
+    to_pds4: {transform: undisputed, with: {fact: disputed_position}}
+  - id: site.longitude
+    spase: "Location[1]/Longitude"
+    pds4: "#Longitude (degrees)"
+    to_pds4: {transform: undisputed, with: {fact: disputed_position}}
   - {id: site.elevation, spase: "Location[1]/Elevation", pds4: "#Elevation (m)"}
   - id: site.other_locations
     only: to_pds4

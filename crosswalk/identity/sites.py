@@ -1,0 +1,96 @@
+"""Ground sites that several Observatory records describe, recognised by their name and position.
+
+A network keeps its own record of each station, so one station may have four. PDS4 wants one Facility for it.
+"""
+
+import re
+from functools import cached_property
+from math import cos, hypot, isfinite, radians
+from typing import NamedTuple
+
+from anyascii import anyascii
+
+from crosswalk.identity.naming import shared_first
+from crosswalk.reading.library import Library
+from crosswalk.reading.records import Record
+
+_NOT_THE_PLACE = re.compile(
+    r"\b(?:the|(?:geo)?magnetic|geophysical|magnetometer|observatory|station|ground|site)\b|\([^)]*\)|,.*|[\W_]"
+)
+_SAME_SITE = 0.25
+"""In degrees of arc. Records round a station's position, and stations are moved by a few kilometres."""
+_SAME_DISTRICT = 1.0
+_SAME_COORDINATE = 0.02
+_GEOGRAPHIC = ("", "GEO", "WGS84")
+
+
+class Site(NamedTuple):
+    id: str
+    latitude: float
+    longitude: float
+
+    def distance(self, other: "Site") -> float:
+        """Return the approximate distance in degrees of arc."""
+        east = (self.longitude - other.longitude + 180) % 360 - 180
+        return hypot(self.latitude - other.latitude, east * cos(radians((self.latitude + other.latitude) / 2)))
+
+    def is_misplaced_copy(self, other: "Site") -> bool:
+        """Tell whether two positions differ as a typing error makes them, and not as two places with one name do."""
+        if (distance := self.distance(other)) <= _SAME_SITE:
+            return False
+        shares_a_number = any(
+            abs(abs(mine) - abs(theirs)) < _SAME_COORDINATE for mine in self[1:] for theirs in other[1:]
+        )
+        return shares_a_number or distance < _SAME_DISTRICT
+
+
+class Sites:
+    """The records are read when the first site with a position is looked up."""
+
+    def __init__(self, library: Library) -> None:
+        self._library = library
+
+    def main_record(self, observatory_id: str) -> str | None:
+        """Return the other record whose Facility label serves for this site, if there is one."""
+        main: list[Site] = []
+        for site in self._with_the_name_of(observatory_id):
+            near = next((other for other in main if site.distance(other) <= _SAME_SITE), None)
+            if site.id == observatory_id:
+                return near.id if near else None
+            if near is None:
+                main.append(site)
+        return None
+
+    def contradicting(self, observatory_id: str) -> tuple[list[Site], bool]:
+        """Return the records that put this site elsewhere, and whether they outnumber those that agree with it."""
+        named = self._with_the_name_of(observatory_id)
+        if (own := next((site for site in named if site.id == observatory_id), None)) is None:
+            return [], False
+        others = [site for site in named if own.is_misplaced_copy(site)]
+        return others, len(others) > sum(own.distance(site) <= _SAME_SITE for site in named)
+
+    def _with_the_name_of(self, observatory_id: str) -> list[Site]:
+        record = self._library.get(observatory_id)
+        return self._by_name.get(_place_name(record), []) if record and _site(record) else []
+
+    @cached_property
+    def _by_name(self) -> dict[str, list[Site]]:
+        by_name: dict[str, list[Site]] = {}
+        for record in filter(None, map(self._library.get, shared_first(self._library.identifiers("Observatory")))):
+            if (site := _site(record)) and (name := _place_name(record)):
+                by_name.setdefault(name, []).append(site)
+        return by_name
+
+
+def _place_name(record: Record) -> str:
+    return _NOT_THE_PLACE.sub("", anyascii(record.element.value("ResourceHeader/ResourceName")).lower())
+
+
+def _site(record: Record) -> Site | None:
+    element = record.element
+    try:
+        position = float(element.value("Location/Latitude")), float(element.value("Location/Longitude"))
+    except ValueError:
+        return None
+    is_geographic = element.value("Location/CoordinateSystemName") in _GEOGRAPHIC
+    return Site(record.id, *position) if is_geographic and any(position) and all(map(isfinite, position)) else None

@@ -1,0 +1,19 @@
+format: 1
+clues: derived_product
+description: >-
+  The kind of computed result that a data set holds, if it holds one. PDS4 calls all of these Derived. Other clues
+  test the outcome as `product`.
+list:
+  - when: {measurement: '^((Ephemeris|SPICE)(; )?)+$'}
+    unless: {name: '(particle|plasma|flux|magnetic field|electric field)(?!.*(ephemeri|position|orbit|traject|attitude))'}
+    gives: geometry
+  - when: {name: '\b(ephemeri(s|des)|trajector(y|ies)|orbit (data|parameters)|orbital positions?)\b'}
+    unless: {name: 'magnetic field|electric|plasma|particle|flux|spectr|densit|solar wind|\bmerged\b'}
+    gives: geometry
+  - {when: {measurement: '^((ActivityIndex|Ephemeris)(; )?)+$'}, unless: {measurement: '^Ephemeris$'}, gives: index}
+  # The provider's own word for the level comes before what the rest of the name suggests.
+  - when: {name: '\b((un)?calibrated|raw|on.?board|(level[- ]?|l)[01][a-d]?)\b'}
+  - {when: {name: '\bind(ex|ices)\b'}, gives: merged set}
+  - when: {name: '\b(derived|fitted|(best|model|maxwellian|gaussian) fits?|moments?|propagated|(level[- ]?|l)[345][a-d]?)\b'}
+    gives: fit
+  - {when: {name: '\b(models?|modell?ed|simulat(ed|ions?)|reanalysis)\b'}, unless: {name: 'count rates|\bflux'}, gives: model}

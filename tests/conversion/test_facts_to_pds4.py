@@ -1,0 +1,243 @@
+"""A label's facts are right, left out or asked about, and contradictions between them are warned of."""
+
+import pytest
+
+import crosswalk
+from records import CONTEXT, CRAFT, DATA_SET, convert_back, edited, one, result_for, values
+from support import ROOT
+
+CASES = ROOT / "tests/cases/to-pds4"
+ORIGIN = "Coordinate_System_Origin_Identification/name"
+
+
+def files_of(number):
+    (folder,) = (path for path in CASES.glob(f"{number:02}-*") if path.is_dir() and "overlay" not in path.name)
+    return sorted(folder.glob("*.xml"))
+
+
+def case(number, *replacements, **options):
+    """Convert a case, with each (old, new) replacement made in whichever of its files have the old text."""
+    texts = {path.name: path.read_text(encoding="utf-8") for path in files_of(number)}
+    for old, new in replacements:
+        assert any(old in text for text in texts.values())
+        texts = {name: text.replace(old, new) for name, text in texts.items()}
+    return crosswalk.convert(*(crosswalk.Source(name, text.encode()) for name, text in texts.items()), **options)
+
+
+def asked(result):
+    return {question["key"]: question["suggested"] for question in result.line["questions"]}
+
+
+def conflicts(result):
+    return [problem["message"] for problem in result.line["problems"] if problem.get("code") == "conflict"]
+
+
+def returned(conversion, ending, element):
+    """The values of an element in the record that the labels alone give back."""
+    back = convert_back(conversion)
+    (path,) = {out["path"] for line in back.report for out in line["outputs"] if out["id"].endswith(ending)}
+    return values(back.files[path], element)
+
+
+def test_an_institution_is_no_campaign_and_its_sites_still_name_it():
+    conversion = case(1)
+    data = result_for(conversion, "Tarn/PT1H")
+    assert (data["Investigation_Area/name"], "mission" in asked(data)) == ([], True)
+    assert result_for(conversion, "Observatory/Guild").line["status"] == "unsupported"
+    assert returned(conversion, "Observatory/Guild/Tarn", "ObservatoryGroupID") == ["spase://Example/Observatory/Guild"]
+
+
+def test_a_campaign_that_began_after_the_data_ended_is_not_named():
+    decisions = b"record,key,answer\nspase://Example/Observatory/Guild,kind,group"
+    data = result_for(case(1, decisions=decisions), "Tarn/PT1H")
+    assert data["Investigation_Area/name"] == []
+    assert "began on 1995-01-01" in conflicts(data)[0]
+    in_time = result_for(case(1, ("1995-01-01", "1930-01-01"), decisions=decisions), "Tarn/PT1H")
+    assert (in_time["Investigation_Area/type"], conflicts(in_time)) == (["Observing Campaign"], [])
+
+
+def test_records_of_one_name_and_position_are_one_facility():
+    facilities = [output["id"] for line in case(2).report for output in line["outputs"]]
+    assert facilities == [f"{CONTEXT}facility:observatory.neta.quillfield"]
+
+
+def test_a_site_keeps_the_lid_of_an_earlier_delivery(tmp_path):
+    alone = crosswalk.convert(files_of(2)[0], output=tmp_path)
+    again = result_for(case(2, previous=tmp_path), "QLF")
+    assert again.ids == [output["id"] for line in alone.report for output in line["outputs"]]
+    assert asked(again) == {"same_as": "spase://SMWG/Observatory/NetA/Quillfield"}
+
+
+def test_a_position_that_most_records_contradict_is_left_out():
+    odd, *others = files_of(2)
+    conversion = crosswalk.convert(edited(odd, Latitude="45.31"), *others)
+    result = result_for(conversion, "QLF")
+    assert (result.status("Latitude"), len(conflicts(result))) == ("unmapped", 1)
+    assert b"45.31" not in result.outputs[0]
+    assert b"54.31" in result_for(conversion, "NetA/Quillfield").outputs[0]
+
+
+def test_two_places_with_one_name_are_two_facilities():
+    far, *others = files_of(2)
+    result = result_for(crosswalk.convert(edited(far, Latitude="12.5", Longitude="80"), *others), "QLF")
+    assert (len(result.ids), conflicts(result)) == (1, [])
+
+
+@pytest.mark.parametrize("name", ["Index", "L3/Fit", "Orbit"])
+def test_geometry_indices_and_fits_are_derived(name):
+    assert result_for(case(3), f"Dunlin/{name}")["processing_level"] == ["Derived"]
+
+
+def test_the_level_of_an_orbit_is_not_asked():
+    orbit = result_for(case(3, ("<ProcessingLevel>Calibrated</ProcessingLevel>", "")), "Orbit")
+    assert (orbit["processing_level"], asked(orbit)) == (["Derived"], {})
+
+
+def test_a_level_that_the_purpose_contradicts_is_left_out_and_asked():
+    orbit = result_for(case(3, (">Calibrated<", ">Raw<")), "Orbit")
+    assert (orbit["processing_level"], asked(orbit)) == ([], {"processing_level": "Derived"})
+    assert len(conflicts(orbit)) == 1
+
+
+def test_raw_and_uncalibrated_is_raw():
+    assert result_for(case(4), "Counts")["processing_level"] == ["Raw"]
+
+
+def test_calibrated_is_not_suggested_for_data_described_as_uncalibrated():
+    record = edited(DATA_SET, ProcessingLevel=None, ResourceName="Level 2 field", Description="Still uncalibrated.")
+    assert asked(one(record))["processing_level"] is None
+
+
+def test_member_craft_have_only_their_groups_mission():
+    missions = [out["id"] for line in case(5).report for out in line["outputs"] if ":investigation:" in out["id"]]
+    assert missions == result_for(case(5), "Observatory/Plover").ids
+
+
+@pytest.mark.parametrize(
+    ("name", "description"),
+    [("Plover Constellation", "It studies the aurora."), ("Plover", "A constellation mission in low orbit.")],
+)
+def test_a_name_or_a_description_is_enough_to_tell_a_constellation(name, description):
+    result = one(edited(CRAFT, ResourceName=name, Description=description))
+    assert ([lid.split(":")[4] for lid in result.ids], asked(result)) == (["investigation"], {})
+
+
+@pytest.mark.parametrize(("name", "frame"), [("CometPass", "CSO"), ("Lunar", "SSE"), ("MarsFixed", "GEO")])
+def test_a_frame_whose_origin_the_target_contradicts_is_kept_without_one(name, frame):
+    result = result_for(case(6), name)
+    assert (result[ORIGIN], len(conflicts(result))) == ([], 1)
+    assert f"Coordinate system: {frame} Cartesian" in result["keyword"]
+
+
+@pytest.mark.parametrize("frame", ["J2000", "MSO", "HSM", "ENP", "SpacecraftOrbitPlane"])
+def test_an_unknown_origin_is_not_written(frame):
+    result = result_for(case(17, (">HPC<", f">{frame}<")), "Disk")
+    assert (result[ORIGIN], conflicts(result)) == ([], [])
+    assert f"Coordinate system: {frame} Cartesian" in result["keyword"]
+
+
+def test_a_start_long_before_the_launch_is_unknown_and_still_comes_back():
+    conversion = case(7)
+    data = result_for(conversion, "PT1M")
+    assert b'<start_date_time xsi:nil="true" nilReason="unknown"' in data.outputs[0]
+    assert data.field("StartDate")["reason"].startswith(conflicts(data)[0])
+    assert returned(conversion, "PT1M", "StartDate") == ["1990-01-01T00:00:00Z"]
+
+
+@pytest.mark.parametrize(("start", "warnings"), [("2011-01-01", 1), ("2011-04-01", 0)])
+def test_a_start_shortly_before_the_crafts_is_kept(start, warnings):
+    data = result_for(case(7, ("1990-01-01", start)), "PT1M")
+    assert (data["start_date_time"], len(conflicts(data))) == ([f"{start}T00:00:00Z"], warnings)
+
+
+def test_data_of_a_craft_that_has_stopped_are_not_anticipated():
+    data = result_for(case(8), "PT1M")
+    assert b'<stop_date_time xsi:nil="true" nilReason="unknown"' in data.outputs[0]
+    assert "stopped on 2016-09-30" in conflicts(data)[0]
+    assert b'nilReason="anticipated"' in result_for(case(8, ("2016-09-30", "2036-09-30")), "PT1M").outputs[0]
+
+
+def test_the_publication_year_is_that_of_the_first_release():
+    assert result_for(case(9), "PT1M")["publication_year"] == ["2013"]
+
+
+def test_an_orbit_is_no_instrument_and_its_data_name_the_host():
+    orbit = edited(files_of(3)[2], InstrumentID="spase://Example/Instrument/Dunlin/Ephemeris")
+    conversion = crosswalk.convert(orbit, *files_of(10))
+    assert result_for(conversion, "Dunlin/Ephemeris").ids == []
+    assert result_for(conversion, "Orbit")["Observing_System_Component/type"] == ["Host"]
+    assert returned(conversion, "Orbit", "InstrumentID") == ["spase://Example/Instrument/Dunlin/Ephemeris"]
+
+
+def test_a_decision_gives_an_orbit_its_earlier_instrument_lid():
+    decisions = b"record,key,answer\nspase://Example/Instrument/Dunlin/Ephemeris,same_as,new"
+    (lid,) = result_for(case(10, decisions=decisions), "Ephemeris").ids
+    assert lid.startswith(f"{CONTEXT}instrument:example.dunlin.ephemeris")
+
+
+@pytest.mark.parametrize(
+    ("name", "expected"),
+    [
+        ("CII", "Charged Particle Detector"),
+        ("RS", "Relaxation Sounder"),
+        ("Lidar", "Lidar"),
+        ("Wren", "Radio Receiver"),
+    ],
+)
+def test_an_instruments_type_agrees_with_its_name(name, expected):
+    assert result_for(case(11), f"/{name}")["Type_List/type"] == [expected]
+
+
+def test_maps_of_neutral_atoms_do_not_target_the_solar_wind():
+    result = result_for(case(12), "Inflow")
+    assert result["Target_Identification/name"] == []
+    assert asked(result) == {"targets": f"{CONTEXT}target:plasma_stream.interstellar_medium"}
+
+
+@pytest.mark.parametrize("provider", ["PDS", "PSA"])
+def test_data_that_an_archive_provides_are_asked_about(provider):
+    assert "same_as" in asked(result_for(case(13, (">PDS<", f">{provider}<")), "Mirror"))
+
+
+def test_an_author_whose_given_name_is_esa_is_a_person():
+    result = result_for(case(14), "PT1M")
+    assert (result["List_Author/Person/given_name"], result["Organization/organization_name"]) == (["Odile", "Esa"], [])
+
+
+def test_a_suggested_bundle_is_more_than_a_number():
+    assert asked(result_for(case(16), "Polars/3/PT1M")) == {"bundle": "urn:spase:example:skua_3"}
+
+
+def test_the_frame_of_a_parameters_coverage_is_listed():
+    assert result_for(case(17), "Disk")["Reference_Frame_Identification/name"] == ["Helioprojective Cartesian (HPC)"]
+
+
+@pytest.mark.parametrize(
+    ("stated", "advice"), [("CDF", "archives CDF as arrays"), ("NetCDF", "Convert the files to CDF"), ("PNG", "browse")]
+)
+def test_the_report_says_how_pds4_can_archive_a_format(stated, advice):
+    field = one(edited(DATA_SET, Format=stated)).field("Format")
+    assert (field["status"], advice in field["reason"], "no element" in field["reason"]) == ("noted", True, False)
+
+
+def test_a_mission_is_not_called_a_spacecraft():
+    conversion = case(9, ("<ResourceName>Dunlin<", "<ResourceName>Dunlin Spacecraft<"))
+    host, mission = result_for(conversion, "Observatory/Dunlin").outputs
+    assert values(host, "Identification_Area/title") == ["Dunlin Spacecraft"]
+    assert values(mission, "Identification_Area/title") + values(mission, "Investigation/name") == ["Dunlin"] * 2
+    assert result_for(conversion, "PT1M")["Investigation_Area/name"] == ["Dunlin"]
+    assert returned(conversion, "Observatory/Dunlin", "ResourceName") == ["Dunlin Spacecraft"]
+
+
+@pytest.mark.parametrize(("level", "place"), [("Calibrated", "Source_Product_External"), (None, "External_Reference")])
+def test_a_new_lid_cites_the_doi_of_a_pds_product_as_its_source(level, place):
+    doi = "10.17189/abcd-1234"
+    result = one(edited(DATA_SET, DOI=f"https://doi.org/{doi}", ProcessingLevel=level))
+    assert (result["Citation_Information/doi"], doi in result[f"{place}/doi"]) == ([], True)
+    assert returned(result.conversion, "PT1S", "ResourceHeader/DOI") == [f"https://doi.org/{doi}"]
+
+
+def test_the_product_that_pds_holds_keeps_its_doi():
+    decisions = b"record,key,answer\nspase://Example/NumericalData/Kestrel/MAG/PT1S,same_as,urn:nasa:pds:kes:data"
+    result = one(edited(DATA_SET, DOI="10.17189/abcd-1234"), decisions=decisions)
+    assert result["Citation_Information/doi"] == ["10.17189/abcd-1234"]
