@@ -10,7 +10,7 @@ from contextlib import suppress
 _TEMPORARY = re.compile(r"\.[0-9a-f]{16}\.part")
 _FLAGS = os.O_WRONLY | os.O_CREAT | os.O_EXCL | getattr(os, "O_BINARY", 0)
 _SYNCED_SINGLY = 200
-"""Each takes milliseconds, so for more files one wait for everything is far quicker."""
+"""Syncing a file takes milliseconds, so for more files than this it is far quicker to sync everything at once."""
 
 
 def write_whole(path: str | os.PathLike[str], data: bytes) -> None:

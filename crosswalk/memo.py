@@ -1,4 +1,4 @@
-"""Results by the text that gave them. A registry says the same few things in thousands of records."""
+"""Caches results by the text that gave them, since a registry repeats the same few values in thousands of records."""
 
 from collections.abc import Callable
 from typing import TypeVar
@@ -22,5 +22,8 @@ class _Memo(dict[str, _Result]):
 
 
 def remembering(work_out: Callable[[str], _Result]) -> Callable[[str], _Result]:
-    """Quicker than lru_cache, and it keeps no long text, so a visitor cannot fill a server's memory through it."""
+    """Wrap a function of one text in a cache.
+
+    It is quicker than lru_cache, and it keeps no long text, so a visitor cannot fill a server's memory through it.
+    """
     return _Memo(work_out).__getitem__

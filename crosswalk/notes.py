@@ -1,4 +1,6 @@
-"""Notes: labelled lines of prose that keep what the other standard has no element for, and can be read back.
+"""Writes and reads notes: labelled lines of text that keep a field which the target standard has no element for.
+
+An element with notes looks like this:
 
 The element's own text, if it has any.
 
@@ -18,14 +20,14 @@ _LINE = re.compile(r"\* ([^:\n]+): (.*)")
 
 
 def join_notes(text: str, notes: Iterable[tuple[str, str]], blank_line: bool = False) -> str:
-    """Text followed by its notes. SPASE's mark-up wants a blank line before a list."""
+    """Append notes to a text. SPASE's mark-up needs a blank line before a list."""
     lines = (f"* {label}: {value}".replace("\n", "\n  ").replace("\n  \n", "\n\n") for label, value in notes)
     block = HEADING + ("\n\n" if blank_line else "\n") + "\n".join(lines)
     return f"{text}\n\n{block}" if text else block
 
 
 def split_notes(text: str) -> tuple[str, list[tuple[str, str]]]:
-    """An element's own text, and the label and value of each of its notes."""
+    """Return an element's own text, and the label and value of each of its notes."""
     heading = _BLOCK.search(text)
     if heading is None:
         return text, []
@@ -40,6 +42,6 @@ def split_notes(text: str) -> tuple[str, list[tuple[str, str]]]:
         elif notes and (indent > margin or not line.strip()):
             notes[-1][1].append(line[min(indent, margin + 2) :])
         else:
-            # Someone wrote on after the notes.
+            # Someone has added text after the notes.
             own.append(line)
     return "\n".join(own).strip(), [(label, "\n".join(value).strip()) for label, value in notes]

@@ -1,4 +1,4 @@
-"""CSV that a spreadsheet shows as text."""
+"""Writes CSV in which a spreadsheet takes no cell for a formula."""
 
 import csv
 import io
@@ -16,11 +16,11 @@ def to_csv(rows: Iterable[Iterable[object]], delimiter: str = ",", line_end: str
 
 
 def as_typed(cell: str) -> str:
-    """A cell without the spaces around it, and without the apostrophe that kept it text."""
+    """Return a cell without the spaces around it, and without the apostrophe that `as_text` added."""
     text = cell.strip()
     return text[1:].strip() if text.startswith("'") and as_text(text[1:]) == text else text
 
 
 def as_text(cell: object) -> object:
-    """A leading apostrophe keeps a cell from being taken for a formula."""
+    """Add a leading apostrophe to a cell that a spreadsheet would take for a formula."""
     return f"'{cell}" if isinstance(cell, str) and cell.lstrip(" \n").startswith(_FORMULA_STARTS) else cell

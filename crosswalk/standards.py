@@ -20,7 +20,7 @@ XML_DECLARATION = '<?xml version="1.0" encoding="UTF-8"?>'
 
 
 def version_code(version: str) -> str:
-    """A PDS4 version as file names spell it, one character a part: 1.24.0.0 is 1O00."""
+    """Spell a PDS4 version as file names do, with one character for each part: 1.24.0.0 is 1O00."""
     return "".join("0123456789ABCDEFGHIJKLMNOPQRSTUVWXYZ"[int(part)] for part in version.split("."))
 
 
@@ -38,13 +38,13 @@ class Dictionary:
 
     @property
     def location(self) -> str:
-        """The URL of its XSD and Schematron files, less the extension."""
+        """The URL of the dictionary's XSD and Schematron files, without the extension."""
         codes = "_".join(version_code(version) for version in (PDS4_VERSION, self.version) if version)
         return f"{PDS4_SCHEMA_SITE}/{self.prefix}/v{self.generation}/PDS4_{self.prefix.upper()}_{codes}"
 
     @property
     def schema_location(self) -> str:
-        """Its pair in a label's `xsi:schemaLocation`."""
+        """The dictionary's namespace and URL, as a label's `xsi:schemaLocation` lists them."""
         return f"{self.namespace} {self.location}.xsd"
 
     @property
@@ -64,9 +64,9 @@ PUBLISHED_BUILDS = {
         Dictionary("prov", 1, "1.2.1.0"),
     )
 }
-"""The builds that labels name: those that PDS has published."""
+"""The dictionary builds that PDS has published. Labels name these where they can."""
 LATER_BUILDS = {build.prefix: build for build in (Dictionary("ctli", 2, "2.4.0.0"), Dictionary("prov", 1, "1.2.2.0"))}
-"""For a label that says what the published build does not allow. These may not be on the server."""
+"""Builds for labels with a value that the published build does not allow. They may not be on PDS's server."""
 PDS4_DICTIONARIES = (*PUBLISHED_BUILDS.values(), *LATER_BUILDS.values())
 """Every build that a label may name."""
 
@@ -79,7 +79,7 @@ def other(standard: Standard) -> Standard:
 
 
 def escape(text: str) -> str:
-    """Text as XML content. The standard library's version costs an import of all urllib."""
+    """Escape text for XML content. The standard library's function would import all of urllib."""
     if "&" in text or "<" in text or ">" in text:
         return text.replace("&", "&amp;").replace("<", "&lt;").replace(">", "&gt;")
     return text

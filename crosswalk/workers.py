@@ -1,4 +1,4 @@
-"""Running jobs, here or in other processes. Results come back in the jobs' order."""
+"""Runs jobs in this process or in worker processes. Results come back in the order of the jobs."""
 
 import os
 import signal
@@ -27,7 +27,7 @@ _shared: Any
 
 
 def worker_count(jobs: int, requested: int | None, worth_a_worker: int = 150) -> int:
-    """By default every core, as far as there are jobs enough to gain."""
+    """Choose the number of workers. By default there is one for each core, if there are enough jobs to gain by it."""
     if requested is None:
         cores = len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
         requested = min(cores, jobs // worth_a_worker)
@@ -37,7 +37,7 @@ def worker_count(jobs: int, requested: int | None, worth_a_worker: int = 150) ->
 def run_jobs(
     function: Callable[[_Shared, _Job], _Result], shared: _Shared, jobs: Iterable[_Job], workers: int
 ) -> Iterator[_Result]:
-    """`function` must be a module's own. `shared` is sent to each worker once."""
+    """Run `function` on each job. It must be a module-level function. `shared` is sent to each worker once."""
     if workers == 1:
         return (function(shared, job) for job in jobs)
     return _run_in_pool(function, shared, jobs, workers)
@@ -52,7 +52,7 @@ def _run_in_pool(
 
     processes = multiprocessing.get_context()
     if processes.get_start_method() != "fork":
-        # Handing `shared` to a worker that never starts would block for good, so one is tried with nothing.
+        # Sending `shared` to a worker that never starts would block for ever, so first try a worker that does nothing.
         trial = processes.Process(target=int)
         # A fork server that imports the script itself, as Python 3.14's does, dies before it answers.
         with suppress(ConnectionError, EOFError):
@@ -84,7 +84,10 @@ def _start_worker(shared: object) -> None:
 
 
 def _exit_with_parent() -> None:
-    """Under forkserver the system's idea of the parent is the server, so multiprocessing is asked."""
+    """End this worker when its parent ends.
+
+    Under forkserver the operating system's parent is the fork server, so multiprocessing is asked instead.
+    """
     import multiprocessing
 
     if parent := multiprocessing.parent_process():

@@ -1,4 +1,4 @@
-"""Puts the application together."""
+"""Builds the Flask application."""
 
 import os
 from collections.abc import Iterable
@@ -29,7 +29,7 @@ from .runs.recent import Recent
 
 
 class _Position(IntegerConverter):
-    """Bounded, since Python refuses to read a number of thousands of digits."""
+    """A number of at most nine digits in a URL. Python refuses to read a number of thousands of digits."""
 
     regex = r"[0-9]{1,9}"
 
@@ -43,7 +43,7 @@ def create_app(
     allow_fetch: bool = False,
     allow_hosts: Iterable[str] = (),
 ) -> Flask:
-    """The WSGI application. The arguments are those of `crosswalk serve`.
+    """Create the WSGI application. The arguments are those of `crosswalk serve`.
 
     Raises CrosswalkError if the run, the decisions, the mappings or the schemas cannot be used.
     """

@@ -1,4 +1,4 @@
-"""What one application was started with."""
+"""The settings that an application was started with."""
 
 import os
 from dataclasses import dataclass
@@ -26,7 +26,7 @@ class Configuration:
 
     @property
     def mappings(self) -> Mappings:
-        """The server's own, without any visitor's choices."""
+        """The server's own mappings, without any visitor's choices."""
         return load_mappings(self.overlay)
 
     def install(self, app: Flask) -> None:

@@ -1,4 +1,4 @@
-"""Which requests are answered, and what a browser may do with the answer."""
+"""Refuses requests from other sites, and sets the security headers of every response."""
 
 from ipaddress import ip_address
 from urllib.parse import urlsplit
@@ -16,7 +16,7 @@ _HEADERS = {
         "form-action 'self'; base-uri 'none'; frame-ancestors 'none'"
     ),
     "Cross-Origin-Resource-Policy": "same-origin",
-    # The address of an upload is all that protects it.
+    # An upload is protected only by its address, which must not leak in a Referer header.
     "Referrer-Policy": "same-origin",
     "X-Content-Type-Options": "nosniff",
 }
@@ -24,7 +24,7 @@ _HEADERS = {
 
 @blueprint.before_app_request
 def refuse_unknown_host() -> None:
-    """Another site can point its own name at this machine, and then read local files as its own pages."""
+    """Prevent DNS rebinding, in which another site points its own name at this machine in order to read its pages."""
     name = _host_name(request.host)
     if name != "localhost" and name not in configuration().hosts and not _is_address(name):
         raise BadHost(f"This server does not answer to the name {name!r}; start it with --allow-host to add one.")

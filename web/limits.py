@@ -1,4 +1,4 @@
-"""How much the server takes and keeps. docs/api.md and docs/web.md state the same figures."""
+"""The limits on what the server accepts and keeps. docs/api.md and docs/web.md state the same figures."""
 
 MB = 1024 * 1024
 
@@ -9,7 +9,7 @@ OVERLAY_BYTES = MB // 4
 DECISIONS_BYTES = 4 * MB
 FETCHED_MEMBERS = 500
 
-# What a request may unpack to: the least, so much more for each byte sent, and the most.
+# Each line limits an unpacked request: a base amount, a further amount for each byte sent, and a maximum.
 # The most repetitive published record has 68 bytes and 1.7 elements to a zipped byte.
 LEAST_UNPACKED_BYTES, UNPACKED_TO_A_BYTE, UNPACKED_BYTES = 4 * MB, 200, 128 * MB
 LEAST_ELEMENTS, ELEMENTS_TO_A_BYTE, ELEMENTS = 20_000, 5, 2_000_000

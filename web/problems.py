@@ -1,4 +1,4 @@
-"""Errors as answers: problem details for the API, and a page for a browser."""
+"""Turns errors into responses: problem details for the API, and a page for a browser."""
 
 from flask import Blueprint, Response, render_template, request
 from werkzeug.exceptions import BadHost, BadRequest, HTTPException, InternalServerError
@@ -13,7 +13,7 @@ blueprint = Blueprint("problems", __name__)
 
 PROBLEM_TYPE = "application/problem+json"
 
-# For the errors that the framework raises with a sentence that names no cause.
+# These replace the framework's own messages, which name no cause.
 _CAUSES = {
     404: "There is nothing at this address.",
     413: f"A request may hold {limits.REQUEST_BYTES // limits.MB} MB and {limits.FILES:,} files at most.",
@@ -27,7 +27,7 @@ def problem(status: int, detail: str, results: list[Result] | None = None) -> Re
 
 
 def explain(error: HTTPException | CrosswalkError) -> tuple[int, str]:
-    """The status, and the cause in a sentence."""
+    """Return an error's HTTP status, and its cause as a sentence."""
     if isinstance(error, CrosswalkError):
         return BadRequest.code, str(error)
     status, described = error.code or InternalServerError.code, error.description or ""
@@ -38,7 +38,7 @@ def explain(error: HTTPException | CrosswalkError) -> tuple[int, str]:
 @blueprint.app_errorhandler(HTTPException)
 def answer(error: HTTPException | CrosswalkError) -> Response:
     status, detail = explain(error)
-    # Under a refused name a page could load no style, nor even build its links.
+    # A page under a refused host name could not load its style sheet, or even build its links.
     if request.path.startswith(("/api/", "/healthz")) or isinstance(error, BadHost):
         response = problem(status, detail)
     else:

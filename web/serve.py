@@ -51,7 +51,7 @@ def serve(port: int, host: str, run: str | None, allow_hosts: tuple[str, ...], *
         app = create_app(run=run, allow_hosts=(host, *allow_hosts), **options)
         # Waitress takes in a whole body before the application sees it, and refuses one that reaches its limit.
         server = create_server(app, sockets=[listener], ident="crosswalk", max_request_body_size=REQUEST_BYTES + 1)
-        # Requests that wait their turn are nothing to warn of.
+        # Waitress warns whenever a request has to wait for a thread, which is normal here.
         logging.getLogger("waitress.queue").setLevel(logging.ERROR)
         click.echo(f"Serving on {_url(host, listener)}{'' if run is None else 'runs'} (Ctrl-C stops it)")
         server.run()

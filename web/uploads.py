@@ -1,4 +1,4 @@
-"""What a request brings, as sources. Everything stays in memory, so a name is only ever a label."""
+"""Reads a request's files as sources. Everything stays in memory, so a name is never used as a path."""
 
 from collections.abc import Iterable, Iterator
 
@@ -19,10 +19,10 @@ from .configuration import configuration
 
 
 class Uploads:
-    """Reads the files of one request, which share its limits. A small request has small ones."""
+    """Reads the files of one request against shared limits, which grow with the size of the request."""
 
     def __init__(self, *, only_records: bool = True) -> None:
-        """Of a zip, conversion wants what it would take from a folder, and validation wants every file."""
+        """With `only_records`, a zip gives only its records and inventories. Validation needs every file."""
         sent, self._only_records = request.content_length or limits.REQUEST_BYTES, only_records
         size = limits.LEAST_UNPACKED_BYTES + sent * limits.UNPACKED_TO_A_BYTE if only_records else limits.UNPACKED_BYTES
         self._unpacker = Unpacker(limits.FILES, min(size, limits.UNPACKED_BYTES))
@@ -33,7 +33,7 @@ class Uploads:
         return [source for name, data in _filled(parts, "upload") for source in self.read(name, data)]
 
     def read_folder(self, parts: Iterable[FileStorage]) -> list[Source]:
-        """A browser sends every file of a folder, each named by its path from the folder's own name on."""
+        """Read an uploaded folder. A browser names each file by its path, starting with the folder's own name."""
         files = {name.partition("/")[2] or name: data for name, data in _filled(parts, "upload")}
         wanted = [
             source
@@ -70,7 +70,7 @@ class Uploads:
             or (self._only_records and not name.endswith(INVENTORY_SUFFIXES))
         ):
             check_size(len(data))
-            # Nearly all that a conversion costs is for each element. In JSON, commas part them.
+            # The cost of a conversion depends on the number of elements. In JSON, commas separate them.
             self._elements += data.count(b"<") - data.count(b"</") + data.count(b",")
         if self._elements > self._most_elements:
             raise TooLargeError(f"an upload of this size may hold {self._most_elements:,} elements at most")
@@ -87,9 +87,9 @@ def _leads_outside(path: str) -> bool:
 
 
 def fetch_sources(identifier: str, follow: bool) -> tuple[list[Source], list[Source]]:
-    """The records to convert, and those to look up."""
+    """Fetch a record. Return the records to convert, and those to look up."""
     if not configuration().allow_fetch:
-        raise Forbidden("This server does not fetch records by identifier; start it with --allow-fetch.")
+        raise Forbidden("This server does not fetch records by identifier. Its owner can turn on --allow-fetch.")
     if not is_identifier(identifier):
         raise BadRequest(f"{identifier!r} is not a spase:// ID, a LID or a LIDVID.")
     fetched = fetch([identifier], follow=follow, max_members=limits.FETCHED_MEMBERS)
@@ -99,7 +99,10 @@ def fetch_sources(identifier: str, follow: bool) -> tuple[list[Source], list[Sou
 
 
 def overlay_in(parts: Iterable[FileStorage]) -> Overlay:
-    """Rules and types hold regular expressions and paths that the server would run, so only its owner gives those."""
+    """Read an uploaded overlay.
+
+    Rules and types are refused, since the server would run their regular expressions and paths.
+    """
     overlay = tuple(Source(name, data) for name, data in _filled(parts, "mappings"))
     for file in overlay:
         if len(file.read()) > limits.OVERLAY_BYTES:
@@ -107,7 +110,7 @@ def overlay_in(parts: Iterable[FileStorage]) -> Overlay:
             raise RequestEntityTooLarge(f"{file.name}: a mapping file may have {size} kB at most.")
         if read_mapping_file(file.name, file.read()).kind not in ("vocabulary", "identities"):
             raise BadRequest(
-                f"{file.name}: a request may bring vocabularies and identities; rules need `serve --mappings`."
+                f"{file.name}: an upload may hold vocabularies and identities. Only the server's owner can add rules."
             )
     return overlay
 
@@ -123,7 +126,7 @@ def decisions_in(parts: Iterable[FileStorage]) -> Source | None:
 
 
 def _filled(parts: Iterable[FileStorage], unnamed: str) -> Iterator[tuple[str, bytes]]:
-    """A form sends an empty part for a file field that was left alone."""
+    """Yield each file's name and content, skipping the empty part that a form sends for an unused file field."""
     for part in parts:
         if (data := part.read()) or part.filename:
             yield _label(part.filename or unnamed), data

@@ -1,4 +1,4 @@
-"""The report's entries for one record, as they follow from the ledger once the outputs are finished."""
+"""Works out one record's entries in the report from the ledger, once the outputs are finished."""
 
 from collections.abc import Iterable, Iterator, Sequence
 
@@ -11,14 +11,14 @@ from crosswalk.reading.records import Record
 from crosswalk.report import Assumed, Field, Question, Target
 from crosswalk.standards import STANDARD_NAMES, Standard
 
-_NO_RULE = "No rule maps this element; one can be added with --mappings."
+_NO_RULE = "No rule maps this element. An overlay of your own mappings can add one."
 _CITED = "A label may refer by identifier only to an archive's products, so this is spelt out in a citation."
 _KEPT_AS = {"keyword": "a keyword", "reference_text": "a citation"}
 _NOTES_READ = "Its notes were read back into their own elements."
 _MARKUP = "Mark-up inside a value is read as plain text."
 _PREVIEW = 120
 _SMALL_GROUP = 6
-"""In a container with no more children than this, they belong together."""
+"""In a container with at most this many children, the children are taken to belong together."""
 
 _Standing = list[tuple[Placement, list[Target]]]
 
@@ -40,7 +40,7 @@ class Accounting:
         return list(entries.values())
 
     def questions(self) -> Iterator[Question]:
-        """One for each key under which something in the finished outputs is assumed."""
+        """Yield one question for each key that a value assumed in the finished outputs raises."""
         by_key: dict[str, list[Assumption]] = {}
         for assumption in self._ledger.assumptions:
             if assumption.question and assumption.node.final_path():
@@ -50,12 +50,12 @@ class Accounting:
             yield Question(key=key, now=now, suggested=suggested, reason=same[0].reason)
 
     def unwritten_answers(self) -> dict[str, str]:
-        """The keys whose answers went into a group that could not be completed, each with the cause."""
+        """Map each key whose answer went into a group that was dropped to the reason why it was dropped."""
         written = {key for key, node in self._ledger.answers if node.final_path()}
         return {key: node.why_dropped() or "" for key, node in self._ledger.answers if key not in written}
 
     def fields(self, record: Record, gaps: Iterable[Gap]) -> list[Field]:
-        """An entry for every field of the record. What no rule consumed is a gap, foreseen or not."""
+        """List an entry for every field of the record. A field that no rule placed is unmapped."""
         gap_of: dict[Element, Gap] = {}
         for gap in gaps:
             for element in gap.source.select(record.element):
@@ -79,11 +79,17 @@ class Accounting:
                 entries += self._as_whole(element, reason)
             else:
                 if element.text:
-                    entries.append(_unmapped(element.path, element.text, "Text stands between elements here."))
+                    entries.append(
+                        _unmapped(
+                            element.path,
+                            element.text,
+                            "This text lies between elements, where the standard allows none.",
+                        )
+                    )
                 self._account(element.children(), self._ledger.refusals.get(element, reason), gap_of, entries)
 
     def _as_whole(self, container: Element, reason: str) -> Iterator[Field]:
-        """One entry for the container, and one for each field in it that a rule did carry."""
+        """Yield one entry for a whole container, and one for each field in it that a rule did handle."""
         if first := next(filter(str.strip, container.raw.itertext()), None):
             yield _unmapped(container.path, shortened(" ".join(first.split()), _PREVIEW), reason)
         for element in container.visited():
@@ -95,7 +101,7 @@ class Accounting:
                 yield self._entry(element, reason)
 
     def _as_part_of(self, container: Element, placements: _Standing) -> Iterator[Field]:
-        """The fields of a container that was carried as one text."""
+        """Yield the fields of a container that was converted as one text."""
         for child in container.children():
             if len(child.raw):
                 yield from self._as_part_of(child, placements)
@@ -106,7 +112,7 @@ class Accounting:
                 yield entry
 
     def _standing(self, element: Element) -> _Standing:
-        """The element's placements that are in the finished outputs, each with its targets."""
+        """List the element's placements that are in the finished outputs, each with its targets."""
         standing = []
         for placement in self._ledger.placements.get(element, ()):
             targets: list[Target] = []
@@ -129,7 +135,10 @@ class Accounting:
         return _unmapped(element.path, element.text, self._cause(element) or reason)
 
     def _cause(self, element: Element, placed: Sequence[Node] | None = None) -> str | None:
-        """Why a field did not reach the place that was meant for it. Tries before `placed` were made good by that."""
+        """Explain why a field did not reach the place that was meant for it.
+
+        Failed attempts before `placed` are ignored, since that placement made up for them.
+        """
         if refusal := self._ledger.refusals.get(element):
             return refusal
         dropped = None
@@ -147,14 +156,14 @@ class Accounting:
         return self._with_remedy(dropped)
 
     def _with_remedy(self, cause: str) -> str:
-        """A group that lacks an element which is asked for is mended by the answer."""
+        """If the cause is a missing element that a question asks for, say that the answer would supply it."""
         for question in self._ledger.missing:
             if question["key"] in cause:
                 return f"{question['reason']} A decision on {question['key']} supplies it."
         return cause
 
     def _placed(self, element: Element, standing: _Standing) -> Field:
-        """The best of a field's placements gives its status."""
+        """Make the entry of a field that was placed. The best of its placements gives its status."""
         best, targets = standing[0]
         if len(standing) > 1:
             standing.sort(key=_rank)
@@ -170,7 +179,7 @@ class Accounting:
         elif noted and tag == "reference_text":
             loss = loss or _CITED
         elif noted and not (loss and tag == "keyword"):
-            # What a note loses of the text is not why it is one.
+            # The reason must first say why the field is a note, and only then what the note loses.
             loss = f"{self._standard} has no element for this, so it is kept as {form}. {loss or ''}".strip()
         return {
             "path": element.path,
@@ -182,7 +191,7 @@ class Accounting:
         }
 
     def _holder_entry(self, holder: Element, own: _Standing, reason: str) -> Field:
-        """A field with notes in it was taken apart, so at best it is approximated."""
+        """Make the entry of a field that holds notes. It was taken apart, so at best it is approximated."""
         of_notes = {note: self._standing(note) for note in holder.notes}
         standing = own + [found for founds in of_notes.values() for found in founds]
         value = (holder.raw.text or "").strip()
@@ -198,13 +207,13 @@ class Accounting:
 
 
 def _rank(found: tuple[Placement, list[Target]]) -> tuple[bool, bool]:
-    """Of placements that are noted, one with a reason says most."""
+    """Rank a field's placements. When a field was noted in several places, report the one that has a reason."""
     placement = found[0]
     return placement.noted, (placement.loss is None) == placement.noted
 
 
 def _is_spelt_out(element: Element, tag: str) -> bool:
-    """A term in a keyword, or an identifier in a citation, is only prose to those who read the label."""
+    """Tell whether a placement is only text to a label's readers: a term in a keyword, or an ID in a citation."""
     return element.name != "Keyword" if tag == "keyword" else element.name.endswith("ID")
 
 

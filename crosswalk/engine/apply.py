@@ -16,17 +16,17 @@ from crosswalk.reading.element import Element
 from crosswalk.report import Question
 
 _Read = dict[str, tuple[Element, str | None]]
-"""Each part that was read: its element, and what reading it lost."""
+"""For each part that was read, its element and the reason if reading changed its value."""
 
 
 class Translating(Protocol):
-    """What the engine needs of its caller, which it also hands to each transform."""
+    """The part of a translation that the engine uses. The engine also passes the whole object to each transform."""
 
     @property
     def facts(self) -> Facts: ...
 
     def answers(self, key: str) -> Sequence[str]:
-        """What a curator has decided for this record; nothing if the key is open."""
+        """Return the curator's answers to a key for this record. The result is empty if there are none."""
 
 
 def apply_rules(
@@ -67,7 +67,7 @@ class _Application:
                 ):
                     self._complete(rule, target)
                 continue
-            # Most rules find nothing to do, and this tells so quickly.
+            # Most rules have no source element, and this test finds that out quickly.
             path = rule.source
             if path.start is not None and path.start not in children:
                 continue
@@ -100,7 +100,7 @@ class _Application:
         return bool(answers)
 
     def _due(self, rule: Copy | Group | Move, elements: list[Element], target: Branch) -> list[Element]:
-        """The elements that a guarded rule applies to."""
+        """Select the elements that a rule with conditions applies to."""
         if (rule.overruled_by and self._is_overruled(rule, elements)) or not has_room(rule, target):
             return []
         if rule.when:
@@ -235,12 +235,12 @@ def _first_accepted(elements: list[Element], accepted: tuple[str, ...]) -> Eleme
 
 
 def _both(own: str | None, of_transform: str) -> str:
-    """A rule's own reason stands, and what its transform or vocabulary lost is added."""
+    """Join a rule's own reason with what its transform or vocabulary lost."""
     return of_transform if own in (None, ONE_WAY, of_transform) else f"{own} {of_transform}"
 
 
 def _discard_repeated_parents(group: Branch, path: WritePath) -> None:
-    """A container that was made only to hold the group goes with it, or defaults would later complete it."""
+    """Discard the containers that were made only to hold a dropped group, or defaults would later fill them."""
     parent = group.parent
     for step in reversed(path.way):
         if parent is None or step.reuse:

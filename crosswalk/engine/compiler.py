@@ -33,7 +33,7 @@ class Compiler:
 
     def _file(self, rule_file: Entry, setting: Setting) -> Iterator[Rule]:
         self._including.append(rule_file["rule_set"])
-        # A rule set's own reasons come before those of what it includes.
+        # A rule set's own gap reasons take precedence over those of the rule sets that it includes.
         for gap in rule_file.get("gaps", []):
             if self._from in gap and setting.group_id is None:
                 try:

@@ -1,4 +1,4 @@
-"""Whether a rule applies, and the $facts that it may ask about."""
+"""Decides whether a rule applies, and works out the $facts that its conditions use."""
 
 import weakref
 from collections.abc import Mapping
@@ -12,7 +12,7 @@ from crosswalk.reading.element import Element
 
 
 class Facts(dict[str, str]):
-    """Each is worked out when first asked for. One that is false or unknown is empty."""
+    """The facts of one translation. Each is worked out when first used, and a false or unknown fact is empty."""
 
     def __init__(self, known: Mapping[str, Fact], translation: object) -> None:
         self._known = known
@@ -36,7 +36,7 @@ def suggestion(rule: Rule, facts: Facts, otherwise: str | None = None) -> str | 
 
 
 def holds(conditions: tuple[Condition, ...], source: Element, facts: Facts) -> bool:
-    """What the rule asks of the source and the facts."""
+    """Tell whether the source and the facts meet a rule's `when` conditions."""
     for subject, expected in conditions:
         if not isinstance(subject, str):
             values = [found.text for found in subject.select(source) if found.text or found.notes or len(found.raw)]
@@ -51,7 +51,7 @@ def holds(conditions: tuple[Condition, ...], source: Element, facts: Facts) -> b
 
 
 def has_room(rule: Rule, target: Branch) -> bool:
-    """What the rule asks of the output so far."""
+    """Tell whether the output so far meets a rule's `needs`, `lacks` and `unless: filled`."""
     for path in rule.lacks:
         if target.existing(path.steps):
             return False

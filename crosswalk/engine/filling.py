@@ -1,4 +1,4 @@
-"""Writing what the source does not hold: constants, defaults, and copies of other parts of the output."""
+"""Writes values that the source does not hold: constants, defaults, and copies of other parts of the output."""
 
 from collections.abc import Iterator, Sequence
 from string import Template
@@ -14,7 +14,7 @@ _Resolved = str | list[tuple[WritePath, "_Resolved"]]
 
 
 def fill(rule: Fill, target: Branch, facts: Facts, ledger: Ledger, output: int) -> None:
-    """Complete each container on the way that lacks the value. A value that is empty or does not fit is left out."""
+    """Write the rule's value into each container on its path that lacks one. An empty or invalid value is left out."""
     path = rule.target
     containers = target.existing(path.way) if path.way else [target]
     if containers and not rule.always and all(_has(container, path) for container in containers):
@@ -32,7 +32,7 @@ def fill(rule: Fill, target: Branch, facts: Facts, ledger: Ledger, output: int) 
 
 
 def _has(container: Node, path: WritePath) -> bool:
-    """An element that holds only notes still lacks its value."""
+    """Tell whether the container has the value. An element that holds only notes still lacks it."""
     present = container.children.get(path.slot) if isinstance(container, Branch) and path.slot else None
     return bool(present and (present[0].text or not path.is_value))
 

@@ -18,7 +18,7 @@ class Placement:
     nodes: Sequence[Node]
     loss: str | None
     noted: bool
-    """All of its nodes hold it only as a note."""
+    """Whether all the nodes hold the value only as a note."""
 
 
 class Assumption(NamedTuple):
@@ -37,15 +37,15 @@ class Ledger:
         self.placements = defaultdict[Element, list[Placement]](list)
         self.refusals: dict[Element, str] = {}
         self.consulted: set[Element] = set()
-        """Notes that a transform looked at."""
+        """The notes that a transform looked at."""
         self.assumptions: list[Assumption] = []
         self.missing: list[Question] = []
-        """The questions about what could not be written at all."""
+        """The questions about values that could not be written at all."""
         self.answers: list[tuple[str, Node]] = []
-        """Where the answer for each key was written."""
+        """The node into which the answer for each key was written."""
 
     def is_placed(self, element: Element, output: int, exactly: bool) -> bool:
-        """Whether the element, or anything in it, is in that output so far."""
+        """Tell whether the element, or anything in it, has been written to that output so far."""
         for placement in self.placements.get(element, ()):
             is_exact = not placement.noted and (placement.loss is None or isinstance(placement.loss, Respelling))
             if placement.output == output and (is_exact or not exactly) and not placement.nodes[0].why_dropped():

@@ -27,12 +27,12 @@ class RuleError(ValueError):
 
 @dataclass(frozen=True)
 class Scope:
-    """Where in a model a relative path starts."""
+    """The place in a model from which a relative path starts."""
 
     trail: tuple[Shape | None, ...]
-    """From the file's root down. None stands for a value, or for content that has no model."""
+    """The shapes from the file's root down. None means a value, or content that has no model."""
     top: int
-    """How much of the trail leads to the record's top."""
+    """The number of shapes in the trail that lead to the record's top element."""
     notes: str | None
 
     def at(self, trail: list[Shape | None]) -> "Scope":
@@ -49,23 +49,23 @@ class ReadPath:
     start: str | None
     """The name of the child through which the path leads, if there is just one."""
     is_child: bool
-    """The path ends at that child."""
+    """Whether the path ends at that child."""
     read: Callable[[str], Fitted]
-    """A text tidied up as its element's type has it."""
+    """Normalises a text according to the element's type."""
     scope: Scope
     is_container: bool
     unit: str | None
-    """The unit that goes without saying."""
+    """The element's implied unit, which is not appended to the value."""
 
     def itself(self) -> "ReadPath":
-        """The same value, read from the element that this path led to."""
+        """Return a path that reads the same value, starting from the element that this path leads to."""
         return replace(self, text=".", select=_itself, start=None, is_child=False)
 
 
 @dataclass(frozen=True, slots=True)
 class Step:
     slot: Slot | None
-    """None goes up."""
+    """None means a step up to the parent."""
     reuse: bool
 
 
@@ -74,14 +74,14 @@ class WritePath:
     text: str
     steps: tuple[Step, ...]
     slot: Slot | None
-    """What the path ends in, unless that is the current element or one above it."""
+    """The element that the path ends in. None if that is the current element or one above it."""
     note: str | None
     scope: Scope
     way: tuple[Step, ...]
     """The steps before the last."""
     is_value: bool
     fit: Callable[[str], Fitted]
-    """A text as the element takes it. Raises UnfitError."""
+    """Fits a text to the element's type. Raises UnfitError."""
 
 
 def read_path(text: str, scope: Scope) -> ReadPath:
@@ -119,7 +119,10 @@ def read_path(text: str, scope: Scope) -> ReadPath:
 
 
 def write_path(text: str, scope: Scope, shared: bool = False) -> WritePath:
-    """With `shared`, containers on the way are not repeated: the parts of one value belong together."""
+    """Compile a path for writing.
+
+    With `shared`, the containers on the way are reused, so that the parts of one value stay together.
+    """
     names, note = _split(text, scope)
     trail, steps = list(scope.trail), list[Step]()
     for position, name in enumerate(names, 1):
@@ -154,7 +157,7 @@ def read_value(element: Element, path: ReadPath) -> Fitted:
 
 
 def _plain_text(value: Element) -> str:
-    """Its indentation belongs to the mark-up."""
+    """Return the text of a value with mark-up in it, without the mark-up's indentation."""
     return "\n".join(map(str.strip, "".join(value.raw.itertext()).strip().split("\n")))
 
 
@@ -189,7 +192,7 @@ def _split(text: str, scope: Scope) -> tuple[list[str], str | None]:
     names = [name for name in path.split("/") if name not in ("", ".")]
     if path.startswith("/"):
         if len(scope.trail) < scope.top:
-            raise RuleError(f"the path {text} starts from the record's top, but the rule stands above it")
+            raise RuleError(f"the path {text} starts from the record's top, but the rule applies above it")
         names = [".."] * (len(scope.trail) - scope.top) + names
     return names, note or None
 
@@ -201,7 +204,7 @@ def _go_up(trail: list[Shape | None], text: str) -> None:
 
 
 def _readable(shape: Shape | None, name: str, text: str) -> Slot | None:
-    """The slot that a name means. A pattern may also stand for content that has no model."""
+    """Find the slot that a name means. A pattern may also match content that has no model."""
     slot = shape.slot_for(name) if shape else None
     if slot is None and "*" not in name:
         raise _unknown(shape, name, text)
@@ -209,7 +212,7 @@ def _readable(shape: Shape | None, name: str, text: str) -> Slot | None:
 
 
 def _unknown(shape: Shape | None, name: str, text: str) -> RuleError:
-    known = f"; there the model has {', '.join(shape.slots)}" if shape and shape.slots else ""
+    known = f"; at that place the model has {', '.join(shape.slots)}" if shape and shape.slots else ""
     return RuleError(f"unknown element {name} in the path {text}{known}")
 
 

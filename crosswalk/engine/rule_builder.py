@@ -19,7 +19,7 @@ _MORE_THAN_A_COPY = {"answer", "transform", "vocabulary", "write", "assume"}
 
 @dataclass(frozen=True)
 class Setting:
-    """Where a rule stands."""
+    """The direction and the source and target elements that a rule is compiled for."""
 
     towards: Standard
     source: Scope
@@ -27,11 +27,11 @@ class Setting:
     two_way: bool
     group_id: str | None = None
     loss: str | None = None
-    """What the group around the rule loses, and so the rule too."""
+    """The loss that the enclosing group reports, which its nested rules inherit."""
 
 
 class Names(NamedTuple):
-    """All that a rule may refer to by name."""
+    """Everything that a rule may refer to by name."""
 
     rule_file: Callable[[str], Entry | None]
     vocabulary: Callable[[str], Vocabulary | None]
@@ -48,7 +48,7 @@ class RuleBuilder:
         self._names = names
 
     def build(self, nested: Callable[[Setting], tuple[Rule, ...]]) -> Rule | None:
-        """None for a one-sided rule that belongs to the other direction."""
+        """Build the rule. Return None for a rule with one path that belongs to the other direction."""
         keys = self._keys
         sides = [side for side in STANDARD_NAMES if side in keys]
         if keys.keys().isdisjoint(_ONE_PATH) and not ("ask" in keys and len(sides) == 1):
@@ -221,7 +221,7 @@ class RuleBuilder:
 
 
 def _check_terms(move: Move, transform: Transform, vocabulary: Vocabulary, towards: Standard) -> None:
-    """Every term that the rule may write must suit its element."""
+    """Check that every term which the rule may write is valid in its element."""
     paths = move.writes
     if transform.names is not None:
         paths = {part: paths[name] for part, name in transform.term_parts if name in paths and towards == "pds4"}

@@ -21,7 +21,7 @@ Content = Template | tuple[tuple[WritePath, "Content"], ...]
 
 
 class Condition(NamedTuple):
-    """A fact, or the elements at a source path, must be there, or absent, or have one of some values."""
+    """A test of a fact or of the elements at a source path: they are present, absent, or have one of some values."""
 
     subject: str | ReadPath
     expected: bool | tuple[Template, ...]
@@ -36,12 +36,12 @@ class Common:
     lacks: tuple[WritePath, ...]
     unless: Literal["placed", "mapped", "filled"] | None
     overruled_by: str | None
-    """The key of a decision that takes the rule's place."""
+    """The key of a decision that replaces the rule."""
     is_guarded: bool
-    """It has one of those five."""
+    """Whether the rule has `when`, `needs`, `lacks`, `unless` or `overruled_by`."""
     last: bool
     option: str | None
-    """The option that would make an assumption needless."""
+    """The option that would replace the rule's assumption."""
     ask: str | None
     """The key of the question that the rule raises, where it assumes a value or misses one."""
     suggest: Template | None
@@ -53,7 +53,7 @@ class Fill(Common):
 
     content: Content | WritePath
     reason: str | None
-    """Why it is an assumption; a constant has none."""
+    """Why the value is an assumption. A constant has no reason."""
     always: bool
 
 
@@ -71,9 +71,9 @@ class Transfer(Common):
 
     source: ReadPath
     required: tuple[tuple[ReadPath, tuple[str, ...]], ...]
-    """The source side's fixed values."""
+    """The values that the source must have, from its side's `fixed`."""
     fixed: tuple[tuple[WritePath, str | Template], ...]
-    """Those with no $fact in them are already fitted."""
+    """The values that are always written. Those without a $fact have already been fitted to their elements."""
     loss: str | None
     assume: str | None
     key: Slot | None
@@ -98,11 +98,11 @@ class Move(Transfer):
 
     reads: dict[str, ReadPath]
     writes: dict[str, WritePath]
-    """From the target if that is a container; a target that is a value is the one part `value`."""
+    """The path of each part, relative to the target. A target that is a value has the one part `value`."""
     transform: TransformFunction | None
     bindings: Bindings
     answer: str | None
-    """The key of the decision whose answers it carries, in place of a source's value."""
+    """The key of the decision whose answers the rule writes, instead of a source value."""
     replacement: Template | None
     combine: Combine | None
 
@@ -112,7 +112,7 @@ Rule = Fill | Demand | Copy | Group | Move
 
 @dataclass(frozen=True)
 class Gap:
-    """Why the fields at a source path have no rule."""
+    """The reason why the fields at a source path have no rule."""
 
     source: ReadPath
     reason: str

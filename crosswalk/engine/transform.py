@@ -1,7 +1,7 @@
-"""What a transform takes and gives.
+"""The inputs and outputs of a transform.
 
 A transform turns named parts into named parts. The rule binds those names to elements, so a transform knows no
-paths. It raises UnfitError to refuse a value with a reason, and gives no row if the value is not its business.
+paths. It raises UnfitError to refuse a value with a reason, and yields no row if it does not apply to the value.
 """
 
 from collections.abc import Callable, Collection, Iterable, Mapping, Sequence
@@ -23,21 +23,21 @@ class Row(NamedTuple):
 
     values: Mapping[str, str | Sequence[str] | None]
     loss: str | None = None
-    """Why the source would not come back as it was."""
+    """Why converting back would not restore the source value."""
     losses: Mapping[str, str] = _NOTHING
-    """The same for single source parts."""
+    """Such reasons for individual source parts."""
     unused: Collection[str] = ()
     """Source parts that this row does not carry."""
     assumed: Mapping[str, str] = _NOTHING
     """Target parts that the source does not state, with the reason."""
     option: str | None = None
-    """The option that would replace those."""
+    """The option that would replace the assumed parts."""
     ask: str | None = None
-    """The key of the question that they raise."""
+    """The key of the question that the assumed parts raise."""
 
 
 class Bindings(NamedTuple):
-    """What a rule gives its transform besides the source's parts."""
+    """The settings that a rule gives its transform, besides the source's parts."""
 
     sees: dict[str, ReadPath]
     arguments: dict[str, str]
@@ -57,14 +57,17 @@ class RuleInput:
         self.element = element
         self._rule = rule
         self.output = target
-        """The container in which the rule stands, as written so far."""
+        """The container that the rule writes into, as written so far."""
         self._consulted = consulted
 
     def __getitem__(self, part: str) -> str:
         return self.parts.get(part, "")
 
     def seen(self, name: str) -> list[str]:
-        """The values at one of the rule's `sees` paths, which inform the transform but are not carried by it."""
+        """Return the values at one of the rule's `sees` paths.
+
+        They inform the transform, but do not count as converted.
+        """
         values = []
         if path := self._rule.sees.get(name):
             for element in path.select(self.element):
@@ -77,12 +80,12 @@ class RuleInput:
         return next(iter(self.seen(name)), "")
 
     def siblings(self) -> list[str]:
-        """The other values of the same element."""
+        """Return the other values of the same element."""
         same = self.element.parent.named(self.element.name) if self.element.parent else []
         return [element.text for element in same if element.text and element.text != self.element.text]
 
     def written(self) -> list[str]:
-        """The values that earlier rules put where this one writes."""
+        """Return the values that earlier rules wrote to this rule's target."""
         return [node.text for node in self.output.existing(self._rule.target.steps) if node.text]
 
     def argument(self, name: str) -> str:
@@ -104,10 +107,10 @@ class Transform:
     to_pds4: TransformFunction | None = None
     to_spase: TransformFunction | None = None
     parts: str | None = "value"
-    """The names of its parts, `sees` paths and arguments, parted by spaces. None allows any."""
+    """The names of the transform's parts, `sees` paths and arguments, separated by spaces. None allows any name."""
     needs_vocabulary: bool = False
     term_parts: tuple[tuple[str, str], ...] = ()
-    """Each part of a vocabulary's PDS4 term that it writes, and the part that it writes it as."""
+    """For each part of a vocabulary's PDS4 term that the transform writes, the transform's own name for that part."""
 
     def towards(self, standard: Standard) -> TransformFunction | None:
         return self.to_pds4 if standard == "pds4" else self.to_spase

@@ -1,4 +1,4 @@
-"""A vocabulary: graded pairs of terms, and for each direction the one pair that a term goes by."""
+"""A vocabulary is a list of graded pairs of terms. In each direction, exactly one pair translates a term."""
 
 import re
 from collections.abc import Iterable, Mapping
@@ -22,7 +22,7 @@ _Key = frozenset[tuple[str, str]]
 @dataclass(frozen=True, eq=False)
 class Pair:
     terms: dict[Standard, Term]
-    """Both sides, or for the match `none` only one."""
+    """The term in each standard. With the match `none`, only one standard has a term."""
     match: Match
     reason: str | None
     towards: tuple[Standard, ...]
@@ -43,7 +43,7 @@ class Pair:
 
 class Vocabulary:
     def __init__(self, layers: list[Entry]) -> None:
-        """Later layers take over the terms that they name."""
+        """Merge the layers. A later layer's pair replaces an earlier pair for the same term."""
         header = {key: value for layer in layers for key, value in layer.items()}
         self.name: str = header["vocabulary"]
         self.title: str = header.get("title", self.name)
@@ -60,11 +60,14 @@ class Vocabulary:
             self._lay([Pair.of(entry) for entry in layer["terms"]])
 
     def pairs(self, towards: Standard) -> list[Pair]:
-        """The pairs in force when writing one standard."""
+        """List the pairs that are used to write one standard."""
         return list(self._towards[towards].values())
 
     def directions(self) -> dict[Pair, list[Standard]]:
-        """Each pair in force, in its file's order, with the standards that it writes: an overlay may take over one."""
+        """Map each pair in use, in file order, to the standards that it writes.
+
+        An overlay may have replaced a pair in one direction only.
+        """
         found: dict[Pair, list[Standard]] = {}
         for towards in reversed(STANDARD_NAMES):
             for pair in self.pairs(towards):
@@ -75,18 +78,22 @@ class Vocabulary:
         return self._towards[towards].get(_folded(tuple(term.items())))
 
     def _pds4_term(self, spase_term: str) -> Term:
-        """Empty if the term leads nowhere."""
+        """Return the PDS4 term for a SPASE term, or an empty one if there is none."""
         pair = self.find({"value": spase_term}, "pds4")
         return pair.terms.get("pds4", {}) if pair else {}
 
     def pds4_terms(self, spase_term: str) -> list[Term]:
-        """All that the term may lead to, by its pair or by an exception."""
+        """List every PDS4 term that a SPASE term may become, by its pair or by one of the pair's exceptions."""
         pair = self.find({"value": spase_term}, "pds4")
         entries = (pair.entry, *pair.entry.get("except", ())) if pair else ()
         return [as_term(entry["pds4"]) for entry in entries if "pds4" in entry]
 
     def nearest(self, term: Term, towards: Standard) -> Pair | None:
-        """The pair for this very term; else the one with most parts that all agree; else by its naming parts."""
+        """Find the pair for a term.
+
+        If no pair has exactly its parts, take the pair with the most parts that all agree with the term, or else the
+        only pair that has all the term's parts.
+        """
         if pair := self.find(term, towards):
             return pair
         given = _key(term)
@@ -97,7 +104,7 @@ class Vocabulary:
         return candidates[0] if len(candidates) == 1 else None
 
     def translate(self, term: Term, towards: Standard) -> tuple[Term, str | None]:
-        """The other standard's term, and why the first would not come back, if so."""
+        """Return the target standard's term, and the reason if converting back would not restore the source term."""
         return self._translate(tuple(term.items()), towards)
 
     def _work_out(self, parts: tuple[tuple[str, str], ...], towards: Standard) -> tuple[Term, str | None]:
@@ -114,10 +121,15 @@ class Vocabulary:
         returned = back.terms.get(other(towards)) if back else None
         if returned == term:
             return result, None
-        return result, f"The term comes back as {' / '.join(returned.values())}." if returned else "It has no way back."
+        return (
+            result,
+            f"The term comes back as {' / '.join(returned.values())}."
+            if returned
+            else "The term cannot be converted back.",
+        )
 
     def mentioned(self, text: str, towards: Standard) -> Pair | None:
-        """The pair whose `mentions` the text holds, unless it mentions several."""
+        """Find the pair whose `mentions` occur in a text. Return None if the text mentions several pairs."""
         if not self._mentions:
             return None
         found = {self._mentions[fold(match[0].replace("_", ""))] for match in self._mention_pattern.finditer(text)}
@@ -158,7 +170,7 @@ class Vocabulary:
 
     @cached_property
     def _mention_pattern(self) -> re.Pattern[str]:
-        """Whole words, longest first. An acronym must be in capitals."""
+        """The pattern matches whole words, the longest phrase first. An acronym must be in capitals."""
         choices = (
             ("(?:{})" if phrase.isupper() else "(?i:{})").format(r"[\s_]+".join(map(re.escape, phrase.split())))
             for phrase in sorted(self._phrases, key=len, reverse=True)

@@ -1,1 +1,1 @@
-"""From the bytes that people save to records whose every field has a path."""
+"""Reads files into records in which every field has a path."""

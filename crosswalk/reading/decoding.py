@@ -1,4 +1,4 @@
-"""Bytes to text, by what the file itself marks. An ambiguous file is refused or warned about, never guessed at."""
+"""Decodes a file by its byte-order mark or its declaration. An ambiguous file gets an error or a warning."""
 
 import codecs
 import re
@@ -14,11 +14,11 @@ _MARKS = (
 )
 _DECLARED = re.compile(rb"""\s*<\?xml[^>]*?encoding\s*=\s*["']([\w.:-]+)""")
 _NOT_WESTERN = re.compile(rb"[\xc2-\xdf][\x80-\xbf]|[\x80-\xff]{3}|[\x81\x8d\x8f\x90\x9d]")
-"""A piece of UTF-8, a run of accented letters such as other scripts' code pages give, or a byte with no letter."""
+"""Matches what is unlikely in Windows-1252: a UTF-8 sequence, three accented letters in a row, or an unused byte."""
 
 
 def decode(data: bytes) -> tuple[str, str | None]:
-    """The text with line feeds for line ends, and a warning if its encoding had to be inferred."""
+    """Return the text with LF line ends, and a warning if its encoding had to be inferred."""
     encoding, warning = _encoding(data)
     try:
         text = data.decode(encoding)

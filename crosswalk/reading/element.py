@@ -25,7 +25,7 @@ class Element:
             self._part_notes()
 
     def named(self, name: str) -> list[Element]:
-        """The children of one name, in order. A note's name is its label after a #."""
+        """Return the children of one name, in order. A note's name is # followed by its label."""
         if name in self._named:
             return self._named[name]
         found: list[Element] = []
@@ -37,7 +37,7 @@ class Element:
         return found
 
     def children(self) -> list[Element]:
-        """Every child, in order."""
+        """Return every child, in order."""
         if self._children is None:
             self._children = children = []
             named = self._named
@@ -55,13 +55,13 @@ class Element:
         return self._children
 
     def by_name(self) -> Mapping[str, list[Element]]:
-        """Every child. Where many names will be asked for, this is quicker than a search for each."""
+        """Return every child by name. If many names will be looked up, this is quicker than a search for each."""
         if self._children is None:
             self.children()
         return self._named
 
     def wrapped(self) -> list[Element]:
-        """The children that something has asked for."""
+        """Return the children that have been wrapped so far."""
         if self._children is not None:
             return self._children
         return (
@@ -69,7 +69,7 @@ class Element:
         )
 
     def visited(self) -> list[Element]:
-        """The descendants that something has asked for."""
+        """Return the descendants that have been wrapped so far."""
         found = []
         for child in self.wrapped() if self._named else ():
             found.append(child)
@@ -89,22 +89,25 @@ class Element:
         return found
 
     def find(self, path: str) -> list[Element]:
-        """The elements at a path of plain names."""
+        """Return the elements at a path of plain names."""
         return self.descend(path.split("/"))
 
     def values(self, path: str) -> list[str]:
-        """The values at a path, each on one line."""
+        """Return the values at a path, each on one line."""
         return [" ".join(element.text.split()) for element in self.find(path) if element.text]
 
     def value(self, path: str) -> str:
-        """The first value at a path, or an empty string."""
+        """Return the first value at a path, or an empty string."""
         for element in self.find(path):
             if element.text:
                 return " ".join(element.text.split())
         return ""
 
     def release(self) -> None:
-        """Forget the wrapped children. They point back here, which would leave the tree to the garbage collector."""
+        """Forget the wrapped children.
+
+        They refer back to this element, and only the garbage collector could free that cycle.
+        """
         for children in self._named.values():
             for child in children:
                 if child._named:

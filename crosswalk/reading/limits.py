@@ -1,10 +1,10 @@
-"""What no record or zip may exceed. The largest published record has 1.7 MB and 43,000 lines."""
+"""The size limits of records and zips. The largest published record has 1.7 MB and 43,000 lines."""
 
 from crosswalk.errors import RecordError, TooLargeError
 
 MAX_BYTES = 32 * 1024 * 1024
 MAX_ELEMENTS = 500_000
-"""And as many attributes."""
+"""The same limit applies to attributes."""
 MAX_DEPTH = 100
 MAX_ZIP_BYTES = 1024 * 1024 * 1024
 MAX_ZIP_FILES = 500_000

@@ -1,4 +1,4 @@
-"""A quick look at what a file holds, so that a run can be planned without parsing every record twice."""
+"""Lists the records in a file quickly, so that a run can be planned without parsing every record twice."""
 
 import re
 from typing import NamedTuple
@@ -18,7 +18,7 @@ PARENTS = {
 _PLAIN = rb"\s*([!-%'-;=-~]+)\s*<"
 _RESOURCE = re.compile(rb"<(\w+)>\s*<ResourceID>" + _PLAIN)
 _PARENT = {tag: re.compile(b"<%s(?:>%s)?" % (tag.encode(), _PLAIN)) for tag in PARENTS.values()}
-"""Its group is empty where the element is not plain."""
+"""The match's group is empty if the element holds anything but a simple ASCII value."""
 _COMMENT = re.compile(rb"<!--.*?-->", re.DOTALL)
 _LABEL = re.compile(
     rb"<(Product_\w+)[^>]*>\s*<Identification_Area>\s*<logical_identifier>" + _PLAIN + rb"/\w+>\s*<version_id>" + _PLAIN
@@ -37,7 +37,7 @@ class Item(NamedTuple):
 
 
 def list_items(source: Source) -> tuple[Item, ...]:
-    """Nothing if the file cannot be read: converting it will say why."""
+    """List a file's records. An unreadable file gives none, and converting it reports the cause."""
     try:
         data = source.read()
         item = _plain_item(data)
@@ -56,7 +56,10 @@ def item_of(record: Record) -> Item:
 
 
 def _plain_item(data: bytes) -> Item | None:
-    """Most files hold one record with no comment, prefix or reference in the way, and need no parser for this."""
+    """List a file without a parser, if possible.
+
+    Most files hold one record with no comment, prefix or character reference in the way.
+    """
     start = data.find(b"<ResourceID>", 0, 4096)
     if start < 0:
         label = _LABEL.search(data, 0, 4096)

@@ -1,4 +1,4 @@
-"""Which standard or dictionary a namespace stands for, however it is spelt."""
+"""Tells which standard or dictionary a namespace means, in any of its usual spellings."""
 
 import re
 from functools import lru_cache
@@ -20,7 +20,10 @@ def is_spase(namespace: str) -> bool:
 
 @lru_cache(maxsize=256)
 def dictionary_of(namespace: str) -> str | None:
-    """A PDS4 dictionary's usual prefix. Empty for either standard's own namespace, and for none; else None."""
+    """Return the usual prefix of a PDS4 dictionary's namespace.
+
+    The result is empty for SPASE, for the PDS4 core and for no namespace. It is None for an unknown namespace.
+    """
     if not namespace or is_spase(namespace):
         return ""
     found = _PDS4.fullmatch(_plain(namespace))

@@ -1,4 +1,4 @@
-"""A file's records: their standard, type, identifier and version."""
+"""Reads a file's records, with the standard, type, identifier and version of each."""
 
 import re
 from dataclasses import dataclass
@@ -34,11 +34,11 @@ class Record:
     element: Element
     """The resource's element, or the label's root."""
     envelope: tuple[Element, ...] = ()
-    """What a SPASE file says beside its resources."""
+    """The elements of a SPASE file outside its resources, such as Version."""
 
     @property
     def key(self) -> str:
-        """The identifier by which it is looked up. Old labels have capitals in their LIDs."""
+        """The identifier by which the record is looked up. LIDs are lowered, since old labels have capitals."""
         return self.id.lower() if self.standard == "pds4" else self.id
 
 
@@ -70,7 +70,7 @@ def read_document(data: bytes) -> Document:
 
 
 def unwrap(identifier: str) -> str:
-    """An identifier or a URL without the line breaks that an editor put into it."""
+    """Remove the line breaks that an editor put into an identifier or a URL."""
     return _WRAP.sub("", identifier) if "\n" in identifier or "\t" in identifier else identifier
 
 

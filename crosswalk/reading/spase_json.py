@@ -1,4 +1,4 @@
-"""The SPASE registry's JSON, turned back into the XML of which it is a mechanical copy."""
+"""Turns the SPASE registry's JSON back into the XML that it was generated from."""
 
 import json
 import re
@@ -63,7 +63,7 @@ def _element(value: object, trail: tuple[str, ...]) -> Iterator[str]:
 
 
 def _attributes(pairs: _Pairs, trail: tuple[str, ...]) -> str:
-    """Without those that only tie the XML to its schema."""
+    """Write an element's attributes, except those that only name a namespace or a schema."""
     found = {match[1]: value for key, value in pairs if key not in _TEXT_KEYS and (match := _OWN.fullmatch(key))}
     values = {name: _text(value, trail).replace('"', "&quot;") for name, value in found.items()}
     return "".join(f' {name}="{value}"' for name, value in values.items())
@@ -71,7 +71,7 @@ def _attributes(pairs: _Pairs, trail: tuple[str, ...]) -> str:
 
 def _text(value: object, trail: tuple[str, ...]) -> str:
     if isinstance(value, list):
-        raise RecordError(f"/{'/'.join(trail)}: a list stands where a value is expected")
+        raise RecordError(f"/{'/'.join(trail)}: a value is expected here, not a list")
     text = "" if value is None else value if isinstance(value, str) else json.dumps(value)
     check_characters(text, f"/{'/'.join(trail)}")
     return escape(text)

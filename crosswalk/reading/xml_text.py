@@ -1,4 +1,4 @@
-"""XML text to a tree of local names, within the limits."""
+"""Parses XML text into a tree of local names, and enforces the size limits."""
 
 import re
 from collections.abc import Callable
@@ -24,12 +24,12 @@ _PLAIN_ROOT = re.compile(
 _INDENTATION = re.compile(r">\n[ \t]++<")
 _ATTRIBUTE = re.compile(r"""=\s*["']""")
 _NOT_XML = "[\x00-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff]"
-"""Slow to compile, and so not compiled until it is needed."""
+"""This pattern is slow to compile, so it is not compiled until it is needed."""
 _ENCODING = re.compile(r"""(encoding\s*=\s*["'])(?!utf-8["'])[^"']*""", re.IGNORECASE)
 
 
 def with_true_declaration(text: str) -> str:
-    """The text with its XML declaration first and saying UTF-8. Lines keep their numbers."""
+    """Move the XML declaration to the start, and make it say UTF-8. Lines keep their numbers."""
     match = _DECLARATION.match(text)
     if match is None or (start := _ENCODING.sub(r"\1UTF-8", match[2]) + match[1]) == match[0]:
         return text
@@ -37,11 +37,11 @@ def with_true_declaration(text: str) -> str:
 
 
 def parse_xml(text: str) -> tuple[ElementTree.Element, str]:
-    """The root, with namespaces stripped from every tag, and the namespace that the root was in."""
+    """Return the root, with namespaces stripped from every tag, and the namespace that the root was in."""
     _check_attributes(text)
     try:
         text, namespace = _without_sole_namespace(text)
-        # A root that is plain enough for that has no DOCTYPE before it.
+        # If a namespace was found above, the pattern has already ruled out a DOCTYPE.
         if not namespace and "<!DOCTYPE" in text:
             _refuse_entities(text)
         root = _parse(text)
@@ -62,7 +62,7 @@ def parse_xml(text: str) -> tuple[ElementTree.Element, str]:
 
 
 def element_lines(text: str) -> dict[str, tuple[int, int]]:
-    """The first and last line of each element of well-formed XML, by its path in a report."""
+    """Map the report path of each element of well-formed XML to its first and last line."""
     parser = expat.ParserCreate()
     lines: dict[str, tuple[int, int]] = {}
     open_elements: list[tuple[str, int, dict[str, int]]] = [("", 0, {})]
@@ -93,7 +93,7 @@ def _check_attributes(text: str) -> None:
 
 
 def _without_sole_namespace(text: str) -> tuple[str, str]:
-    """Most records declare one namespace, on the root. Blanking it out is much quicker than stripping every tag."""
+    """Blank out the root's namespace if it is the only one, which is much quicker than stripping every tag."""
     root = _PLAIN_ROOT.match(text, 0, _CHUNK)
     if root is None or text.find("xmlns", root.end()) >= 0 or root[0].count("xmlns") != 1 + root[0].count("xmlns:xsi="):
         return text, ""
@@ -112,9 +112,10 @@ def _malformed(code: int, line: int, column: int) -> RecordError:
 
 
 def _parse(text: str) -> ElementTree.Element:
-    """Indentation takes most of a tree's memory, and much of the time to build it, so it is left out.
+    """Parse without the indentation, which would take most of the tree's memory and much of the time to build it.
 
-    It stays in a file with CDATA, where it could be a value's, and in a faulty one, for the column of the fault.
+    Indentation is kept in a file with CDATA, where it could be part of a value. A malformed file is parsed again with
+    it, so that the error has the right column.
     """
     if "[" not in text or "<![" not in text:
         with suppress(ElementTree.ParseError):
@@ -128,7 +129,7 @@ def _parse_in_chunks(text: str, prepare: Callable[[str], str]) -> ElementTree.El
     holder = builder.start("holder", {})
     parser = ElementTree.XMLParser(target=builder)
     for offset in range(0, len(text), _CHUNK):
-        # Counting marks is quick. It takes a comment for an element.
+        # Counting angle brackets is quick, though it counts a comment as an element.
         if offset == _CHUNK and len(text) > _SURELY_WITHIN and text.count("<") - text.count("</") > MAX_ELEMENTS:
             raise too_many("elements")
         parser.feed(prepare(text[offset : offset + _CHUNK]))

@@ -1,4 +1,4 @@
-"""Records by identifier, from the SPASE registry and the PDS Search API."""
+"""Fetches records by identifier from the SPASE registry and the PDS Search API."""
 
 from crosswalk.remote.answers import is_identifier
 from crosswalk.remote.fetching import Fetched, fetch

@@ -1,4 +1,4 @@
-"""The identifiers by which a record is asked for, and the answer, accepted only if it is that record."""
+"""Recognises identifiers, and accepts a service's answer only if it is the record that was asked for."""
 
 import re
 from contextlib import suppress
@@ -24,18 +24,18 @@ class Answer:
 
 
 def is_identifier(text: str) -> bool:
-    """Whether the text is a SPASE ResourceID, a LID or a LIDVID."""
+    """Tell whether the text is a SPASE ResourceID, a LID or a LIDVID."""
     return bool(_SPASE_ID.fullmatch(text) or _LID.fullmatch(text))
 
 
 def canonical(identifier: str) -> str:
-    """One spelling for each identifier. Letter case counts only in the path of a ResourceID."""
+    """Return an identifier's standard spelling. Letter case matters only in the path of a ResourceID."""
     lower = identifier.lower()
     return SPASE_SCHEME + identifier[len(SPASE_SCHEME) :] if lower.startswith(SPASE_SCHEME) else lower
 
 
 def names_of(record: Record) -> tuple[str, ...]:
-    """The identifiers that a record answers to, the most exact first."""
+    """Return the identifiers by which a record can be asked for, the most exact first."""
     name = canonical(record.id)
     if record.standard == "spase":
         return (name,)
@@ -55,7 +55,7 @@ def accept(identifier: str, url: str, data: bytes) -> Answer:
 
 
 def recall(identifier: str, url: str, cache: Cache) -> Answer | None:
-    """The cached answer, unless it has expired or been damaged."""
+    """Return the cached answer, unless it has expired or is damaged."""
     if data := cache.get(url):
         with suppress(FetchError):
             return accept(identifier, url, data)

@@ -1,4 +1,4 @@
-"""Fetched records on disk, each under the hash of its URL, so that no identifier can choose a path."""
+"""Keeps fetched records on disk. Each file is named by the hash of its URL, so no identifier can choose a path."""
 
 import time
 from dataclasses import dataclass, field
@@ -13,7 +13,10 @@ from crosswalk.remote.services import Services
 
 @dataclass(frozen=True, slots=True)
 class CachedSource(Source):
-    """A fetched record that stays on disk until it is read. Its empty `data` marks the name as no file's."""
+    """A fetched record that stays on disk until it is read.
+
+    Its `data` is empty instead of None, which tells readers that its name is not a file's path.
+    """
 
     entry: Path = field(kw_only=True)
 
@@ -25,7 +28,7 @@ class Cache:
     def __init__(self, services: Services) -> None:
         self.folder = services.cache / "records"
         self.trouble: str | None = None
-        """Why something could not be stored, once that has happened."""
+        """The cause of the last failure to store a record, if there was one."""
         self._max_age = services.max_age
 
     def get(self, url: str) -> bytes | None:
@@ -45,7 +48,7 @@ class Cache:
             self.trouble = error.strerror
 
     def source(self, name: str, url: str, data: bytes) -> Source:
-        """A cached record as a source that holds no bytes, unless the cache is failing."""
+        """Return a source that reads the record from the cache. If the cache is failing, it holds the bytes."""
         return Source(name, data) if self.trouble else CachedSource(name, b"", entry=self._entry(url))
 
     def _entry(self, url: str) -> Path:

@@ -1,4 +1,4 @@
-"""HTTP GET with time-outs, retries and a size limit, to the configured hosts and no others."""
+"""Makes HTTP GET requests to the configured hosts only, with time-outs, retries and a size limit."""
 
 import time
 from typing import Self
@@ -20,7 +20,7 @@ _DEFAULT_PORTS = {"http": ":80", "https": ":443"}
 
 
 class _BusyError(FetchError):
-    """Worth another try, after the seconds that the service asks for."""
+    """The request may succeed if it is repeated. `pause` is the number of seconds that the service asks us to wait."""
 
     def __init__(self, message: str, pause: float = 0) -> None:
         super().__init__(message)
@@ -33,7 +33,7 @@ class _UnreachableError(_BusyError):
 
 class _Session(requests.Session):
     def get_redirect_target(self, resp: requests.Response) -> None:
-        """None: requests would otherwise read a redirect's body, however large, even when told not to follow it."""
+        """Report no redirect. Otherwise requests reads a redirect's whole body, even when told not to follow it."""
 
 
 class Client:
@@ -53,7 +53,7 @@ class Client:
         self._session.close()
 
     def get(self, url: str, accept: str = "*/*") -> bytes:
-        """The body of a 200. Raises NotFoundError for a 404, and FetchError for anything else."""
+        """Return the body of a 200 response. Raises NotFoundError for a 404, and FetchError for anything else."""
         address = url
         for _ in range(_MAX_REDIRECTS + 1):
             answer = self._get_patiently(address, accept)
@@ -78,12 +78,12 @@ class Client:
         try:
             return self._get_once(url, accept)
         except _UnreachableError:
-            # A thousand members must not each sit through the retries.
+            # Without this, each of a thousand members would wait through all the retries.
             self._unreachable.add(host)
             raise
 
     def _get_once(self, url: str, accept: str) -> bytes | str:
-        """The body, or the URL that a redirect names."""
+        """Return the response's body, or the URL that it redirects to."""
         timeout = self._services.timeout
         try:
             with self._session.get(
@@ -106,7 +106,10 @@ class Client:
 
 
 def _host(url: str) -> str:
-    """Where requests would connect. A user name stays in it, so that such a URL passes for no other host."""
+    """Return the host that requests would connect to.
+
+    Any user name is kept in the result, so that a URL such as `allowed@other` matches no allowed host.
+    """
     try:
         parts = urlsplit(requests.Request("GET", url).prepare().url or "")
         return parts.netloc.removesuffix(_DEFAULT_PORTS[parts.scheme])

@@ -1,4 +1,4 @@
-"""Fetch what was asked for and, on request, its members and what it refers to."""
+"""Fetches the requested records and, with `follow`, their members and the records that they refer to."""
 
 from collections import deque
 from collections.abc import Iterator, Sequence
@@ -18,16 +18,19 @@ from crosswalk.remote.spase_registry import SpaseRegistry
 
 @dataclass(frozen=True)
 class Fetched:
-    """Sources are named by their identifiers. Take their bytes with `read()`: members stay on disk until then."""
+    """The result of a fetch.
+
+    Each source is named by its identifier. Get its bytes with `read()`, since members stay on disk until then.
+    """
 
     inputs: list[Source] = field(default_factory=list)
     """The records to convert."""
     references: list[Source] = field(default_factory=list)
-    """The records to look things up in."""
+    """The records that are only looked up."""
     failures: list[tuple[str, str]] = field(default_factory=list)
-    """Each identifier that was asked for and could not be had, with the cause."""
+    """Each requested identifier that could not be fetched, with the cause."""
     warnings: list[tuple[str, str]] = field(default_factory=list)
-    """Likewise for what was only followed; also retired records, short lists of members and a failing cache."""
+    """Followed records that could not be fetched, retired records, short member lists, and a failing cache."""
 
 
 def fetch(
@@ -37,7 +40,7 @@ def fetch(
     services: Services | None = None,
     max_members: int | None = None,
 ) -> Fetched:
-    """Fetch records by ResourceID, LID or LIDVID. One that cannot be had is reported, and the rest go on.
+    """Fetch records by ResourceID, LID or LIDVID. A failure is reported, and does not stop the others.
 
     A bundle or collection whose members would bring the count of all members above `max_members` is a failure.
     """
@@ -138,7 +141,7 @@ class _Walk:
             self._take(member, _Role.MEMBER, label_url)
 
     def _members_of(self, parent: Record, lidvid: str) -> Iterator[tuple[str, str]]:
-        """Each member's identifier, and its label's URL where that is known."""
+        """Yield each member's identifier, and its label's URL where that is known."""
         if parent.type == "Product_Bundle":
             yield from ((member, "") for member in bundle_members(parent))
             return

@@ -1,4 +1,4 @@
-"""What a record refers to, as far as a conversion can use it."""
+"""Lists the references of a record that a conversion can use."""
 
 from collections.abc import Iterator
 
@@ -9,7 +9,7 @@ from crosswalk.reading.records import Record, identifiers_at, unwrap
 _SPASE_LINKS = {
     "InstrumentGroupID", "InstrumentID", "ObservatoryGroupID", "ObservatoryID", "ParentID", "PersonID", "RepositoryID",
 }  # fmt: skip
-# Context products link in every direction, so following all links would fetch most of the archive's.
+# Context products link in every direction, so following all links would fetch most of the archive's context products.
 _LINKS_TO_OWNERS = {
     "facility_to_investigation", "instrument_host_to_investigation", "instrument_to_facility",
     "instrument_to_instrument_host", "instrument_to_observatory", "instrument_to_telescope", "telescope_to_facility",
@@ -29,7 +29,7 @@ def references(record: Record, *, is_input: bool) -> Iterator[str]:
 
 
 def bundle_members(record: Record) -> list[str]:
-    """From the label, since the API's list of a bundle's collections can differ from it."""
+    """List a bundle's members from its label, since the API's list of a bundle's collections can differ from it."""
     return [target for entry in record.element.named("Bundle_Member_Entry") for target in _targets(entry)]
 
 

@@ -1,4 +1,4 @@
-"""PDS4 labels and collections' members, through the PDS Search API."""
+"""Fetches PDS4 labels, and the members of collections, through the PDS Search API."""
 
 from __future__ import annotations
 
@@ -27,7 +27,7 @@ class PdsRegistry:
         self._cache = cache
 
     def label(self, identifier: str, label_url: str = "") -> Answer:
-        """The label of a LID or a LIDVID. Knowing its URL from a list of members saves a request."""
+        """Fetch the label of a LID or a LIDVID. Passing its URL, as a list of members gives it, saves a request."""
         url = self._url(identifier)
         if answer := recall(identifier, url, self._cache):
             return answer
@@ -47,7 +47,7 @@ class PdsRegistry:
         return f"{self._products}/{quote(identifier, safe=':')}"
 
     def _download(self, identifier: str, url: str, label_url: str) -> Answer:
-        """The original file if it can be had, or else the API's copy, which lacks the Schematron links."""
+        """Download the original file, or if that fails the API's copy, which lacks the Schematron links."""
         if label_url:
             with suppress(FetchError, ValueError):
                 return accept(identifier, url, self._client.get(urljoin(url, label_url)))

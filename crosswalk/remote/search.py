@@ -1,4 +1,4 @@
-"""The JSON of the PDS Search API: products as flattened properties, and lists of them in pages."""
+"""Reads the JSON of the PDS Search API, which gives products as flattened properties, and lists in pages."""
 
 from __future__ import annotations
 
@@ -19,7 +19,7 @@ _HARVESTED = "ops:Harvest_Info.ops:harvest_date_time"
 
 
 class ShortListError(FetchError):
-    """A list came to its end with fewer products than the service counts: it drops those that it cannot convert."""
+    """A list had fewer products than the service counts. The service drops those that it cannot convert."""
 
 
 @dataclass(frozen=True)
@@ -43,9 +43,9 @@ def get_product(client: Client, url: str) -> Product:
 
 
 def list_products(client: Client, url: str, fields: Sequence[str], query: str = "") -> Iterator[Product]:
-    """Every product of a list. If some were not served, raises ShortListError after the rest."""
+    """Yield every product of a list. If some were not served, raise ShortListError after the others."""
     parameters = {"q": query} if query else {}
-    # Times tie, so the LIDVID is a second key.
+    # Several products can have the same harvest time, so the LIDVID is a second sort key.
     parameters |= {"fields": ",".join(("lidvid", *fields, _HARVESTED)), "sort": f"{_HARVESTED},lidvid"}
     parameters["limit"] = str(PAGE_SIZE)
     positions: set[str] = set()
@@ -56,7 +56,7 @@ def list_products(client: Client, url: str, fields: Sequence[str], query: str = 
         if not isinstance(items, list):
             raise FetchError(f"{url} holds no list of products")
         hits = max(hits, total if isinstance(total, int) else 0)
-        # A page that is only short may have lost items, and need not be the last.
+        # Only an empty page ends the list. A short page may just have lost some items.
         if not items:
             break
         last = Product(items[-1])
@@ -87,6 +87,6 @@ def _at(value: object, *keys: str) -> object:
 
 
 def _texts(value: object) -> list[str]:
-    """The API writes an absent value as the word null."""
+    """Return a property's values without the word null, which the API writes for an absent value."""
     items = value if isinstance(value, list) else [value]
     return [item for item in items if isinstance(item, str) and item not in ("", "null")]

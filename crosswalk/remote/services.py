@@ -1,4 +1,4 @@
-"""The settings of everything that uses the network, and how it can fail."""
+"""The settings and the errors of everything that uses the network."""
 
 import math
 import os
@@ -20,7 +20,7 @@ class NotFoundError(FetchError):
 
 
 def cache_root() -> Path:
-    """The folder for fetched records and schemas."""
+    """Return the folder for fetched records and schemas."""
     from platformdirs import user_cache_path
 
     return Path(os.environ.get("CROSSWALK_CACHE") or user_cache_path("crosswalk", appauthor=False))
@@ -28,7 +28,7 @@ def cache_root() -> Path:
 
 @dataclass(frozen=True, kw_only=True)
 class Services:
-    """Where the services are, and how patient to be with them. Times are in seconds."""
+    """The addresses of the services, and the settings for caching and retrying. Times are in seconds."""
 
     spase_records: str = SPASE_RECORD_SITE
     pds_api: str = PDS4_SEARCH_API
@@ -46,7 +46,7 @@ class Services:
 
     @classmethod
     def from_environment(cls) -> Self:
-        """The defaults, overridden by CROSSWALK_* variables. Raises UsageError for a value that cannot be used."""
+        """Read the CROSSWALK_* variables, which override the defaults. Raises UsageError for an unusable value."""
         return cls(
             spase_records=_url("CROSSWALK_SPASE_RECORDS", cls.spase_records),
             pds_api=_url("CROSSWALK_PDS_API", cls.pds_api),

@@ -1,4 +1,4 @@
-"""The SPASE registry: a static site on which a record's path spells its ResourceID."""
+"""Fetches from the SPASE registry, a static site on which a record's path follows from its ResourceID."""
 
 from __future__ import annotations
 
@@ -42,5 +42,5 @@ class SpaseRegistry:
 def _path(resource_id: str) -> str:
     path = resource_id.removeprefix(SPASE_SCHEME)
     if {"", ".", ".."} & set(path.split("/")) or not path.isprintable():
-        raise FetchError("this identifier does not spell a path in the registry")
+        raise FetchError("this identifier does not give a valid path in the registry")
     return quote(path)

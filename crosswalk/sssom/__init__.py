@@ -1,1 +1,1 @@
-"""The vocabularies and identities as SSSOM, for other tools."""
+"""Exports the vocabularies and identities as SSSOM, for other tools."""

@@ -1,4 +1,4 @@
-"""The vocabularies and identities as SSSOM mappings. The subject is always SPASE's side, and the object PDS4's."""
+"""Turns the vocabularies and identities into SSSOM mappings, with SPASE as the subject and PDS4 as the object."""
 
 from collections.abc import Iterator
 from typing import NamedTuple
@@ -34,7 +34,10 @@ class Row(NamedTuple):
     mapping_justification: str = "semapv:UnspecifiedMatching"
 
     def cells(self) -> dict[str, str]:
-        """With the source of each side, which is its prefix. A term that was not found was sought among the terms."""
+        """Return the row's cells, with the sources of its subject and object.
+
+        A source is the ID's prefix. For a term that was not found, it is that standard's terms.
+        """
         sides = (("subject_source", self.subject_id, "spase.term:"), ("object_source", self.object_id, "pds4.term:"))
         sources = {slot: terms if id_ == _NO_TERM else f"{id_.partition(':')[0]}:" for slot, id_, terms in sides}
         return self._asdict() | sources

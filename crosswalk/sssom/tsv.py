@@ -1,4 +1,4 @@
-"""Mapping sets as SSSOM TSV: a commented YAML header, and a table."""
+"""Writes mapping sets as SSSOM TSV, which is a commented YAML header followed by a table."""
 
 from pathlib import Path
 

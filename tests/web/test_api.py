@@ -93,7 +93,7 @@ def test_an_overlay_holds_for_its_own_request(client):
 @pytest.mark.parametrize(
     ("overlay", "status", "words"),
     [
-        (b"{format: 1, rule_set: header}", 400, "rules need `serve --mappings`"),
+        (b"{format: 1, rule_set: header}", 400, "owner can add rules"),
         (b"vocabulary: [", 400, "not valid YAML"),
         (OVERLAY.replace(b"Raw", b"Cooked"), 400, "Cooked"),
         (b"#" * (limits.OVERLAY_BYTES + 1), 413, "256 kB"),
@@ -115,12 +115,12 @@ def test_an_unusable_overlay_is_refused(client, overlay, status, words):
         ("", b'<!DOCTYPE a [<!ENTITY b "c">]><Spase>&b;</Spase>', 400, "entity declarations"),
         ("", str(PLOTS).encode(), 400, "not well-formed"),
         ("", PERSON.read_bytes(), 422, "A Person is looked up"),
-        ("to=pds4", FACILITY.read_bytes(), 422, "Nothing is left to convert"),
+        ("to=pds4", FACILITY.read_bytes(), 422, "Nothing to convert"),
         ("strict=true", PLOTS.read_bytes(), 422, "unmapped field"),
         ("to=pds3", PLOTS.read_bytes(), 400, "'spase' or 'pds4'"),
         ("lid_prefix=x", PLOTS.read_bytes(), 400, "urn:nasa:pds"),
-        ("with=samples", PLOTS.read_bytes(), 400, "'with' is no parameter"),
-        ("output=out", PLOTS.read_bytes(), 400, "'output' is no parameter"),
+        ("with=samples", PLOTS.read_bytes(), 400, "'with' is not a parameter"),
+        ("output=out", PLOTS.read_bytes(), 400, "'output' is not a parameter"),
     ],
     ids=lambda value: value if isinstance(value, str) else "",
 )

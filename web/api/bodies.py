@@ -1,4 +1,4 @@
-"""What the API takes and gives. The OpenAPI document is built from these."""
+"""The bodies of the API's requests and responses. The OpenAPI document is built from these."""
 
 from typing import Any, Literal, NotRequired
 
@@ -12,8 +12,8 @@ from ..request_options import ConversionOptions
 
 
 class ConvertQuery(ConversionOptions):
-    strict: bool = Field(default=False, description="Answer 422 if any field is unmapped.")
-    strict_questions: bool = Field(default=False, description="Answer 422 while any question is open.")
+    strict: bool = Field(default=False, description="Respond with 422 if any field is unmapped.")
+    strict_questions: bool = Field(default=False, description="Respond with 422 while any question is open.")
     id: str | None = Field(
         default=None, description="A spase:// ID, LID or LIDVID to fetch, if the server was started with --allow-fetch."
     )
@@ -43,7 +43,7 @@ class Result(TypedDict):
 class Results(BaseModel):
     """A result for each source resource. One may have failed where another was converted.
 
-    `warnings` concern no single record, such as a decision that matches nothing.
+    `warnings` are those that concern no single record, such as a decision that matches nothing.
     """
 
     results: list[Result]
@@ -51,7 +51,7 @@ class Results(BaseModel):
 
 
 class ProblemDetails(BaseModel):
-    """An error, after RFC 9457. Where records were looked at, `results` says what became of each."""
+    """An error in the form of RFC 9457. If any record was read, `results` says what became of each."""
 
     type: str = "about:blank"
     title: str
@@ -78,13 +78,13 @@ class MappingSummary(BaseModel):
 
 
 class MappingList(BaseModel):
-    """Every mapping in force, the server's overlay included."""
+    """Every mapping that the server uses, including its overlay."""
 
     mappings: list[MappingSummary]
 
 
 class TermPair(TypedDict):
-    """Two terms and how well they match. With the match `none`, one side is absent."""
+    """Two terms and how well they match. With the match `none`, one of the terms is absent."""
 
     spase: NotRequired[str]
     pds4: NotRequired[str | dict[str, str]]
@@ -94,14 +94,14 @@ class TermPair(TypedDict):
 
 
 class VocabularyMapping(MappingSummary):
-    """A vocabulary, with the pairs that are in force."""
+    """A vocabulary, with the pairs that the server uses."""
 
     kind: Literal["vocabulary"]
     terms: list[TermPair]
 
 
 class RuleMapping(MappingSummary):
-    """A rule set, with its rules and gaps as the mapping file has them. One that only others include has no types."""
+    """A rule set, with its rules and gaps as its file has them. A rule set that is only included has no types."""
 
     kind: Literal["rules"]
     spase: str | None
@@ -123,7 +123,7 @@ class IdentityPair(BaseModel):
 
 
 class IdentityMapping(MappingSummary):
-    """The identifiers that both sides have already registered."""
+    """The observatories and instruments that both SPASE and the PDS have already registered."""
 
     kind: Literal["identities"]
     identities: list[IdentityPair]

@@ -1,4 +1,4 @@
-"""The mappings in force, in the shape that the API and the pages show."""
+"""Lists the mappings in the form that the API and the pages show."""
 
 from functools import lru_cache
 from typing import cast
@@ -67,8 +67,9 @@ def _identities(mappings: Mappings) -> IdentityMapping:
         name="identities",
         kind="identities",
         title="Identities",
-        description="Observatories and instruments that both sides have registered. Each keeps the identifier that"
-        " its own side gave it. The pairs are model-labelled, from the descriptions on both sides.",
+        description="Observatories and instruments that both SPASE and the PDS have registered. A conversion uses"
+        " the registered identifier instead of making a new one. The pairs are model-labelled, from the two"
+        " descriptions.",
         size=len(pairs),
         identities=pairs,
     )

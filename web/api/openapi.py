@@ -1,4 +1,4 @@
-"""The API described in OpenAPI 3.1, with every schema taken from the models."""
+"""Describes the API in OpenAPI 3.1, with every schema taken from the models."""
 
 from functools import cache
 from typing import Any
@@ -23,7 +23,7 @@ _TOO_LARGE = "The request, a record or an unpacked zip is over its limit."
 
 
 class _ShortNames(GenerateJsonSchema):
-    """Two models are called Result, and by default both would be named after their whole module path."""
+    """Gives short names to the two models called Result, which by default get their whole module paths."""
 
     def normalize_name(self, name: str) -> str:
         return super().normalize_name(
@@ -63,7 +63,7 @@ def _convert() -> _Json:
     return {
         "operationId": "convert",
         "summary": "Convert records",
-        "description": "Each record goes in the direction that its content implies. The records written are those of"
+        "description": "Each record is converted to the other standard. The records written are the same as those of"
         " the command line, byte for byte.",
         "parameters": [
             {"name": name, "in": "query", "description": schema["description"], "schema": _without_null(schema)}
@@ -138,6 +138,6 @@ def _ref(model: type[BaseModel]) -> _Json:
 
 
 def _without_null(schema: _Json) -> _Json:
-    """A query has no null: an optional parameter is left out."""
+    """Remove null from a parameter's type, since an optional query parameter is simply left out."""
     own = schema["anyOf"][0] if "anyOf" in schema else schema
     return {key: value for key, value in (schema | own).items() if key in ("type", "enum", "examples")}

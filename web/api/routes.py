@@ -98,7 +98,7 @@ def _json(body: object) -> Response:
 
 
 def _inputs(uploads: Uploads, other_parts: tuple[str, ...] = ()) -> list[Source]:
-    """Whatever else the body is labelled, it is a record: curl labels one as a form unless told otherwise."""
+    """Read the records. Any body that is not multipart is one record, since curl calls it a form by default."""
     if request.mimetype != "multipart/form-data":
         return uploads.read("body", body) if (body := request.get_data()) else []
     for name in request.form:
@@ -109,7 +109,7 @@ def _inputs(uploads: Uploads, other_parts: tuple[str, ...] = ()) -> list[Source]
 def _nothing_converted(conversion: crosswalk.Conversion) -> Response:
     lines = conversion.report
     if not lines:
-        return problem(422, "Nothing is left to convert: inventories, and records in the standard `to`, are looked up.")
+        return problem(422, "Nothing to convert: inventories, and records in the standard `to`, are only looked up.")
     cause = next(iter(conversion.summary.errors), None) or lines[0]["problems"][0]["message"]
     is_malformed = all(
         not line["source"]["standard"] and line["problems"][0]["code"] != ForeignError.code for line in lines

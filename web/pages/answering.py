@@ -1,4 +1,4 @@
-"""The form that answers a question, wherever it stands, all driven by mappings/questions."""
+"""Builds and checks the form that answers a question, from the definitions in mappings/questions."""
 
 from collections import Counter
 from collections.abc import Iterator
@@ -24,7 +24,7 @@ class Offer(NamedTuple):
     answer: str
     definition: str
     mark: str
-    """Why it stands at the top, if it does."""
+    """Why the answer is offered first, if it is."""
 
 
 class Form(NamedTuple):
@@ -37,15 +37,15 @@ class Form(NamedTuple):
 
 
 def form_for(run: Run, record: str, key: str, question: OpenQuestion | None = None) -> Form | None:
-    """None for a key that the mappings no longer define."""
+    """Build the form. Return None for a key that the mappings no longer define."""
     if (definition := run.mappings.questions.get(key.partition(":")[0])) is None:
         return None
-    # An identifier is listed by its name.
+    # Identifiers are sorted by their names.
     listed = sorted(definition.form.offers().items(), key=lambda offer: offer[1].lower()) if definition.form else []
     choices, marks = {**definition.terms, **dict(listed)}, dict[str, str]()
     decided = run.answer_to(record, key)
     for answer, mark in _leading(run, key, question, decided, choices):
-        # What was written need not be a valid answer.
+        # The value that was written may not be a valid answer.
         with suppress(UnfitError):
             marks.setdefault("; ".join(definition.read(answer or "", record)), mark)
     offers = [
@@ -58,7 +58,7 @@ def form_for(run: Run, record: str, key: str, question: OpenQuestion | None = No
 def _leading(
     run: Run, key: str, question: OpenQuestion | None, decided: str, choices: dict[str, str]
 ) -> Iterator[tuple[str | None, str]]:
-    """The answers that stand at the top, each with why."""
+    """Yield the answers to offer first, each with the reason."""
     if question:
         yield question.suggested, "suggested"
         if not choices or question.now in choices:
@@ -77,7 +77,7 @@ def _registered_name(run: Run, answer: str) -> str:
 
 
 def checked(run: Run, given: Answer) -> Answer:
-    """In its proper spelling. Raises UsageError, naming the nearest valid answers."""
+    """Return the answer in its proper spelling. Raises UsageError, naming the nearest valid answers."""
     if (definition := run.mappings.questions.get(given.key.partition(":")[0])) is None:
         raise UsageError(f"There is no question {given.key}.")
     if not given.answer.strip("; "):
@@ -89,7 +89,7 @@ def checked(run: Run, given: Answer) -> Answer:
 
 
 def own_words(run: Run, line: ReportLine, key: str) -> dict[str, list[str]]:
-    """The source's values that help to answer. Of elements with one name, the outermost are the record's own."""
+    """Find the source's values that help to answer. If several elements have one name, the outermost are used."""
     definition = run.mappings.questions.get(key)
     values = [(kind_of(field["path"]), field["value"]) for field in line["fields"]] or _source_values(run, line)
     words = {}
@@ -100,7 +100,7 @@ def own_words(run: Run, line: ReportLine, key: str) -> dict[str, list[str]]:
 
 
 def _source_values(run: Run, line: ReportLine) -> list[tuple[str, str]]:
-    """The report lists no fields of a record that failed."""
+    """Read the values from the source, since the report lists no fields for a record that failed."""
     try:
         records = read_document(run.source(line["source"]["path"])).records
     except (UnavailableError, RecordError):

@@ -1,4 +1,4 @@
-"""Choosing another target for a term, and taking the choices away as an overlay."""
+"""The pages on which a visitor chooses another target for a term, and downloads the choices as an overlay."""
 
 from dataclasses import replace
 
@@ -50,7 +50,7 @@ def choose(key: str) -> ResponseReturnValue:
     try:
         load_mappings((*configuration().overlay, *as_overlay(changed)))
     except MappingError as error:
-        # The file and line that come first are of a file that the visitor has not seen.
+        # The message starts with a file and a line that the visitor has never seen, so those are left out.
         return _page(source, choices, f"This target cannot be used: {str(error).partition(': ')[2]}"), 422
     return keep_choices(_onwards(key, changed), changed)
 
@@ -92,7 +92,7 @@ def _page(source: SourceTerm, choices: Choices, error: str | None = None) -> str
 
 
 def _holders(run: Run, term: SourceTerm) -> int:
-    """The number of records that have the term."""
+    """Count the records that have the term."""
     standard, mappings = other(term.towards), configuration().mappings
     with run.lock:
         lines = run.report.lines_holding(next(iter(term.term.values())))
@@ -104,7 +104,7 @@ def _holders(run: Run, term: SourceTerm) -> int:
 
 
 def _onwards(key: str, choices: Choices) -> Response:
-    """Back to the record that the visitor came from, converted anew, or else to the term and its preview."""
+    """Go back to the record that the visitor came from, converted again, or else to the term and its preview."""
     submission = configuration().uploads.get(request.args.get("run", ""))
     if submission is None:
         return redirect(url_for(".term", key=key), 303)

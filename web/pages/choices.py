@@ -1,4 +1,4 @@
-"""A visitor's own targets for terms. They live in the visitor's cookie, so the server has none to mix up."""
+"""A visitor's own targets for terms. They are kept in a cookie, so they cannot reach another visitor."""
 
 from dataclasses import dataclass
 from functools import lru_cache
@@ -48,11 +48,11 @@ class SourceTerm:
 
     @property
     def loss(self) -> str | None:
-        """Why the term does not survive the way there and back, if so."""
+        """Why the term would not come back unchanged from the other standard, if it would not."""
         return self.pair.reason if self.target is None else self.vocabulary.translate(self.term, self.towards)[1]
 
     def targets(self) -> dict[str, Term]:
-        """What it could be sent to instead, by key: every term of the other side that has parts of a known kind."""
+        """List by key the terms that could be the target: those with the same parts as a target that is in use."""
         if self.towards == "spase" and self.vocabulary.spase_terms:
             terms: list[Term] = [{"value": name} for name in self.vocabulary.spase_terms]
         else:
@@ -62,7 +62,7 @@ class SourceTerm:
         return {target_key(term): term for term in sorted(terms, key=lambda term: list(map(str.lower, term.values())))}
 
     def written(self) -> list[Term]:
-        """The targets that some term already has, and so are known to be allowed."""
+        """List the targets that some term already has, which are therefore known to be valid."""
         return [pair.terms[self.towards] for pair in self.vocabulary.pairs(self.towards) if self.towards in pair.terms]
 
 
@@ -81,7 +81,7 @@ def terms_by_key(mappings: Mappings) -> dict[str, SourceTerm]:
 
 
 def term_in(mappings: Mappings, standard: Standard, field: Field) -> SourceTerm | None:
-    """The vocabulary term that a source field holds, if a rule reads it as one."""
+    """Find the vocabulary term that a source field holds, if a rule reads the field as one."""
     element = kind_of(field["path"]).rpartition("/")[2]
     names = vocabularies_by_element(mappings).get((standard, element), ())
     for vocabulary in filter(None, map(mappings.vocabulary, names)):
@@ -111,7 +111,7 @@ class Choice:
 
 
 Choices = dict[str, Choice]
-"""By the key of the source term."""
+"""A visitor's choices, by the key of the source term."""
 
 
 def make_choice(source: SourceTerm, target: str, match: str) -> Choice | None:
@@ -120,7 +120,7 @@ def make_choice(source: SourceTerm, target: str, match: str) -> Choice | None:
 
 
 def read_choices(mappings: Mappings) -> Choices:
-    """A cookie can name only listed terms. What the mappings no longer list is passed over."""
+    """Read the choices from the cookie, ignoring any term that the mappings do not list."""
     choices, terms = {}, terms_by_key(mappings)
     for text in request.cookies.get(_COOKIE, "").split(".")[:_FIT_IN_A_COOKIE]:
         key, target, match, *_ = *text.split("-"), "", ""
@@ -131,14 +131,14 @@ def read_choices(mappings: Mappings) -> Choices:
 
 def keep_choices(response: Response, choices: Choices) -> Response:
     if len(choices) > _FIT_IN_A_COOKIE:
-        raise BadRequest(f"A browser holds {_FIT_IN_A_COOKIE} choices. Download them, and serve with --mappings.")
+        raise BadRequest(f"A browser holds {_FIT_IN_A_COOKIE} choices. Download them as an overlay, then undo all.")
     text = ".".join(f"{key}-{target_key(choice.target)}-{choice.match}" for key, choice in choices.items())
     response.set_cookie(_COOKIE, text, max_age=_COOKIE_SECONDS if text else 0, httponly=True, samesite="Lax")
     return response
 
 
 def as_overlay(choices: Choices) -> Overlay:
-    """A file for each vocabulary, as `--mappings` reads it."""
+    """Write the choices as an overlay, with a file for each vocabulary."""
     entries: dict[str, list[dict[str, Any]]] = {}
     for _, choice in sorted(choices.items()):
         entries.setdefault(choice.source.vocabulary.name, []).append(choice.as_entry())

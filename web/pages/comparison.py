@@ -1,4 +1,4 @@
-"""One record beside its outputs, with each entry of the report tied to its lines on both sides."""
+"""Sets a record beside its outputs, and ties each entry of the report to its lines in the source and the outputs."""
 
 from dataclasses import dataclass, field
 from typing import NamedTuple
@@ -35,7 +35,7 @@ class Comparison:
     def __init__(self, run: Run, line: ReportLine) -> None:
         self.source = _source_pane(run, line)
         self.outputs = {index: _output_pane(run, line["outputs"][index]["path"]) for index in _outputs_named(line)}
-        """Of the outputs that the report has something to say about. Where there is no pane, the reason."""
+        """A pane for each output that the report refers to, or the reason why that output cannot be shown."""
         self.fields = [self._field(number, entry) for number, entry in enumerate(line["fields"][:_FIELDS_SHOWN])]
         self.assumed = [
             Note(number, "assumed", entry, places=[self._place(number, entry)])

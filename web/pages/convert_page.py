@@ -1,4 +1,4 @@
-"""The form that takes records, and every way of converting them from a page."""
+"""The upload form, and every way of converting records from a page."""
 
 from dataclasses import replace
 
@@ -29,7 +29,7 @@ _EDITABLE_BYTES = 2 * limits.MB
 
 @blueprint.get("/")
 def form() -> str:
-    """Empty, or holding an earlier upload to edit."""
+    """Show the form, empty or with an earlier upload to edit."""
     token = request.args.get("run")
     submission = find_submission(token) if token else Submission()
     return _form(submission, token, values=submission.options.model_dump())
@@ -37,7 +37,7 @@ def form() -> str:
 
 @blueprint.post("/")
 def submit() -> ResponseReturnValue:
-    """Converts what the form brings, or else once more the upload that it names."""
+    """Convert the form's records, or if it has none, the earlier upload that it names."""
     submission = Submission()
     try:
         submission = _records()
@@ -54,7 +54,7 @@ def submit() -> ResponseReturnValue:
 
     run = submission.run
     if not run or not (entries := run.report.entries):
-        return _refusal(submission, 422, "Nothing here is to be converted; every file was only looked up.")
+        return _refusal(submission, 422, "There is nothing to convert: every file was only looked up.")
     if len(entries) == 1 and entries[0].status != "converted" and not entries[0].questions:
         line = run.report.line(entries[0])
         return _refusal(submission, 422, line["problems"][0]["message"], place_of_error(run, line))
@@ -62,7 +62,7 @@ def submit() -> ResponseReturnValue:
 
 
 def show(submission: Submission, record: str | None, note: int | None = None) -> Response:
-    """Leads to the only record, or to the one with the name that was being looked at, or else to the whole run."""
+    """Redirect to the only record, or to the one named `record`, or else to the whole run."""
     token, entries = keep_submission(submission), submission.run.report.entries if submission.run else []
     for entry in entries:
         if len(entries) == 1 or entry.name == record:
@@ -105,7 +105,7 @@ def _sample(name: str) -> Submission:
 
 
 def _refusal(submission: Submission, status: int, error: str, at: Excerpt | None = None) -> ResponseReturnValue:
-    """The form again, with the input still in it."""
+    """Show the form again with the error, and with the input still in it."""
     token = keep_submission(submission.unconverted()) if submission.sources else None
     # A request that was too large has no form to read.
     values = {} if status == 413 else request.form.to_dict()

@@ -1,4 +1,4 @@
-"""Long lists: searched, narrowed by facets, and shown a page at a time."""
+"""Searches long lists, narrows them by facets, and shows them a page at a time."""
 
 from collections import Counter
 from collections.abc import Callable, Iterable, Mapping, Sequence
@@ -19,7 +19,7 @@ _OF_ONE_VIEW = ("at", "page", "step", "all", "answer")
 
 
 class Page(Generic[_Item]):
-    """The part that the request's `page` asks for, or the one with the item `at`, or the nearest that exists."""
+    """One page of a list: the one that the request's `page` names, or that holds the item `at`, or the nearest."""
 
     def __init__(self, items: Sequence[_Item]) -> None:
         self.total = len(items)
@@ -36,7 +36,7 @@ class Option(NamedTuple):
     amount: int
     is_chosen: bool
     query: str
-    """Chooses it, or lets it go."""
+    """The query string that selects the option, or deselects it if it is selected."""
 
 
 class Facet(NamedTuple):
@@ -45,16 +45,16 @@ class Facet(NamedTuple):
 
 
 Aspects = Mapping[str, tuple[str, Callable[[_Item], str]]]
-"""For each facet's parameter, its title and an item's value. An item may have none."""
+"""For each facet's parameter, its title and the function that gives an item's value, which may be empty."""
 
 
 def kept_parameters() -> MultiDict[str, str]:
-    """Those that make the list, without those that pick a place in it."""
+    """Return the request's parameters that define the list, without those that pick a place in it."""
     return MultiDict([(name, value) for name, value in request.args.items(multi=True) if name not in _OF_ONE_VIEW])
 
 
 def url_with(**changes: object) -> str:
-    """This list's address with some parameters changed."""
+    """Return this list's address with some parameters changed."""
     return f"{quote(request.script_root + request.path)}?{_query(changes)}".rstrip("?")
 
 
@@ -64,7 +64,7 @@ def _query(changes: Mapping[str, object]) -> str:
 
 
 def searched(items: Iterable[_Item], text_of: Callable[[_Item], str]) -> list[_Item]:
-    """Those whose text holds every word of the request's `q`."""
+    """Select the items whose text holds every word of the request's `q`."""
     words = set(request.args.get("q", "").lower().split())
     return [item for item in items if not words or all(map(text_of(item).lower().__contains__, words))]
 
@@ -81,7 +81,7 @@ def record_aspects(entry_of: Callable[[_Item], ListedRecord]) -> Aspects[_Item]:
 
 
 def faceted(items: Iterable[_Item], aspects: Aspects[_Item]) -> tuple[list[_Item], list[Facet]]:
-    """The items that have a chosen value of every facet. Each facet counts those that the others let through."""
+    """Select the items that match every facet. A facet's counts are of the items that match all the other facets."""
     chosen = {name: request.args.getlist(name) for name in aspects}
     counts = {name: Counter(dict.fromkeys(chosen[name], 0)) for name in aspects}
     items = list(items)

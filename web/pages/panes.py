@@ -1,4 +1,4 @@
-"""One XML file as numbered, coloured lines, on which a report's entries can be placed by their paths."""
+"""Shows an XML file as numbered, coloured lines, on which a report's entries can be placed by their paths."""
 
 import re
 from collections.abc import Iterator
@@ -14,7 +14,7 @@ from crosswalk.report import Field, ReportLine
 
 from ..runs.run import Run, UnavailableError
 
-# A browser grows slow beyond these.
+# A browser becomes slow with more than this.
 _LINES_SHOWN = 5000
 _CHARACTERS_SHOWN = 1_000_000
 
@@ -40,12 +40,12 @@ class Line:
     """The entries about the innermost elements that cover this line."""
     starts_note: bool = False
     span: int = _CHARACTERS_SHOWN
-    """How many further lines those elements take."""
+    """The number of further lines that those elements take."""
 
 
 class Pane:
     def __init__(self, xml: str) -> None:
-        """Takes well-formed XML."""
+        """The XML must be well-formed."""
         self._elements = element_lines(xml)
         self.is_reflowed = len(self._elements) > _ELEMENTS_ON_A_CRAMPED_LINE * (xml.count("\n") + 1)
         if self.is_reflowed:
@@ -69,7 +69,7 @@ class Pane:
         return path in self._elements
 
     def place(self, note: int, path: str) -> int | None:
-        """Mark an element's lines. Returns the first, if it is shown."""
+        """Mark an element's lines. Return the first line's number, if that line is shown."""
         first, last = self._elements.get(path, (0, 0))
         if not 0 < first <= len(self.lines):
             return None
@@ -82,7 +82,7 @@ class Pane:
         return first
 
     def _reflow(self, xml: str) -> str:
-        """Give each element a line of its own, since it is lines that are marked."""
+        """Give each element a line of its own, since marks apply to whole lines."""
         xml = _BETWEEN_TAGS.sub(r"\1\n", xml)
         self._elements = element_lines(xml)
         depths = {number: path.count("/") - 1 for path, lines in self._elements.items() for number in lines}
@@ -90,7 +90,7 @@ class Pane:
 
 
 class Listing(Pane):
-    """What a data file holds: a line for each variable or column."""
+    """The contents of a data file, with a line for each variable or column."""
 
     def __init__(self, fields: list[Field]) -> None:
         self._elements = {entry["path"]: (number, number) for number, entry in enumerate(fields, 1)}
@@ -99,7 +99,10 @@ class Listing(Pane):
 
 
 def highlight(xml: str) -> list[Markup]:
-    """Each line without its indentation, which the page sets apart so that a long line wraps beneath itself."""
+    """Colour each line, without its indentation.
+
+    The page adds that separately, so that a long line wraps beneath its own start.
+    """
     lines: list[list[str]] = [[]]
     for style, text in _pieces(xml):
         for position, piece in enumerate(text.split("\n")):
@@ -128,7 +131,7 @@ class Excerpt(NamedTuple):
 
 
 def as_text(data: bytes) -> str:
-    """Even of a file whose encoding is the error."""
+    """Decode a file for display, even if its encoding is what is wrong with it."""
     try:
         return decode(data)[0].encode(errors="replace").decode()
     except RecordError:

@@ -1,4 +1,4 @@
-"""What a choice changes in a conversion, shown on the samples with the term put into them."""
+"""Previews a choice, by putting its term into the samples and converting them with and without the choice."""
 
 import crosswalk
 from crosswalk.engine.overlay import Overlay
@@ -11,7 +11,7 @@ from .samples import sample_files
 
 
 def preview(choice: Choice, base: Overlay) -> FileChange | None:
-    """The change in the first main output that has one."""
+    """Return the change in the first main output that has one."""
     sources = [_with_term(source, choice.source) for source in sample_files()]
     before, after = (
         crosswalk.convert(*sources, to=choice.source.towards, mappings=overlay)
@@ -24,14 +24,14 @@ def preview(choice: Choice, base: Overlay) -> FileChange | None:
 
 
 def _with_term(sample: Source, wanted: SourceTerm) -> Source:
-    """The sample with the wanted term in place of another of its vocabulary."""
+    """Return the sample with the wanted term in place of another term of its vocabulary."""
     text = sample.read().decode()
     for pair in (wanted.pair, *wanted.vocabulary.pairs(wanted.towards)):
         term = pair.terms[other(wanted.towards)]
         if term.keys() == wanted.term.keys() and all(_as_content(value) in text for value in term.values()):
             for part, value in term.items():
                 text = text.replace(_as_content(value), _as_content(wanted.term[part]))
-            # A file's name would overrule the term.
+            # A file name's extension would overrule the term.
             for extension in pair.entry.get("extensions", ()):
                 text = text.replace(f".{extension}<", "<")
             break

@@ -74,7 +74,7 @@ def record_gaps(review: Review, number: int) -> Response:
 
 
 def _forms(run: Run, entry: ListedRecord) -> dict[str, Form]:
-    """For what is asked, what has been decided, and what else a curator may overrule in such a record."""
+    """Build a form for each open question, each decision, and each other key that a curator may state here."""
     forms = {question.key: form_for(run, question.record, question.key, question) for question in entry.questions}
     if entry.id and not entry.is_of_1_0_0 and not entry.is_data:
         decided = (each["key"] for each in entry.decided if "record" not in each)
@@ -84,13 +84,13 @@ def _forms(run: Run, entry: ListedRecord) -> dict[str, Form]:
 
 
 def _is_of(key: QuestionKey, entry: ListedRecord) -> bool:
-    """Whether the key's `of` names such a record."""
+    """Tell whether the key's `of` includes this kind of record."""
     noun = "data set" if entry.type in DATA_SETS else "label" if entry.type.startswith("Product_") else entry.type
     return entry.status == "converted" and not key.each and (noun.lower() in key.of.lower() or key.of == "any record")
 
 
 def _keys_beside(comparison: Comparison, forms: dict[str, Form], mappings: Mappings) -> dict[int, list[str]]:
-    """By note number, the keys whose answer goes where the field or the assumed value went."""
+    """For each note's number, find the keys whose answers are written to the same place as the note's value."""
     targets, found = keys_by_target(mappings).items(), {}
     for note in comparison.notes:
         keys = {key for place in note.places for end, key in targets if kind_of(place.path).endswith(end)}
@@ -99,7 +99,7 @@ def _keys_beside(comparison: Comparison, forms: dict[str, Form], mappings: Mappi
 
 
 def _validate(run: Run, line: ReportLine) -> dict[int, validation.Result]:
-    """Each record by its index among the outputs. Of the rest of its run, only the context products are read."""
+    """Validate the record's outputs, by index. From the rest of the run, only the context products are read."""
     results, context = {}, run.revisit.read(NEW_CONTEXT)
     for index, output in enumerate(line["outputs"][:_OUTPUTS_VALIDATED]):
         if output["path"].endswith(RECORD_SUFFIXES) and output["type"] != DATA:
@@ -112,7 +112,7 @@ def _validate(run: Run, line: ReportLine) -> dict[int, validation.Result]:
 
 
 def _terms_to_choose(line: ReportLine, chosen: set[str]) -> dict[int, SourceTerm]:
-    """By field number: the terms that did not arrive whole, and those that the visitor has sent elsewhere."""
+    """Find by field number the terms that lost something, and those for which the visitor has chosen a target."""
     standard, found = line["source"]["standard"], {}
     for number, field in enumerate(line["fields"]):
         term = term_in(configuration().mappings, standard, field) if standard and standard != "data" else None

@@ -24,7 +24,7 @@ from .lists import url_with
 blueprint = Blueprint("reviews", __name__)
 
 LOCAL = "local"
-"""Stands for the run given with `--run`."""
+"""The token of the server's own run."""
 
 _View = TypeVar("_View", bound=Callable[..., ResponseReturnValue])
 
@@ -34,7 +34,7 @@ class Review(NamedTuple):
     title: str
     run: Run
     submission: Submission | None
-    """None for the run given with `--run`."""
+    """None for the server's own run."""
 
     def entry(self, number: int) -> ListedRecord:
         if not 1 <= number <= len(self.run.report.entries):
@@ -43,7 +43,7 @@ class Review(NamedTuple):
 
 
 def run_page(pages: Blueprint, rule: str) -> Callable[[_View], _View]:
-    """Registers a view that is handed its run: locked, and up to date with the decisions file."""
+    """Register a view that is given its run, locked and up to date with the decisions file."""
 
     def register(view: _View) -> _View:
         @pages.route(f"/runs/<token>{rule}", methods=["GET", "POST"])
@@ -95,7 +95,9 @@ def run_in_view() -> Review | None:
 def find_submission(token: str) -> Submission:
     if (submission := configuration().uploads.get(token)) is None:
         hours = limits.KEPT_SECONDS // 3600
-        raise NotFound(f"This upload is gone. One is kept for up to {hours} hours after its last use; send it again.")
+        raise NotFound(
+            f"This upload is gone. An upload is kept for up to {hours} hours after its last use; send it again."
+        )
     return submission
 
 
@@ -104,7 +106,7 @@ def keep_submission(submission: Submission) -> str:
 
 
 def _take(run: Run) -> Step:
-    """A form brings `undo`; or a `record`, a `key` and an `answer`; or whole rows, each as a JSON list."""
+    """Apply a form, which has `undo`; or a `record`, a `key` and an `answer`; or whole rows as JSON lists."""
     form = request.form
     if "undo" in form:
         return run.undo(form.get("undo", 0, type=int))
@@ -120,5 +122,5 @@ def _take(run: Run) -> Step:
 
 
 def _answer_given() -> str:
-    """That of the button that was pressed, which follows what was typed."""
+    """Return the answer of the button that was pressed, or else the typed one. The button's comes last."""
     return "".join(request.form.getlist("answer")[-1:])

@@ -1,4 +1,4 @@
-"""Reviewing a run: the whole, its records and its answers, and what can be downloaded of them."""
+"""The pages of a run: its overview, gaps, records and answers, and their downloads."""
 
 from collections import Counter
 from itertools import groupby
@@ -76,7 +76,7 @@ def records(review: Review) -> str:
 
 @run_page(blueprint, "/answers")
 def answers(review: Review) -> str:
-    """The rows of the decisions file, the last first."""
+    """List the rows of the decisions file, the last first."""
     run = review.run
     rows, facets = faceted(
         searched(run.decisions.rows[::-1], lambda row: f"{row.record} {row.key} {row.answer}"),
@@ -106,7 +106,7 @@ def everything(review: Review) -> Response:
 
 
 def _applied(run: Run) -> Counter[int]:
-    """For each row, the number of records that report it."""
+    """Count for each row the records that it was applied to."""
     decided = ((each.get("record", entry.id), each["key"]) for entry in run.report.entries for each in entry.decided)
     return Counter(found.row for subject in decided if (found := run.decisions.find(*subject, asked=True)))
 
@@ -121,7 +121,7 @@ def _asked_gap(run: Run) -> Gap | None:
 
 
 def _row(run: Run, entry: ListedRecord, gap: Gap | None) -> _Row:
-    """With the gap's value in that record, or with why the record was not converted."""
+    """Make a record's row, with the gap's value in that record, or with why the record was not converted."""
     if gap:
         return next(
             _Row(entry, field["value"], number)

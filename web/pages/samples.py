@@ -9,7 +9,7 @@ import crosswalk
 from crosswalk.reading.sources import INVENTORY_SUFFIXES, RECORD_SUFFIXES, Source
 
 ALL_SAMPLES = "all"
-"""Stands for every sample, as one run."""
+"""The name that selects all the samples, as one run."""
 
 
 class Sample(NamedTuple):
@@ -28,7 +28,7 @@ def sample_files() -> tuple[Source, ...]:
 
 @cache
 def offered_samples() -> tuple[Sample, ...]:
-    """One for each pair of types that converts, those with most fields to look at first."""
+    """Pick a sample for each pair of types that converts, those with the most fields first."""
     found: dict[tuple[str | None, str], Sample] = {}
     for line in sorted(crosswalk.convert(*sample_files()).report, key=lambda line: -len(line["fields"])):
         if line["outputs"]:

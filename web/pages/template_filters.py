@@ -1,4 +1,4 @@
-"""The small helpers with which templates put things into words and bars."""
+"""The filters and functions that the templates use."""
 
 import re
 from collections import Counter
@@ -54,11 +54,11 @@ def add_constants(state: BlueprintSetupState) -> None:
 
 @blueprint.app_template_global()
 def segments(counts: Counter[str], names: Sequence[str], whole: int = 0) -> Iterator[Segment]:
-    """The parts of a stacked bar, in per cent of the whole, which by default is their sum."""
+    """Yield the parts of a stacked bar, in per cent of the whole, which by default is their sum."""
     start, scale = 0.0, 100 / (whole or counts.total() or 1)
     for name in names:
         if counts[name]:
-            # The least part stays in sight.
+            # Even the smallest part stays visible.
             width = max(counts[name] * scale, 0.4)
             yield Segment(name, counts[name], round(start, 2), round(width, 2))
             start += width
@@ -66,7 +66,7 @@ def segments(counts: Counter[str], names: Sequence[str], whole: int = 0) -> Iter
 
 @blueprint.app_template_filter()
 def structured(counts: Counter[str]) -> str:
-    """The share of fields that are mapped or approximated. Only a record with nothing left over reaches 100%."""
+    """Format the share of fields that are mapped or approximated. It is never rounded up to 100%."""
     share = (counts["mapped"] + counts["approximated"]) / (counts.total() or 1)
     return f"{min(share, 0.99) if share < 1 else share:.0%}"
 
@@ -94,7 +94,7 @@ def tail(identifier: str) -> str:
 
 @blueprint.app_template_filter()
 def breakable(path: str) -> Markup:
-    """Lets a path or an identifier wrap at its joints."""
+    """Let a path or an identifier wrap after its separators."""
     return Markup("<wbr>").join(map(escape, re.split(r"(?<=[/:|])(?![/:])", path)))
 
 
@@ -125,7 +125,7 @@ def term_name(term: Term) -> str:
 
 @blueprint.app_template_filter()
 def schema_type(schema: Mapping[str, Any]) -> list[str]:
-    """A JSON Schema's type as words, in which a reference stands as it is."""
+    """Describe a JSON Schema's type in words. A reference is left as it is."""
     if "$ref" in schema:
         return [schema["$ref"]]
     if choices := schema.get("anyOf") or schema.get("oneOf"):

@@ -1,4 +1,4 @@
-"""What needs a person: failures, questions and warnings, as one list to work through."""
+"""The worklist: a run's failures, questions and warnings, as one list to work through."""
 
 from collections.abc import Iterator
 from itertools import groupby
@@ -32,12 +32,12 @@ class Need(NamedTuple):
 
 
 def needs_of(run: Run) -> list[Need]:
-    """Like with like, in an order that an answer does not disturb."""
+    """List the items grouped by kind, in an order that an answer does not change."""
     return sorted([*_problems(run), *_questions(run)], key=_order)
 
 
 def grouped(needs: list[Need]) -> dict[str, dict[str, list[Need]]]:
-    """By kind and key, the commonest key first."""
+    """Group the items by kind and key, the most common key first."""
     groups: dict[str, dict[str, list[Need]]] = {}
     for (kind, key), alike in groupby(needs, lambda need: (need.kind, need.key)):
         groups.setdefault(kind, {})[key] = list(alike)
@@ -73,7 +73,7 @@ def worklist(review: Review) -> str:
 
 
 def _confirmation(run: Run, questions: list[OpenQuestion]) -> str:
-    """Each question with the answer given, or with none given, with its own suggestion."""
+    """Show each question with the answer that was given, or if none was, with its own suggestion."""
     given = request.args.get("answer")
     rows = [
         (question, checked(run, Answer(question.record, question.key, answer)))
@@ -95,7 +95,10 @@ def _problems(run: Run) -> Iterator[Need]:
 
 
 def _questions(run: Run) -> Iterator[Need]:
-    """Each once, though all the files of a data set may ask it. One whose answer is saved is open no more."""
+    """Yield each open question once, though every file of a data set may ask it.
+
+    One with a saved answer is not open.
+    """
     found: dict[tuple[str, str], Need] = {}
     for entry in run.report.entries:
         for question in entry.questions:

@@ -1,4 +1,4 @@
-"""What differs between two conversions of a record."""
+"""Compares two conversions of a record."""
 
 import difflib
 import textwrap
@@ -10,18 +10,18 @@ _LINES_AROUND = 2
 _LINES_SHOWN = 200
 
 Hunk = list[tuple[str, str]]
-"""A run of lines, each with whether it is removed, added or kept."""
+"""Consecutive lines of a diff, each marked as removed, added or kept."""
 
 
 class FileChange(NamedTuple):
     before: str | None
     after: str | None
-    """The file's path, if there is one."""
+    """The file's paths before and after. A path is None if the file did not exist."""
     hunks: list[Hunk]
 
 
 def file_changes(before: Mapping[str, bytes], after: Mapping[str, bytes]) -> Iterator[FileChange]:
-    """Takes a record's outputs in their order. The main one is compared with the main one, even if it has moved."""
+    """Compare a record's outputs, given in order. The two main outputs are compared even if their paths differ."""
     origins = {path: path for path in after if path in before}
     if before and after and (old := next(iter(before))) not in after and (new := next(iter(after))) not in before:
         origins[new] = old

@@ -1,4 +1,4 @@
-"""The run in a folder on the server, as `--run` names it. Nothing is written there."""
+"""The run in a folder on the server, which `--run` or a project names."""
 
 import os
 import threading
@@ -16,14 +16,14 @@ from .run import Run, UnavailableError
 
 
 class FolderRun:
-    """Follows the folder: once a later run has replaced the report, that one is shown."""
+    """Follows a folder. When a later run replaces the report, the pages show that run."""
 
     def __init__(self, folder: str | os.PathLike[str], decisions: str | os.PathLike[str] | None) -> None:
         self.name = os.fspath(folder)
         self._report = Path(folder).resolve() / REPORT_NAME
         self._lock = threading.Lock()
         self._unsaved = b""
-        """Answers that are only in memory outlast the run that they were given on."""
+        """Answers that are only in memory. They are carried over to the next run in the folder."""
         self._stamp = self._report_stamp()
         self._latest = _Snapshot(self._report, None if decisions is None else self._usable(Path(decisions)))
         self._latest.prepare()
@@ -67,7 +67,7 @@ class _Snapshot(Run):
         self.moved = sorted(path for path in paths if _is_file_name(path) and not os.path.exists(path))
 
     def source(self, path: str) -> bytes:
-        """No file is read that the report does not name."""
+        """Read a source. Only files that the report names are read."""
         if unzipped := self._unzipped.get(path):
             return unzipped
         if not _is_file_name(path):

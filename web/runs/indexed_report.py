@@ -1,4 +1,4 @@
-"""A report that is read once, for totals and offsets. A page then reads only the lines that it shows."""
+"""Reads a report once, for its totals and line offsets. A page then reads only the lines that it shows."""
 
 import json
 from collections import Counter, defaultdict
@@ -31,7 +31,7 @@ _TITLES = ("/ResourceHeader/ResourceName", "/Identification_Area/title")
 
 
 class ListedRecord(NamedTuple):
-    """What the lists show of a record."""
+    """The summary of one record that the pages' lists show."""
 
     number: int
     id: str
@@ -41,7 +41,7 @@ class ListedRecord(NamedTuple):
     standard: str | None
     type: str
     project: tuple[str, str]
-    """Such as CNES/CDPP-AMDA, and the part below it, such as ACE."""
+    """The record's mission or provider, such as CNES/CDPP-AMDA, and the part below it, such as ACE."""
     status: Status
     output: Output | None
     """The main output."""
@@ -56,7 +56,7 @@ class ListedRecord(NamedTuple):
     decided: list[Decided]
     is_data: bool
     is_of_1_0_0: bool
-    """That version asked nothing, and did not record its options."""
+    """Whether 1.0.0 converted the record. That release asked no questions and did not record its options."""
 
     @property
     def name(self) -> str:
@@ -82,10 +82,10 @@ class IndexedReport:
         self.entries: list[ListedRecord] = []
         self.gaps = gaps
         self.with_gap: dict[GapKey, set[int]] = defaultdict(set)
-        """The numbers of the records."""
+        """For each gap, the numbers of the records that have it."""
         self._open = open_report
         self._lines: list[int | bytes] = []
-        """Where each stands in the file, or else the line that has replaced it."""
+        """For each record, its line's offset in the file, or the line that has replaced it."""
         self._numbers: dict[str, list[int]] = defaultdict(list)
         for offset, line in self._read():
             self.entries.append(entry := self._count(len(self.entries) + 1, line))
@@ -100,7 +100,7 @@ class IndexedReport:
             return cast(ReportLine, json.loads(self._text(report, entry)))
 
     def lines_holding(self, value: str) -> Iterator[ReportLine]:
-        """Those in which the value stands. The others are passed over without being parsed."""
+        """Yield the lines that contain a value. The other lines are skipped without being parsed."""
         wanted = json.dumps(value, ensure_ascii=False).encode()
         with self._open() as report:
             yield from (json.loads(text) for entry in self.entries if wanted in (text := self._text(report, entry)))
@@ -170,6 +170,6 @@ def _project(identifier: str) -> tuple[str, str]:
         return bundle, "" if is_context(identifier) else collection
     if (parts := split_id(identifier)) is None:
         return "", ""
-    # An observatory is the project of those below it; any other record's own name is none.
+    # An observatory's own name identifies its mission. The last step of any other ID does not.
     steps = parts.path if parts.type == "Observatory" else parts.path[:-1]
     return "/".join((parts.authority, *steps[:1])), "".join(steps[1:2])

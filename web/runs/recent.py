@@ -1,4 +1,4 @@
-"""Keeps uploads in memory between pages: few, briefly, and under names that cannot be guessed."""
+"""Keeps a limited number of uploads in memory for a limited time, under names that cannot be guessed."""
 
 import secrets
 import threading
@@ -23,7 +23,7 @@ class Recent(Generic[_Item]):
         self._lock = threading.Lock()
 
     def put(self, item: _Item, size: int) -> str:
-        """Makes room by dropping what has gone unused longest. The new item always stays."""
+        """Keep an item and return its token. The items that have gone unused longest are dropped to make room."""
         token = secrets.token_urlsafe(16)
         with self._lock:
             self._drop_expired()

@@ -1,4 +1,4 @@
-"""A run under review, kept as `convert` would give it with the decisions as they now stand."""
+"""A run under review. It always shows what `convert` would write with the current decisions."""
 
 import threading
 import time
@@ -25,7 +25,7 @@ from .differences import FileChange, file_changes
 from .indexed_report import IndexedReport
 
 DATA = "Data"
-"""The type of an output that may hold gigabytes, and is never read."""
+"""The output type of a data file. Such a file may hold gigabytes, so the pages never read it."""
 
 _UNRECORDED = "The options that it was converted with are not known."
 _STEPS_KEPT = 100
@@ -38,22 +38,25 @@ class UnavailableError(Exception):
 
 @dataclass
 class Step:
-    """Answers that were given at once, and what came of them."""
+    """Answers that were given together, and the changes that they caused."""
 
     number: int
     answers: list[Answer]
     earlier: list[Answer]
-    """What undoes them."""
+    """The answers that they replaced, which an undo restores."""
     is_undo: bool
     changed: dict[int, list[FileChange]]
-    """By number, the records whose outputs changed. The first few have their differences."""
+    """The records whose outputs changed, by number. Only the first few have their differences."""
 
 
 class Run(ABC):
-    """Hold `lock` while using it."""
+    """A run and its answers. Hold `lock` while using it."""
 
     def __init__(self, revisit: Revisit, sheet: bytes = b"", path: Path | None = None) -> None:
-        """The answers are saved at `path`, if given. They start as `sheet`, or else as those that the run took."""
+        """The answers are saved at `path`, if given.
+
+        They start as `sheet`, or else as the decisions that the run applied.
+        """
         self.lock = threading.Lock()
         self.revisit = revisit
         self.mappings = load_mappings(revisit.settings.overlay)
@@ -63,15 +66,15 @@ class Run(ABC):
         self.sheet = AnswerSheet(self.mappings.questions, sheet or with_answers(Source("", b""), taken), path)
         self.steps: dict[int, Step] = {}
         self.left_behind: dict[str, str] = {}
-        """The records that a decision concerns and that cannot be converted again, each with the cause."""
+        """The records that a decision affects but that cannot be converted again, each with the cause."""
         self.moved: list[str] = []
         """The sources that are no longer where the run read them."""
         self._step_numbers = count(time.time_ns())
-        """No number comes twice, even after a restart, so a stale page cannot undo what it never showed."""
+        """Step numbers never repeat, even after a restart, so a stale page cannot undo a step that it never showed."""
 
     @abstractmethod
     def source(self, path: str) -> bytes:
-        """The source at a path that the report names. Raises UnavailableError."""
+        """Read the source at a path that the report names. Raises UnavailableError."""
 
     @abstractmethod
     def _open_report(self) -> BinaryIO: ...
@@ -82,17 +85,17 @@ class Run(ABC):
         return data
 
     def prepare(self) -> None:
-        """Do now what the first answer would wait for."""
+        """Do the slow preparations now, so that the first answer does not wait for them."""
         self.mappings.check()
         self.concerned({entry.id for entry in self.report.entries[:1]})
         self.follow_sheet()
-        # A prefix row of a later run may answer what an earlier one into the folder left open.
+        # A prefix row that a later run applied may answer a question that an earlier run into the folder left open.
         asked = (question for entry in self.report.entries for question in entry.questions)
         answered = {each.record for each in asked if self.decisions.find(each.record, each.key, asked=True)}
         self._convert_again(answered, self.decisions)
 
     def answer(self, answers: list[Answer], *, is_undo: bool = False) -> Step:
-        """Save them, all or none, and convert again what they concern."""
+        """Save the answers, all or none, and convert again the records that they affect."""
         earlier = [each._replace(answer=self.answer_to(each.record, each.key)) for each in answers]
         self.sheet.write(answers)
         step = Step(next(self._step_numbers), answers, earlier, is_undo, self.follow_sheet())
@@ -100,7 +103,7 @@ class Run(ABC):
         return step
 
     def undo(self, number: int) -> Step:
-        """An answer that has been changed since, in another tab or in the file, stays."""
+        """Undo a step. An answer that has been changed since, in another tab or in the file, is left as it is."""
         if (step := self.steps.get(number)) is None:
             raise UsageError("This can no longer be undone here. Take the answer back under Answers.")
         pairs = zip(step.answers, step.earlier, strict=True)
@@ -113,7 +116,7 @@ class Run(ABC):
         return undone
 
     def answer_to(self, record: str, key: str) -> str:
-        """That of the row with this very record or prefix."""
+        """Return the answer in the row that has exactly this record or prefix."""
         return _by_subject(self.decisions).get((fold(key), comparable(record)), "")
 
     def follow_sheet(self) -> dict[int, list[FileChange]]:
@@ -127,11 +130,11 @@ class Run(ABC):
         return changed
 
     def concerned(self, named: set[str]) -> set[str]:
-        """The records of the run that a decision on these may change."""
+        """Find the run's records that a decision on the named records may change."""
         return set(filter(self.report.of_record, named | self.revisit.referring_to(named)))
 
     def _decisions_taken(self) -> Decisions:
-        """A folder records those of its latest run. The report tells of any others."""
+        """Collect the decisions that the folder recorded for its latest run, and any others that the report lists."""
         recorded = Decisions(self.revisit.settings.decisions)
         others = {
             Decision(0, record, each["key"], tuple(each["answer"].split("; "))): None
@@ -142,7 +145,7 @@ class Run(ABC):
         return Decisions([*recorded.rows, *others])
 
     def _named(self, records: set[str]) -> set[str]:
-        """The identifiers that rows with these records or prefixes stand for. One may only be referred to."""
+        """Find the identifiers that rows with these records or prefixes match. They need not be in the run."""
         forms = set(map(comparable, records))
         prefixes = tuple(form.removesuffix(WILDCARD) for form in forms if form.endswith(WILDCARD))
         known = {*self.revisit.library.identifiers(), *(entry.id for entry in self.report.entries)} if forms else ()
@@ -171,7 +174,10 @@ class Run(ABC):
         return _UNRECORDED if is_old else self.revisit.why_not(identifier)
 
     def _own_files(self, line: ReportLine) -> dict[str, bytes]:
-        """Without data files, and without the bundle above a collection, which changes with any of its members."""
+        """Read a record's outputs.
+
+        Data files are left out, and so is a collection's bundle, which changes with any member.
+        """
         files = {}
         for number, output in enumerate(line["outputs"]):
             if not number or output["type"] not in ("Product_Bundle", DATA):

@@ -2,7 +2,7 @@
 
 const plain = (text) => text.toLowerCase().replace(/[^\p{L}\p{N}]+/gu, " ").trim();
 
-// The whole name first, then its start, then any part of it, and last the definition.
+// Ranks an offer by what matches: its whole name, the name's start, any part of the name, or its definition.
 function rank(offer, typed) {
   const name = plain(offer.querySelector("b").textContent);
   const holdsEveryWord = (text) => typed.split(" ").every((word) => text.includes(word));
@@ -37,7 +37,7 @@ function enliven(form) {
     shown = offers.filter((offer) => ranks.get(offer) >= 0).sort((a, b) => ranks.get(a) - ranks.get(b));
     list?.replaceChildren(...shown);
     if (!input.value) light(offers.find((offer) => "suggested" in offer.dataset));
-    // Where any text may be an answer, only a whole name stands for an offer.
+    // Where any text may be an answer, an offer is selected only if its whole name was typed.
     else light(typed() && !("openEnded" in form.dataset && ranks.get(shown[0])) ? shown[0] : undefined);
   }
 

@@ -29,7 +29,7 @@ function fill(input, files) {
   input.files = list.files;
 }
 
-// Each is named by its path, as those of a chosen folder are.
+// Lists a dropped folder's files, each named by its path, as the browser does for a folder that is chosen.
 async function filesBelow(entry) {
   if (entry.isFile) return [new File([await new Promise((done) => entry.file(done))], entry.fullPath.slice(1))];
   const reader = entry.createReader();
