@@ -1,6 +1,7 @@
 """Mapping files: YAML, read strictly and checked against its JSON Schema."""
 
 import json
+import re
 from collections.abc import Iterator
 from dataclasses import dataclass
 from functools import cache
@@ -20,6 +21,7 @@ KINDS = {path.stem.replace("rules", "rule_set"): path.stem for path in sorted(BU
 """The top-level key that tells a file's kind, and the name of that kind's schema."""
 
 _Loader = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
+_WHOLE_NUMBER = re.compile(r"0|[1-9][0-9]{0,7}")
 _BOOLEANS = {"true": True, "false": False}
 
 
@@ -129,7 +131,7 @@ def _build(node: yaml.Node, file: str, seen: set[int], depth: int) -> object:
         text: str = node.value
         if node.style:
             return text
-        return int(text) if text.isascii() and text.isdigit() and len(text) < 9 else _BOOLEANS.get(text.lower(), text)
+        return int(text) if _WHOLE_NUMBER.fullmatch(text) else _BOOLEANS.get(text.lower(), text)
     if id(node) in seen or depth > MAX_DEPTH:
         raise MappingError(f"{file}, line {line}: YAML aliases and deep nesting are not supported")
     seen.add(id(node))

@@ -5,7 +5,7 @@ from collections.abc import Iterable
 from copy import copy
 from pathlib import Path
 
-from crosswalk.engine.mapping_file import Entry
+from crosswalk.engine.mapping_file import Entry, nested_rules
 from crosswalk.errors import MappingError, RecordError, UsageError
 from crosswalk.reading.sources import Source
 
@@ -33,16 +33,30 @@ def _read(source: Source) -> bytes:
 
 
 def lay_rules(base: Entry, layer: Entry) -> Entry:
-    """A rule replaces the one with its id, or is added at the end. The user's gap reasons come first."""
-    rules: list[Entry] = list(base.get("rules", []))
+    """Lay an overlay's rule set over another. A rule replaces the rule with its id, at any depth, or is added last.
+
+    The overlay's reasons for gaps come first, so that they win.
+    """
+    merged = copy(base)
     for rule in layer.get("rules", []):
-        position = next((n for n, old in enumerate(rules) if "id" in rule and old.get("id") == rule["id"]), None)
-        if position is not None:
-            rules[position : position + 1] = [] if rule.get("remove") else [rule]
+        if "id" in rule and any(old.get("id") == rule["id"] for old in nested_rules(merged)):
+            merged = _with_rule_replaced(merged, rule)
         elif rule.get("remove"):
             raise rule.error(f"{base['rule_set']} has no such rule to remove")
-        elif rule not in rules:
-            rules.append(rule)
-    merged = copy(base)
-    merged.update(layer, rules=rules, gaps=[*layer.get("gaps", []), *base.get("gaps", [])])
+        elif rule not in merged.get("rules", []):
+            merged["rules"] = [*merged.get("rules", []), rule]
+    merged.update(layer, rules=merged.get("rules", []), gaps=[*layer.get("gaps", []), *base.get("gaps", [])])
     return merged
+
+
+def _with_rule_replaced(holder: Entry, rule: Entry) -> Entry:
+    """Return a copy of a rule set or a group, since the built-in ones are shared by every run."""
+    rules = []
+    for old in holder["rules"]:
+        if old.get("id") != rule["id"]:
+            rules.append(_with_rule_replaced(old, rule) if "rules" in old else old)
+        elif not rule.get("remove"):
+            rules.append(rule)
+    changed = copy(holder)
+    changed["rules"] = rules
+    return changed

@@ -107,7 +107,7 @@ def _check_ids(layer: Entry) -> None:
 
     def homes(rule_id: str) -> list[str]:
         files = map(read_built_in, built_in("rules").values())
-        return [file["rule_set"] for file in files if any(rule.get("id") == rule_id for rule in file.get("rules", []))]
+        return [file["rule_set"] for file in files if any(rule.get("id") == rule_id for rule in nested_rules(file))]
 
     for rule in layer.get("rules", []):
         if "id" in rule and (found := homes(rule["id"])) and layer["rule_set"] not in found:

@@ -118,3 +118,20 @@ def test_an_identity_is_added_for_both_directions():
 def test_a_fault_names_the_file_and_the_place(mappings, expected):
     with pytest.raises(crosswalk.MappingError, match=f"^mine.yaml.*{expected}"):
         crosswalk.convert(INSTRUMENT, mappings=mappings)
+
+
+def test_an_overlay_replaces_or_removes_a_rule_inside_a_group():
+    replacement = "{id: science.purpose, pds4: purpose, default: Calibration, reason: Our data are for calibration.}"
+    assert one(DATA_SET, mappings=rule(replacement, "science"))["purpose"] == ["Calibration"]
+    assert one(DATA_SET, mappings=rule("{id: science.purpose, remove: true}", "science"))["purpose"] == []
+    assert one(DATA_SET)["purpose"] == ["Science"]
+
+
+def test_a_nested_rules_id_in_the_wrong_rule_set_is_an_error():
+    with pytest.raises(crosswalk.MappingError, match="is in the rule set science"):
+        one(DATA_SET, mappings=rule(f"{{id: science.purpose, pds4: {KEYWORD}, constant: x}}"))
+
+
+def test_a_constant_keeps_its_leading_zeros():
+    label = one(DATA_SET, mappings=rule(f"{{id: mine, pds4: {KEYWORD}, constant: 007, always: true}}"))
+    assert "007" in label["keyword"]
