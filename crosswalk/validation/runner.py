@@ -8,6 +8,7 @@ from pathlib import Path
 from crosswalk.delivery.manifests import NEW_CONTEXT
 from crosswalk.errors import RecordError, UsageError
 from crosswalk.reading.sources import Source, find_sources, is_zip
+from crosswalk.validation.delivery.agreement import AgreementCheck
 from crosswalk.validation.delivery.manifest_checks import check_manifests
 from crosswalk.validation.delivery.membership import MemberCheck
 from crosswalk.validation.delivery.named_files import FileCheck
@@ -113,6 +114,7 @@ class _Checker:
     def delivery(self, tree: Tree, local: ContextList) -> list[Checklist]:
         survey = Survey(tree)
         layout, files, members = LayoutCheck(survey), FileCheck(survey), MemberCheck(survey)
+        agreement = AgreementCheck(survey, local)
         for source, path in tree.records():
             checklist = survey.checklists[path] = Checklist(source.name)
             if file := self._record(source, checklist, local):
@@ -121,11 +123,13 @@ class _Checker:
                     label = survey.add_label(file, path)
                     files.check(file, label)
                     members.check(file, label)
+                    agreement.check(file, label)
         if not survey.checklists:
             survey.report("", "error", "layout", "the folder holds no .xml, .lblx or SPASE .json file")
         files.finish()
         layout.finish()
         members.finish()
+        agreement.finish()
         check_manifests(survey)
         return list(survey.checklists.values())
 
