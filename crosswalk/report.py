@@ -104,6 +104,17 @@ class Problem(TypedDict):
     line: NotRequired[int]
 
 
+class Original(TypedDict):
+    """The file that the user gave, where the archive holds a rewritten copy of it."""
+
+    size: int
+    md5: str
+    cause: str
+    """Why the file had to be rewritten."""
+    rewriting: str
+    """How the copy was made and checked."""
+
+
 class ReportLine(TypedDict):
     """What became of one source resource. The lines of 1.0.0 have no `questions` and no `decided`."""
 
@@ -116,16 +127,27 @@ class ReportLine(TypedDict):
     problems: list[Problem]
     questions: NotRequired[list[Question]]
     decided: NotRequired[list[Decided]]
+    data_set: NotRequired[str]
+    """For a data file, the ResourceID of its data set."""
+    original: NotRequired[Original]
     options: NotRequired[dict[str, str]]
     """Those that the record was converted with, if any; and with `base_url`, the source's `folder` below it."""
 
 
 def encode_line(line: ReportLine) -> bytes:
-    return orjson.dumps(line, option=orjson.OPT_APPEND_NEWLINE)
+    return _encode(line) + b"\n"
 
 
 def with_options(encoded: bytes, options: dict[str, str]) -> bytes:
-    return b'%b,"options":%b}\n' % (encoded[:-2], orjson.dumps(options)) if options else encoded
+    return b'%b,"options":%b}\n' % (encoded[:-2], _encode(options)) if options else encoded
+
+
+def _encode(content: object) -> bytes:
+    try:
+        return orjson.dumps(content)
+    except orjson.JSONEncodeError:
+        # A file name that is not UTF-8 reaches Python with lone surrogates, which JSON cannot hold.
+        return json.dumps(content, ensure_ascii=False, separators=(",", ":")).encode(errors="replace")
 
 
 def read_report(folder: str | os.PathLike[str]) -> Iterator[ReportLine]:
@@ -146,8 +168,8 @@ def decode_report(lines: Iterable[bytes], name: str) -> Iterator[ReportLine]:
 
 def decode_line(text: bytes, place: str) -> ReportLine:
     try:
-        line = json.loads(text)
-    except (ValueError, RecursionError):
+        line = orjson.loads(text)
+    except ValueError:
         line = None
     if not isinstance(line, dict) or "format" not in line:
         raise UsageError(f"{place}: not a line of a crosswalk report")

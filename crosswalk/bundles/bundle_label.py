@@ -3,29 +3,21 @@
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from functools import lru_cache
-from typing import Any, TypeVar
-from xml.etree.ElementTree import Element
-
-from pydantic import ValidationError
+from typing import TypeVar
 
 from crosswalk.bundles.provenance import provenance
-from crosswalk.errors import RecordError
 from crosswalk.identity import naming
 from crosswalk.identity.syntax import bundle_reference_type, in_archive, last_part, parent_lid, split_id
-from crosswalk.models.base import Model, shape_of
+from crosswalk.models.base import Model
 from crosswalk.models.times import chronological
 from crosswalk.models.values import Nil, shortened
 from crosswalk.pds4 import areas, products
 from crosswalk.pds4.dictionaries import DisciplineArea
-from crosswalk.reading.records import read_document
+from crosswalk.serialization.rereading import reread
 from crosswalk.standards import PDS4_VERSION
 
 TITLE_REASON = "SPASE has no record of a project, so its bundle is named after the start of the ResourceID's path."
-GENERATED = "Each of its collections holds the SPASE record that its label was converted from."
-"""What tells a bundle that crosswalk made up from one that a SPASE Collection became."""
-
-CHANGED = "Changed since version"
-"""How the history entries start that crosswalk adds."""
+_ABOUT = "Each of its collections holds the SPASE record that its label was converted from."
 
 _VERSION = "1.0"
 _NOT_FOR_A_BUNDLE = (
@@ -54,7 +46,7 @@ class BundleMember:
         identification, context = label.identification_area, label.context_area
         citation, history = identification.citation_information, identification.modification_history
         details = history.modification_detail if history else ()
-        dates = [detail.modification_date for detail in details if not detail.description.startswith(CHANGED)]
+        dates = [detail.modification_date for detail in details if detail.version_id == _VERSION]
         origin = context and context.discipline_area and context.discipline_area.provenance
         return cls(
             identification.logical_identifier,
@@ -70,23 +62,7 @@ class BundleMember:
 @lru_cache(maxsize=1024)
 def read_member(label: bytes) -> BundleMember:
     """Raises RecordError for a label that is no valid collection's."""
-    try:
-        fields = _fields(read_document(label).root.raw, products.ProductCollection)
-        return BundleMember.of(products.ProductCollection.model_validate(fields))
-    except ValidationError as error:
-        fault = error.errors()[0]
-        raise RecordError(f"{'/'.join(map(str, fault['loc']))}: {fault['msg']}") from None
-
-
-def _fields(element: Element, model: type[Model]) -> dict[str, Any]:
-    """Only what a bundle may take. `load` keeps everything, and is too slow for a bundle of a thousand."""
-    fields: dict[str, Any] = {}
-    for child in element:
-        if (slot := shape_of(model).slots.get(child.tag)) and child.tag not in _NOT_FOR_A_BUNDLE:
-            text = (child.text or "").strip() or next((nil for nil in Nil if nil == child.get("nilReason")), "")
-            value = _fields(child, slot.model) if slot.model else text
-            fields[slot.field] = [*fields.get(slot.field, ()), value] if slot.many else value
-    return fields
+    return BundleMember.of(reread(label, products.ProductCollection, _NOT_FOR_A_BUNDLE))
 
 
 def bundle_title(lid: str, resource_ids: Iterable[str]) -> str:
@@ -103,7 +79,7 @@ def bundle_label(lid: str, members: dict[str, BundleMember], this_year: str) -> 
     members = dict(sorted(members.items(), key=lambda entry: entry[1].lid))
     sources = [member.resource_id for member in members.values() if member.resource_id]
     title = bundle_title(lid, sources)
-    description = f"{title}. {GENERATED}"
+    description = f"{title}. {_ABOUT}"
     contexts = [member.context for member in members.values() if member.context]
     return products.ProductBundle(
         identification_area=_given(

@@ -1,4 +1,4 @@
-"""A collection's inventory: writing one, and reading the members from one."""
+"""Write a collection's inventory, and read the members from one."""
 
 import re
 from collections.abc import Iterable, Iterator
@@ -9,7 +9,10 @@ from crosswalk.errors import RecordError
 from crosswalk.identity.naming import SOURCE_LABEL
 from crosswalk.identity.syntax import bare_lid
 from crosswalk.pds4 import file_areas
+from crosswalk.pds4.products import ProductCollection
 from crosswalk.reading.decoding import decode
+from crosswalk.serialization.rereading import reread
+from crosswalk.serialization.writer import to_xml
 
 
 def inventory_path(label_path: str) -> str:
@@ -17,7 +20,7 @@ def inventory_path(label_path: str) -> str:
 
 
 def inventory_table(members: Iterable[str]) -> bytes:
-    """Of primary members, given as LIDVIDs. The source record comes first."""
+    """Write the inventory of some primary members, given as LIDVIDs. The source record comes first."""
     ordered = sorted(members, key=lambda member: (f":{SOURCE_LABEL}::" not in member, member))
     return "".join(f"P,{member}\r\n" for member in ordered).encode()
 
@@ -38,19 +41,18 @@ def describe_inventory(file_name: str, table: bytes) -> file_areas.FileAreaInven
 
 
 def with_inventory(label: bytes, table: bytes) -> bytes:
-    """A collection's label that crosswalk wrote, now describing this table."""
-    head, start, area = label.rpartition(b"<File_Area_Inventory>")
-    for tag, value in (("file_size", len(table)), ("md5_checksum", md5_of(table)), ("records", table.count(b"\n"))):
-        area = re.sub(rf"[^<>]+(?=</{tag}>)".encode(), str(value).encode(), area, count=1)
-    return head + start + area
+    """Return a collection's label that crosswalk wrote, changed to describe this inventory. Raises RecordError."""
+    collection = reread(label, ProductCollection)
+    collection.file_area_inventory = describe_inventory(collection.file_area_inventory.file.file_name, table)
+    return to_xml(collection)
 
 
-def read_inventory(table: bytes) -> Iterator[str]:
-    """The LIDs of the members, primary and secondary alike."""
+def read_inventory(table: bytes, *, versions: bool = False) -> Iterator[str]:
+    """Yield the LIDs of the primary and secondary members. With `versions`, a LIDVID is kept whole."""
     for number, line in enumerate(decode(table)[0].split("\n"), 1):
         cells = [cell.strip('" ') for cell in re.split(r"[,;\t|]", line.strip(",;\t| "))]
         if len(cells) == 2 and cells[0].upper() in ("P", "S") and cells[1].lower().startswith("urn:"):
-            yield bare_lid(cells[1])
+            yield cells[1].lower() if versions else bare_lid(cells[1])
         elif any(cells):
             raise RecordError(f"line {number}: expected P or S, a comma and a LID", number)
 

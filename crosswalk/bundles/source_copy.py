@@ -1,6 +1,7 @@
 """The SPASE record as a member of its own collection: an inventory cannot be empty, and this keeps what PDS4 cannot."""
 
 from functools import cache
+from posixpath import dirname
 
 from crosswalk.bundles.provenance import entity_id, provenance
 from crosswalk.identity.naming import SOURCE_LABEL
@@ -16,6 +17,10 @@ FILE_NAME = f"{SOURCE_LABEL}.spase"
 
 _ARCHIVE_LID, _EXTERNAL_LID, _RESOURCE_ID = "urn:nasa:pds:x:x:x", "urn:spase:x:x:x:x", "spase://x/x"
 _DESCRIPTION = "The SPASE record, in XML, from which the label of this collection was converted."
+
+
+def path_beside(collection_label: str) -> str:
+    return f"{dirname(collection_label)}/{FILE_NAME}"
 
 
 def product_class(lid: str) -> str:

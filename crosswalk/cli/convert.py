@@ -33,6 +33,7 @@ _FILES_FOR_ONE_RECORD = 50
 @click.option("--data", metavar="PATH", multiple=True, help="Data files or folders to archive with their data set.")
 @click.option("--previous", metavar="DIR", help="The delivery that the archive holds. What changed gets a new version.")
 @click.option("--prune", is_flag=True, help="Remove what crosswalk wrote in the folder and these inputs do not give.")
+@click.option("--force", is_flag=True, help="Replace or prune archived data files even if they are the only copies.")
 @click.option("--dry-run", is_flag=True, help="Say what would change in the folder, and write nothing.")
 @click.option("--strict", is_flag=True, help="Exit 1 if any field is unmapped.")
 @click.option("--strict-questions", is_flag=True, help="Exit 1 while any question is open.")

@@ -10,13 +10,14 @@ _SHOWN = 10
 
 
 def print_changes(conversion: Conversion, is_dry_run: bool) -> None:
-    """All that is removed is listed, and in a dry run everything."""
+    """List every file that is removed or kept from pruning. A dry run lists all the changes."""
     changes, versions, most = conversion.changes, conversion.versions, None if is_dry_run else _SHOWN
     if is_dry_run:
         _list("would add", changes.added)
         _list("would replace", changes.replaced)
     _list("would remove" if is_dry_run else "removed", changes.removed)
     _list("protected, so left as it is", changes.protected, most)
+    _list("kept, because it may be the only copy (--force removes it)", changes.kept)
     if versions:
         _list("new", versions.new, most)
         _list("changed", versions.changed, most)

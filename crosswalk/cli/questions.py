@@ -2,23 +2,26 @@
 
 import json
 from collections.abc import Mapping
+from pathlib import Path
 from shlex import quote
 
 import click
 
 from crosswalk.cli.display import console, plain, state_of, write_standard_output
+from crosswalk.delivery.storage.settings import Settings
 from crosswalk.mapping.transforms import load_mappings
+from crosswalk.questions.answer_sheet import AnswerSheet
 from crosswalk.questions.keys import QuestionKey
 from crosswalk.questions.open_questions import (
     OpenQuestion,
     as_decisions_file,
     by_topic,
+    cells_of,
     once_per_decision,
     once_per_record,
     questions_of,
 )
 from crosswalk.report import read_report
-from crosswalk.run.settings import Settings
 
 _GROUPS_SHOWN = 8
 _RECORDS_SHOWN = 3
@@ -29,15 +32,16 @@ _RECORDS_SHOWN = 3
 @click.option("--format", "form", type=click.Choice(["table", "csv", "json"]), default="table", show_default=True)
 @click.option("--key", "keys", metavar="KEY", multiple=True, help="Only questions with this key; may be repeated.")
 @click.option("--each", is_flag=True, help="One row for each record, instead of one for each thing to decide.")
-def questions(folder: str, form: str, keys: tuple[str, ...], each: bool) -> None:
+@click.option("--into", metavar="FILE", help="Add the questions to this decisions file. Its own rows are kept.")
+def questions(folder: str, form: str, keys: tuple[str, ...], each: bool, into: str | None) -> None:
     """List a run's open questions, once for each thing to decide, grouped by kind.
 
-    As CSV, the list is a decisions file: fill in `answer`, and give it to `convert` with --decisions.
+    With --into, they are added to a decisions file: fill in `answer`, and give it to `convert` with --decisions.
 
     \b
     Examples:
       crosswalk questions out
-      crosswalk questions out --format csv > decisions.csv
+      crosswalk questions out --into decisions.csv
     """
     found, unasked = list[OpenQuestion](), 0
     for line in read_report(folder):
@@ -49,7 +53,10 @@ def questions(folder: str, form: str, keys: tuple[str, ...], each: bool) -> None
         raise click.BadParameter(f"{min(unknown)}; the open ones are: {', '.join(topics)}", param_hint="--key")
     topics = {topic: groups for topic, groups in topics.items() if not keys or topic in keys}
     listed = [question for groups in topics.values() for group in groups for question in group]
-    if form == "json":
+    if into is not None:
+        AnswerSheet(mappings.questions, path=Path(into)).add_questions(map(cells_of, listed))
+        click.echo(f"{click.format_filename(into)} has a row for each open question ({len(listed)}).", err=True)
+    elif form == "json":
         click.echo(json.dumps([question._asdict() for question in listed], indent=2))
     elif form == "csv":
         write_standard_output(as_decisions_file(listed).encode())
@@ -84,7 +91,8 @@ def _print_groups(
             show(f"{rest:>6}  others; --key {topic} shows all.")
         show("")
     if topics:
-        show(f"To answer: crosswalk questions {quote(folder)} --format csv > decisions.csv; fill in `answer`;")
-        show(f"convert again with --decisions. Or: crosswalk serve --run {quote(folder)} --decisions decisions.csv")
+        show(f"To answer, run: crosswalk questions {quote(folder)} --into decisions.csv")
+        show("Then fill in the column `answer`, and convert again with --decisions decisions.csv.")
+        show(f"Or answer in a browser: crosswalk serve --run {quote(folder)} --decisions decisions.csv")
     else:
         show("No question is open.")

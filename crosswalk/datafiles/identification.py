@@ -1,7 +1,7 @@
 """Find the data set that a file belongs to, and identify its product from its Granule or else from its name."""
 
 import re
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from pathlib import Path
 
 from anyascii import anyascii
@@ -14,16 +14,20 @@ from crosswalk.engine.apply import apply_rules
 from crosswalk.engine.draft import Draft
 from crosswalk.engine.paths import Step
 from crosswalk.errors import RecordError
+from crosswalk.identity.carried import carried_id
 from crosswalk.identity.naming import slug
-from crosswalk.identity.syntax import in_archive, parent_lid
+from crosswalk.identity.syntax import in_archive, last_part, parent_lid
 from crosswalk.mapping.context import Context
 from crosswalk.models.base import shape_of
 from crosswalk.models.values import shortened
 from crosswalk.pds4.areas import IdentificationArea, ReferenceList
+from crosswalk.pds4.products import Product
 from crosswalk.questions.inquiry import Inquiry
-from crosswalk.reading.records import Record
+from crosswalk.reading.records import Record, read_document
 from crosswalk.records.attempt import Attempt
+from crosswalk.records.result import ArchivedCopy
 from crosswalk.report import Assumed, Field
+from crosswalk.serialization.rereading import reread
 from crosswalk.standards import PDS4_VERSION
 
 _AREAS = {"Product_Observational": "Observation_Area", "Product_External": "Context_Area"}
@@ -40,6 +44,7 @@ class Identity:
     granule: Record | None = None
     granule_fields: list[Field] = field(default_factory=list)
     file_name: str = ""
+    granule_id: str = ""
 
 
 def data_set_of(context: Context, job: DataJob, file: DataFile) -> str:
@@ -66,7 +71,8 @@ def data_set_of(context: Context, job: DataJob, file: DataFile) -> str:
     )
 
 
-def identify(job: DataJob, data_set: DataSet, times: TimeSpan | None) -> Identity:
+def identify(job: DataJob, data_set: DataSet, times: TimeSpan | None, folder: Path) -> Identity:
+    """`folder` is the output folder, where a file that is labelled again has its earlier label."""
     product_class = "Product_Observational" if in_archive(data_set.lid) else "Product_External"
     name = split_version(job.path)[0]
     # The end of the title tells the products apart, so it is the data set's name that is cut.
@@ -74,6 +80,8 @@ def identify(job: DataJob, data_set: DataSet, times: TimeSpan | None) -> Identit
     granules = (data_set.attempt.context.library.get(own) for parent, own in job.granules if parent == data_set.id)
     if granule := next(granules, None):
         identity = _from_granule(data_set, granule, product_class, title, times)
+    elif job.archived and job.is_archived and (kept := _from_label(job.archived, folder, data_set, product_class)):
+        identity = replace(kept, times=times or kept.times)
     else:
         area = IdentificationArea(
             logical_identifier=f"{data_set.lid}:{slug(name.encode(errors='replace').decode().split('.'), '.', 80)}",
@@ -124,7 +132,26 @@ def _from_granule(
         accounting.assumed(),
         granule,
         fields,
+        granule_id=granule.id,
     )
+
+
+def _from_label(copy: ArchivedCopy, folder: Path, data_set: DataSet, product_class: str) -> Identity | None:
+    """Keep what a Granule gave the earlier label, since the run has not been given that Granule."""
+    data = (folder / copy.label).read_bytes() if (folder / copy.label).is_file() else b""
+    if not data or (granule := carried_id(label := read_document(data).records[0])) is None:
+        return None
+    earlier = reread(data, Product)
+    area = earlier.identification_area
+    area.logical_identifier, area.product_class = f"{data_set.lid}:{last_part(copy.lid)}", product_class
+    times = [label.element.value(f"{_AREAS[label.type]}/Time_Coordinates/{end}_date_time") for end in ("start", "stop")]
+    assumed = [
+        entry | {"path": entry["path"].replace(label.type, product_class, 1)}
+        for entry in copy.assumed
+        if entry["path"].split("/")[2] in ("Identification_Area", "Reference_List")
+    ]
+    references = getattr(earlier, "reference_list", None)
+    return Identity(area, TimeSpan(*times) if all(times) else None, references, assumed, granule_id=granule.id)
 
 
 def _file_name(path: Path) -> str:

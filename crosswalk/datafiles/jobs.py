@@ -2,7 +2,7 @@
 
 import os
 import re
-from collections.abc import Iterable, Iterator
+from collections.abc import Collection, Iterable, Iterator
 from importlib.util import find_spec
 from pathlib import Path
 from typing import NamedTuple
@@ -12,6 +12,7 @@ from crosswalk.identity.syntax import split_id
 from crosswalk.mapping.context import Context
 from crosswalk.mapping.transforms.data_files import name_in_url
 from crosswalk.reading.records import first_identifier, identifiers_at
+from crosswalk.records.result import ArchivedCopy
 
 _RECORD_SUFFIXES = (".xml", ".lblx", ".json")
 _VERSION = re.compile(r"(.+?)[_.-]v(\d+(?:\.\d+|[_-]\d\d?|[._-]?[vr]\d+)*)", re.IGNORECASE)
@@ -19,18 +20,26 @@ _VERSION = re.compile(r"(.+?)[_.-]v(\d+(?:\.\d+|[_-]\d\d?|[._-]?[vr]\d+)*)", re.
 
 class DataJob(NamedTuple):
     path: str
+    """The name of the file that the user gave, from which its product takes its name and version."""
+    location: str
+    """Where the file is read from."""
     data_sets: tuple[str, ...]
     """The ResourceIDs of the data sets among the inputs."""
     granules: tuple[tuple[str, str], ...]
     """For each Granule that names a file of this name, the ResourceIDs of its data set and of the Granule."""
+    archived: ArchivedCopy | None = None
+    """The file in the output folder that this file may be identical to."""
+    is_archived: bool = False
+    """True if the user did not give the file, and its label is being made again from the archived copy."""
 
 
-def plan_data(paths: Iterable[str | os.PathLike[str]], context: Context, skip: Path | None = None) -> list[DataJob]:
-    """Return a job for each file, in order of name. The folder `skip` is not searched."""
-    if missing := [name for name in ("numpy", "pycdfpp") if not find_spec(name)]:
-        raise UsageError(f"--data needs {' and '.join(missing)}; install with: pip install 'crosswalk[data]'")
-    found = sorted(file for path in paths for file in _files_in(os.fspath(path), skip))
-    files = sorted({os.path.abspath(file): file for file in reversed(found)}.values())
+def plan_data(
+    paths: Iterable[str | os.PathLike[str]], context: Context, skip: Path | None = None, base: str = ""
+) -> list[DataJob]:
+    """Return a job for each file, in order of name. Paths start from `base`, and the folder `skip` is left out."""
+    _check_installed("--data")
+    found = sorted(file for path in paths for file in files_in(os.fspath(path), skip, base))
+    files = sorted({os.path.abspath(os.path.join(base, file)): file for file in reversed(found)}.values())
     data_sets = tuple(sorted(found for found in context.converting if _type_of(context, found) == "NumericalData"))
     if not data_sets:
         raise UsageError("--data needs the NumericalData record that describes the files among the inputs")
@@ -38,7 +47,27 @@ def plan_data(paths: Iterable[str | os.PathLike[str]], context: Context, skip: P
     # The latest version of a product comes first, because the first is the one that is archived.
     files.sort(key=lambda file: split_version(file)[1], reverse=True)
     files.sort(key=lambda file: split_version(file)[0].lower())
-    return [DataJob(file, data_sets, tuple(granules.get(os.path.basename(file), ()))) for file in files]
+    return [
+        DataJob(file, os.path.join(base, file), data_sets, tuple(granules.get(os.path.basename(file), ())))
+        for file in files
+    ]
+
+
+def plan_again(copies: list[ArchivedCopy], context: Context, folder: Path, given: Collection[str]) -> list[DataJob]:
+    """Return jobs that label archived files again. Only the Granules that the run was `given` are read again."""
+    _check_installed("Labelling the archived data files again")
+    granules = _granules(context, tuple({copy.data_set for copy in copies})) if given else {}
+    jobs = []
+    for copy in copies:
+        name = copy.source["path"]
+        own = tuple(found for found in granules.get(os.path.basename(name), ()) if found[1] in given)
+        jobs.append(DataJob(name, str(folder / copy.path), (copy.data_set,), own, copy, is_archived=True))
+    return jobs
+
+
+def _check_installed(task: str) -> None:
+    if missing := [name for name in ("numpy", "pycdfpp") if not find_spec(name)]:
+        raise UsageError(f"{task} needs {' and '.join(missing)}; install with: pip install 'crosswalk[data]'")
 
 
 def split_version(path: str) -> tuple[str, tuple[int, ...]]:
@@ -49,26 +78,26 @@ def split_version(path: str) -> tuple[str, tuple[int, ...]]:
     return (match[1], tuple(map(int, re.findall(r"\d+", match[2])))) if match else (stem, ())
 
 
-def _files_in(path: str, skip: Path | None) -> Iterator[str]:
+def files_in(path: str, skip: Path | None, base: str, flag: str = "--data") -> Iterator[str]:
     """Yield the file `path`, or all files in the folder `path` except hidden files and records."""
-    if not os.path.isdir(path):
-        if not os.path.isfile(path):
-            raise UsageError(f"--data {path}: no such file or folder")
+
+    def refuse(error: OSError) -> None:
+        raise UsageError(f"{flag} {error.filename}: cannot be read: {error.strerror}")
+
+    if not os.path.isdir(top := os.path.join(base, path)):
+        if not os.path.isfile(top):
+            raise UsageError(f"{flag} {path}: no such file or folder")
         yield path
         return
     skipped, count = skip and os.path.realpath(skip), 0
-    for folder, inner, names in os.walk(path, onerror=_refuse):
+    for folder, inner, names in os.walk(top, onerror=refuse):
         inner[:] = [name for name in inner if name[0] != "." and os.path.realpath(f"{folder}/{name}") != skipped]
         for name in names:
             if name[0] != "." and not name.lower().endswith(_RECORD_SUFFIXES):
                 count += 1
-                yield os.path.join(folder, name)
+                yield os.path.join(path + folder.removeprefix(top), name)
     if not count:
-        raise UsageError(f"--data {path}: the folder holds no data file")
-
-
-def _refuse(error: OSError) -> None:
-    raise UsageError(f"--data {error.filename}: cannot be read: {error.strerror}")
+        raise UsageError(f"{flag} {path}: the folder holds no file to archive")
 
 
 def _type_of(context: Context, identifier: str) -> str:

@@ -1,14 +1,12 @@
 """Assemble the label of a data file from its identity, its contents and its data set."""
 
 from functools import lru_cache
-from typing import Any, NamedTuple
+from typing import Any
 
 from crosswalk.bundles.provenance import provenance
 from crosswalk.datafiles.contents import Contents
 from crosswalk.datafiles.data_set import DataSet
 from crosswalk.datafiles.identification import Identity
-from crosswalk.datafiles.interface import DataFile
-from crosswalk.datafiles.variables import in_words
 from crosswalk.models.values import Nil
 from crosswalk.pds4 import dictionaries as prov
 from crosswalk.pds4 import file_areas
@@ -20,22 +18,15 @@ from crosswalk.pds4.observational import (
     ProductObservational,
 )
 from crosswalk.pds4.products import ProductExternal
-
-
-class Original(NamedTuple):
-    """The size and checksum of the file that the user gave, before any rewriting."""
-
-    size: int
-    md5: str
+from crosswalk.report import Original
 
 
 def observational(
-    identity: Identity, contents: Contents, described: file_areas.File, file: DataFile, original: Original
+    identity: Identity, contents: Contents, described: file_areas.File, original: Original | None
 ) -> ProductObservational:
-    history = _provenance(identity, contents)
     discipline = ObservationDisciplineArea(
         particle_observation=list(contents.particles),
-        provenance=_with_rewriting(history, file, original) if file.faults else history,
+        provenance=_provenance(identity, contents, original),
         multidimensional_data=contents.dependencies,
     )
     return ProductObservational(
@@ -48,8 +39,10 @@ def observational(
     )
 
 
-def external(identity: Identity, contents: Contents, described: file_areas.File, encoding: str) -> ProductExternal:
-    discipline = prov.DisciplineArea(provenance=_provenance(identity, contents))
+def external(
+    identity: Identity, contents: Contents, described: file_areas.File, encoding: str, original: Original | None
+) -> ProductExternal:
+    discipline = prov.DisciplineArea(provenance=_provenance(identity, contents, original))
     whole = file_areas.EncodedExternal(offset="0", encoding_standard_id=encoding)
     return ProductExternal(
         identification_area=identity.area,
@@ -79,34 +72,6 @@ def _shared(data_set: DataSet, product: str) -> dict[str, Any]:
     return {name: getattr(area, name) for name in data_set.area.model_fields_set}
 
 
-def _provenance(identity: Identity, contents: Contents) -> prov.Provenance:
-    sources = [contents.data_set.id, *([identity.granule.id] if identity.granule else [])]
-    return provenance(identity.area.logical_identifier, sources)
-
-
-def _with_rewriting(history: prov.Provenance, file: DataFile, original: Original) -> prov.Provenance:
-    assert history.provenance_activities is not None
-    assert history.provenance_relationships is not None
-    facts = f"It has {original.size} bytes and the MD5 checksum {original.md5}."
-    source = prov.Entity(title="Original data file", local_id="original_file", description=facts)
-    copy = prov.Entity(title="Archived data file", local_id="archived_file")
-    rewriting = prov.Activity(title="Rewriting", local_id="rewriting", description=file.rewriting)
-    derivation = prov.Relationship(
-        title="Derivation",
-        local_id="derivation_of_file",
-        description=f"It is a conforming copy of the original, which has {in_words(file.faults)}.",
-        relation_type=prov.RelationType(
-            was_derived_from=prov.WasDerivedFrom(
-                generated_entity=copy.local_id, used_entity=source.local_id, activity1=rewriting.local_id
-            )
-        ),
-    )
-    return history.model_copy(
-        update={
-            "provenance_entities": prov.Entities(entity=[*history.provenance_entities.entity, source, copy]),
-            "provenance_activities": prov.Activities(activity=[*history.provenance_activities.activity, rewriting]),
-            "provenance_relationships": prov.Relationships(
-                relationship=[*history.provenance_relationships.relationship, derivation]
-            ),
-        }
-    )
+def _provenance(identity: Identity, contents: Contents, original: Original | None) -> prov.Provenance:
+    sources = [contents.data_set.id, *filter(None, [identity.granule_id])]
+    return provenance(identity.area.logical_identifier, sources, original)

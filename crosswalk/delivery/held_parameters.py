@@ -1,14 +1,59 @@
-"""A data set's Parameters in its line of the report, once the labels of its data files hold them."""
+"""Report a data set's Parameters against the labels of the data files that hold them."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator
+from functools import partial
 
-from crosswalk.report import Field, Output, ReportLine, Target
+from crosswalk.bundles import source_copy
+from crosswalk.delivery.archived import ArchivedFile
+from crosswalk.delivery.model import Delivery
+from crosswalk.delivery.storage.report_entries import ReportEntry
+from crosswalk.records.result import RecordResult
+from crosswalk.report import Field, Output, Problem, ReportLine, Target
 
 Held = tuple[Output, list[Field]]
-"""A data file's label, and the fields of its data set that it holds, with itself as output 0."""
+"""A data file's label, and the fields of its data set that the label holds, with the label as output 0."""
+
+_OUTDATED = "Some labels of its data files could not be made again, so they describe the record as it was before."
 
 
-def with_held(line: ReportLine, held: Iterable[Held]) -> None:
+class HeldParameters:
+    """Gathers what the data labels of a run hold, for the lines of their data sets."""
+
+    def __init__(self, delivery: Delivery) -> None:
+        self._delivery = delivery
+        self._held: dict[str, list[Held]] = {file.data_set: [] for file in delivery.archived.values()}
+        self._waiting: list[ReportEntry] = []
+
+    def note(self, result: RecordResult, entry: ReportEntry) -> bool:
+        """Returns True for a data set that has data files, since its line is complete only when they all are."""
+        if archived := result.archived:
+            # A year of daily files mostly says the same, and only the first label to say it is reported.
+            held, label = self._held.setdefault(archived.data_set, []), result.outputs[0]
+            if not any(first["path"] < label["path"] and fields == archived.fields for first, fields in held):
+                held.append((label, archived.fields))
+        elif result.bundle_member and entry.id in self._held:
+            self._waiting.append(entry)
+            return True
+        return False
+
+    def amendments(self) -> Iterator[tuple[ReportEntry, Callable[[ReportLine], None]]]:
+        staying: dict[str, list[ArchivedFile]] = {}
+        for file in self._delivery.archived.values():
+            staying.setdefault(file.data_set, []).append(file)
+        for entry in self._waiting:
+            yield entry, partial(self._amend, entry, staying.get(entry.id, []))
+
+    def _amend(self, entry: ReportEntry, staying: list[ArchivedFile], line: ReportLine) -> None:
+        """`staying` has the files whose labels remain from earlier runs."""
+        held, labels = self._held[entry.id], {file.label for file in staying}
+        if staying and source_copy.path_beside(entry.records[0]) in self._delivery.stage.paths:
+            line["problems"].append(Problem(severity="warning", message=_OUTDATED, code="outdated"))
+        elif staying and staying[0].collection:
+            held = [*held, *(each for each in _held_in(staying[0].collection.line()) if each[0]["path"] in labels)]
+        _with_held(line, held)
+
+
+def _with_held(line: ReportLine, held: Iterable[Held]) -> None:
     """Report each of a data set's Parameters against the first label that holds it."""
     own = {field["path"]: field for field in line["fields"]}
     placed: dict[str, list[Field]] = {}
@@ -30,8 +75,8 @@ def with_held(line: ReportLine, held: Iterable[Held]) -> None:
     line["fields"] = fields
 
 
-def held_in(line: ReportLine) -> Iterator[Held]:
-    """What `with_held` put into a line."""
+def _held_in(line: ReportLine) -> Iterator[Held]:
+    """Read back what `_with_held` put into a line."""
     first = next((n for n, output in enumerate(line["outputs"]) if output["type"] == "Product_Bundle"), -1) + 1
     parameters = [field for field in line["fields"] if "/Parameter" in field["path"]]
     for index, label in enumerate(line["outputs"][first:] if first else (), first):

@@ -5,7 +5,7 @@ from collections.abc import Callable, Mapping
 from os.path import join
 
 from crosswalk.bundles.layout import REGISTERED
-from crosswalk.delivery.folder import Holding, Mention, delivered_labels
+from crosswalk.delivery.storage.scan import Mention, ScannedRecord
 from crosswalk.identity.syntax import last_part
 
 CHECKSUMS = "checksum_manifest.txt"
@@ -14,13 +14,13 @@ NEW_CONTEXT = "local_context_products.json"
 NAMES = (CHECKSUMS, TRANSFERS, NEW_CONTEXT)
 
 
-def manifests(holdings: Mapping[str, Holding], is_registered: Callable[[str], object]) -> dict[str, bytes]:
-    """Each list that is not empty."""
-    labels = delivered_labels(holdings)
+def manifests(records: Mapping[str, ScannedRecord], is_registered: Callable[[str], object]) -> dict[str, bytes]:
+    """Return the content of each list that is not empty, by its file name."""
+    labels = {path: record for path, record in records.items() if record.is_delivered}
     checksums = dict(entry for path, label in labels.items() for entry in ((path, label.md5), *label.files))
     transfers = sorted((label.lidvid, path) for path, label in labels.items())
     first, second = (max((len(row[column]) for row in transfers), default=0) for column in (0, 1))
-    apart = [label for path, label in holdings.items() if path.startswith(REGISTERED)]
+    apart = [label for path, label in records.items() if path.startswith(REGISTERED)]
     products = _new_context([*labels.values(), *apart], is_registered)
     files = {
         CHECKSUMS: "".join(f"{checksum}  {path}\n" for path, checksum in sorted(checksums.items())),
@@ -30,8 +30,14 @@ def manifests(holdings: Mapping[str, Holding], is_registered: Callable[[str], ob
     return {name: text.encode(errors="surrogateescape") for name, text in files.items() if text}
 
 
+def read_checksums(manifest: bytes) -> dict[str, str]:
+    """Return the MD5 of each path in a checksum manifest."""
+    rows = (row.partition("  ") for row in manifest.decode(errors="surrogateescape").splitlines())
+    return {path: md5 for md5, _, path in rows}
+
+
 def nasa_command(folder: str, bundle: str, *, has_new_context: bool, lacks_files: bool) -> tuple[str, ...]:
-    """How NASA's validate checks the bundle in the subfolder `bundle`."""
+    """Return the command with which NASA's validate checks the bundle in the subfolder `bundle`."""
     return (
         *("validate", "-R", "pds4.bundle", "-t", join(folder, bundle), "-M", join(folder, CHECKSUMS), "-B", folder),
         *(("--add-context-products", join(folder, NEW_CONTEXT)) if has_new_context else ()),
@@ -39,8 +45,8 @@ def nasa_command(folder: str, bundle: str, *, has_new_context: bool, lacks_files
     )
 
 
-def _new_context(labels: list[Holding], is_registered: Callable[[str], object]) -> list[dict[str, object]]:
-    """Each context product that PDS has not registered, delivered or only referred to, as NASA's validate lists one."""
+def _new_context(labels: list[ScannedRecord], is_registered: Callable[[str], object]) -> list[dict[str, object]]:
+    """List each unregistered context product that is delivered or referred to, in the form of NASA's validate."""
     mentions: dict[str, list[Mention]] = {}
     for mention in {mention for label in labels for mention in label.mentions}:
         mentions.setdefault(mention.lid, []).append(mention)

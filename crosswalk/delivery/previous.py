@@ -1,12 +1,16 @@
-"""The delivery that the archive already holds."""
+"""The delivery that the archive already holds, which `--previous` names."""
 
+import io
 from collections.abc import Iterable
 from contextlib import suppress
 from dataclasses import dataclass
 from pathlib import Path
+from typing import BinaryIO
 
+from crosswalk.bundles import source_copy
 from crosswalk.bundles.layout import REGISTERED
-from crosswalk.delivery.folder import Folder, Holding
+from crosswalk.delivery.storage.folder import Folder
+from crosswalk.delivery.storage.scan import ScannedRecord, is_signed
 from crosswalk.errors import RecordError, UsageError
 from crosswalk.identity.carried import carried_id
 from crosswalk.identity.naming import SOURCE_LABEL
@@ -16,7 +20,7 @@ from crosswalk.reading.records import read_document
 
 @dataclass(frozen=True)
 class Versions:
-    """A delivery's products against the previous one's, as LIDVIDs."""
+    """The LIDVIDs of a delivery's products, by how they compare with the previous delivery."""
 
     new: tuple[str, ...]
     changed: tuple[str, ...]
@@ -24,24 +28,36 @@ class Versions:
     gone: tuple[str, ...]
 
 
+class _AsWritten(Folder):
+    """Restores the line ends of crosswalk's own XML files, which git on Windows changes to CRLF."""
+
+    def open(self, path: str) -> BinaryIO:
+        if not path.endswith((".xml", source_copy.FILE_NAME)):
+            return super().open(path)
+        with super().open(path) as file:
+            data = file.read()
+        is_ours = is_signed(data) or path.endswith(source_copy.FILE_NAME)
+        return io.BytesIO(data.replace(b"\r\n", b"\n") if is_ours else data)
+
+
 class Previous:
-    """Its labels are enough: an archive need not have kept the report or the manifests."""
+    """Only the labels are read, because an archive need not have kept the report or the manifests."""
 
     def __init__(self, top: Path) -> None:
         if not top.is_dir():
             raise UsageError(f"--previous {top}: no such folder")
-        self.folder = Folder(top).scan()
+        self.folder = _AsWritten(top).scan()
         self.labels = {
             label.lid: (path, label)
-            for path, label in sorted(self.folder.holdings.items(), key=lambda item: version_key(item[1].version))
+            for path, label in sorted(self.folder.records.items(), key=lambda item: version_key(item[1].version))
             if label.lid and not path.startswith(REGISTERED)
         }
-        """By LID, the path and summary of its latest version."""
+        """For each LID, the path and summary of its latest version."""
         if not self.labels:
             raise UsageError(f"--previous {top}: holds no PDS4 label")
 
     def lids(self) -> dict[str, tuple[str, ...]]:
-        """By ResourceID, the LIDs of the labels that it became, a mission last."""
+        """Return the LIDs of the labels that each ResourceID became. A mission's LID comes last."""
         lids: dict[str, tuple[str, ...]] = {}
         for lid in sorted(self.labels, key=lambda lid: (lid_kind(lid) == INVESTIGATION, lid)):
             if last_part(lid) != SOURCE_LABEL:
@@ -50,10 +66,10 @@ class Previous:
                         lids[source.id] = (*lids.get(source.id, ()), lid)
         return lids
 
-    def differs(self, label: Holding) -> bool:
+    def differs(self, label: ScannedRecord) -> bool:
         return label.lid not in self.labels or self.labels[label.lid][1].md5 != label.md5
 
-    def versions(self, labels: Iterable[Holding]) -> Versions:
+    def versions(self, labels: Iterable[ScannedRecord]) -> Versions:
         now = {label.lid: label for label in sorted(labels, key=lambda label: label.lid)}
         held = [label for label in now.values() if label.lid in self.labels]
         return Versions(

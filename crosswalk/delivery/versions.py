@@ -1,26 +1,28 @@
-"""A product's version and history, given the label that it had before."""
+"""Give a label its version and history, from the label that the product had before."""
 
 import re
 from collections.abc import Iterable, Iterator
 from typing import NamedTuple
 from xml.etree.ElementTree import Element
 
-from crosswalk.bundles.bundle_label import CHANGED
+from crosswalk.errors import RecordError
 from crosswalk.identity.syntax import version_key
-from crosswalk.reading.decoding import decode
-from crosswalk.reading.xml_text import parse_xml, with_true_declaration
-from crosswalk.standards import escape
+from crosswalk.pds4.areas import ModificationDetail, ModificationHistory
+from crosswalk.pds4.products import Product
+from crosswalk.reading.records import read_document
+from crosswalk.serialization.rereading import reread
+from crosswalk.serialization.writer import to_xml
+
+CHANGED = "Changed since version"
+"""Marks the history entries that crosswalk adds. Like the signature, it is part of the format of stored labels."""
 
 _OWN_NAME = re.compile(r"crosswalk [0-9][\w.+]*\w")
 _AREAS = ("Identification_Area", "Context_Area", "Observation_Area")
-_VERSION = re.compile(r"(?<=<version_id>)[^<]*")
-_HISTORY = re.compile(
-    r" *<Modification_History>.*</Modification_History>\s*?\n|(?=    <License_Information>|  </Identification_Area>)",
-    re.DOTALL,
-)
 
 
 class Detail(NamedTuple):
+    """One entry of a label's history."""
+
     date: str
     version: str
     description: str
@@ -30,12 +32,12 @@ class Detail(NamedTuple):
         return self.date, " ".join(self.description.split())
 
 
-class Label:
-    """As far as versions go. Raises RecordError if it is not XML."""
+class VersionedLabel:
+    """The version, history and content of any label, even a curator's own. Raises RecordError if it is not XML."""
 
     def __init__(self, data: bytes) -> None:
         self.data = data
-        self._root = parse_xml(with_true_declaration(decode(data)[0]))[0]
+        self._root = read_document(data).root.raw
         self.version = self._root.findtext("Identification_Area/version_id", "").strip()
         self.history = [
             Detail(*(found.findtext(tag, "").strip() for tag in ("modification_date", "version_id", "description")))
@@ -43,7 +45,7 @@ class Label:
         ]
 
     def parts(self) -> dict[str, list[object]]:
-        """What it says, less its version and history, its layout, and the version of the software that wrote it."""
+        """Return what the label says, without its version, its history, its layout and crosswalk's own version."""
         parts: dict[str, list[object]] = {}
         for child in self._root:
             for part in child if child.tag in _AREAS else (child,):
@@ -51,14 +53,14 @@ class Label:
                     parts.setdefault(part.tag, []).extend(_content(part))
         return parts
 
-    def events_after(self, earlier: "Label") -> list[Detail]:
-        """The entries that its source gives it and the earlier label lacks."""
+    def events_after(self, earlier: "VersionedLabel") -> list[Detail]:
+        """Return the history entries that come from this label's source, and that the earlier label lacks."""
         known = {detail.event for detail in earlier.history}
         return [new for new in self.history if new.event not in known and not new.description.startswith(CHANGED)]
 
 
-def next_version(new: Label, earlier: Label, other_changes: Iterable[str], date: str) -> bytes:
-    """The earlier label if nothing has changed. Otherwise the new one, as the next minor version."""
+def next_version(new: VersionedLabel, earlier: VersionedLabel, other_changes: Iterable[str], date: str) -> bytes:
+    """Return the earlier label if nothing has changed, and otherwise the new label as the next minor version."""
     ours, theirs, events = new.parts(), earlier.parts(), new.events_after(earlier)
     changes = [*(name for name in {**ours, **theirs} if ours.get(name) != theirs.get(name)), *other_changes]
     if not changes and not events:
@@ -73,23 +75,25 @@ def next_version(new: Label, earlier: Label, other_changes: Iterable[str], date:
     return _following(new, earlier, events, version)
 
 
-def same_version(new: Label, earlier: Label) -> bytes:
-    """A new draft of a label keeps the version and the history that it has reached."""
+def same_version(new: VersionedLabel, earlier: VersionedLabel) -> bytes:
+    """Return a new draft of a label with the version and the history that the label has reached."""
     return _following(new, earlier, new.events_after(earlier), earlier.version)
 
 
-def _following(new: Label, earlier: Label, events: list[Detail], version: str) -> bytes:
-    details = "".join(
-        "      <Modification_Detail>\n"
-        f"        <modification_date>{escape(detail.date)}</modification_date>\n"
-        f"        <version_id>{escape(detail.version)}</version_id>\n"
-        f"        <description>{escape(detail.description)}</description>\n"
-        "      </Modification_Detail>\n"
-        for detail in (*earlier.history, *(event._replace(version=version) for event in events))
+def _following(new: VersionedLabel, earlier: VersionedLabel, events: list[Detail], version: str) -> bytes:
+    label = reread(new.data, Product)
+    try:
+        details = [
+            ModificationDetail(modification_date=date, version_id=its_version, description=description)
+            for date, its_version, description in (*earlier.history, *(e._replace(version=version) for e in events))
+        ]
+        label.identification_area.version_id = version
+    except ValueError:
+        raise RecordError("the earlier label's version or history is not valid") from None
+    label.identification_area.modification_history = (
+        ModificationHistory(modification_detail=details) if details else None
     )
-    history = details and f"    <Modification_History>\n{details}    </Modification_History>\n"
-    text = _VERSION.sub(version, new.data.decode(), count=1)
-    return _HISTORY.sub(lambda _: history, text, count=1).encode()
+    return to_xml(label)
 
 
 def _content(part: Element) -> Iterator[object]:

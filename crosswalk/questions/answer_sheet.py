@@ -5,10 +5,12 @@ import csv
 import io
 import os
 import re
-from collections.abc import Iterable, Mapping
+from collections.abc import Callable, Iterable, Mapping
 from contextlib import suppress
 from pathlib import Path
 from typing import NamedTuple
+
+from anyascii import anyascii
 
 from crosswalk.atomic import write_whole
 from crosswalk.errors import OutputError, UsageError
@@ -55,10 +57,19 @@ class AnswerSheet:
 
     def write(self, answers: Iterable[Answer]) -> None:
         """All or none. Only a file that `convert` would accept is written."""
-        answers, before, after = list(answers), None, b""
+        given = list(answers)
+        self._edit(lambda file: with_answers(file, given))
+
+    def add_questions(self, rows: Iterable[Mapping[str, object]]) -> None:
+        """Add each row whose question the file does not have yet."""
+        given = list(rows)
+        self._edit(lambda file: _with_questions(file, given))
+
+    def _edit(self, change: Callable[[Source], bytes]) -> None:
+        before, after = None, b""
         # Once more if someone saved the file in the meantime.
         while before != (content := self.content()):
-            before, after = content, with_answers(Source(self._name, content), answers)
+            before, after = content, change(Source(self._name, content))
             self._read(after)
         if self.path is None:
             self._start = after
@@ -90,6 +101,26 @@ def with_answers(file: Source, answers: Iterable[Answer]) -> bytes:
         if each.answer and subject not in placed:
             rows.append([str(as_text({**each._asdict(), "format": FORMAT}.get(name, ""))) for name in columns])
     return _encoded(rows, sheet, data)
+
+
+def _with_questions(file: Source, questions: list[Mapping[str, object]]) -> bytes:
+    """The file gains the columns that the new rows have and it lacks, so that a curator can read the suggestions."""
+    data = file.read_table() or _EMPTY
+    sheet = read_sheet(Source(file.name, data))
+    known = {_subject(entry.get("record", ""), entry.get("key", "")) for _, entry in sheet.entries()}
+    new = [row for row in questions if _subject(str(row["record"]), str(row["key"])) not in known]
+    if not new:
+        return data
+    header, width = sheet.rows[sheet.header], max(map(len, sheet.rows[sheet.header :]))
+    # Cells beyond the header are the curator's too, so the new columns come after the longest row.
+    header += [""] * (width - len(header)) + [name for name in new[0] if name not in sheet.columns]
+    cells = (["" if (cell := row.get(name)) is None else str(as_text(cell)) for name in sheet.columns] for row in new)
+    rows = [*sheet.rows, *cells]
+    try:
+        return _encoded(rows, sheet, data)
+    except UsageError:
+        # Only the names and reasons, which are there to be read, can have letters that the code page lacks.
+        return _encoded([*sheet.rows, *([anyascii(c) for c in row] for row in rows[len(sheet.rows) :])], sheet, data)
 
 
 def _subject(record: str, key: str) -> tuple[str, ...]:

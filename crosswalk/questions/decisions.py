@@ -48,6 +48,7 @@ class Decisions:
                 self._prefixes.setdefault(key, []).append((record.removesuffix(WILDCARD), decision))
             else:
                 self._exact[key, record] = decision
+        self._named = {record for _, record in self._exact}
 
     def find(self, record: str, key: str, *, asked: bool = False) -> Decision | None:
         """The record's own row. Failing that, and only for what is asked, the row with the longest prefix."""
@@ -60,6 +61,10 @@ class Decisions:
         if decision:
             self._applied.add(decision.row)
         return decision
+
+    def names(self, record: str) -> bool:
+        """Tell whether any row names exactly this record."""
+        return comparable(record) in self._named
 
     def take_applied(self) -> set[int]:
         """The rows that were found since this was last called. Each worker has its own copy to report from."""

@@ -22,15 +22,16 @@ class Library:
         self._companions: dict[str, Source] = {}
         self._recent: dict[int, dict[str, Record]] = {}
 
-    def add(self, item: Item, source: Source) -> None:
-        """Of two records with one identifier, the first to be added is the one looked up."""
+    def add(self, item: Item, source: Source, *, first: bool = False) -> None:
+        """If two records have one identifier, the earlier one is looked up, unless `first` puts this one before it."""
         if not item.id:
             return
         if item.id not in self._places and item.type in _LINKED:
             self._items[item.id] = item
             for parent in dict.fromkeys(item.parents):
                 self._children.setdefault(parent, []).append(item)
-        self._places.setdefault(item.id, []).append(source)
+        places = self._places.setdefault(item.id, [])
+        places.insert(0 if first else len(places), source)
 
     def add_companion(self, source: Source) -> None:
         """An inventory that a caller holds in memory."""
@@ -67,7 +68,7 @@ class Library:
             return None
         if label.data is not None:
             return self._companions.get(posixpath.normpath(posixpath.join(posixpath.dirname(label.name), file_name)))
-        path = Path(label.name).parent / file_name
+        path = Path(label.location).parent / file_name
         try:
             return Source(str(path)) if path.is_file() and path.resolve().parent == path.parent.resolve() else None
         except OSError:

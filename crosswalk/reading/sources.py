@@ -21,6 +21,12 @@ class Source:
     data: bytes | None = None
     folder: str = field(default="", kw_only=True)
     """Its folder below the one that was given as input, which `base_url` stands for."""
+    base: str = field(default="", kw_only=True)
+    """The folder that a relative name starts from, if that is not the current folder."""
+
+    @property
+    def location(self) -> str:
+        return os.path.join(self.base, self.name) if self.base else self.name
 
     def read(self) -> bytes:
         return self._read(check_size)
@@ -33,7 +39,7 @@ class Source:
         if self.data is not None:
             return self.data
         try:
-            with open(self.name, "rb", buffering=0) as file:
+            with open(self.location, "rb", buffering=0) as file:
                 size = os.fstat(file.fileno()).st_size
                 if check:
                     check(size)
@@ -43,15 +49,23 @@ class Source:
             raise RecordError(f"cannot be read: {error.strerror}") from None
 
 
-def find_sources(path: str | os.PathLike[str], skip: str | os.PathLike[str] | None = None) -> Iterator[Source]:
-    """A file, or the records below a folder, in a fixed order. Hidden files and the folder `skip` are passed over."""
+def find_sources(
+    path: str | os.PathLike[str], skip: str | os.PathLike[str] | None = None, base: str = ""
+) -> Iterator[Source]:
+    """Yield a file, or the records below a folder in a fixed order. Hidden files and the folder `skip` are left out."""
     name = os.fspath(path)
-    if Path(name).is_dir():
-        yield from _walk(name, "", Path(skip).resolve() if skip else None)
-    elif Path(name).exists():
-        yield Source(name)
+    if Path(base, name).is_dir():
+        yield from _walk(name, "", Path(skip).resolve() if skip else None, base)
+    elif Path(base, name).exists():
+        yield Source(name, base=base)
     else:
         raise UsageError(f"{name}: no such file or folder")
+
+
+def file_of(name: str, base: str = "") -> str:
+    """Return the name of the file that holds a source: the source itself, or a zip."""
+    start, suffix, _ = name.partition(".zip/")
+    return f"{start}.zip" if suffix and os.path.isfile(os.path.join(base, f"{start}.zip")) else name
 
 
 def is_zip(source: Source) -> bool:
@@ -76,17 +90,18 @@ def _read_up_to_limit(read: Callable[[int], bytes]) -> bytes:
     return bytes(data)
 
 
-def _walk(directory: str, folder: str, skip: Path | None) -> Iterator[Source]:
+def _walk(directory: str, folder: str, skip: Path | None, base: str) -> Iterator[Source]:
     try:
-        with os.scandir(directory) as listing:
+        with os.scandir(os.path.join(base, directory)) as listing:
             entries = {entry.name: entry for entry in listing if not entry.name.startswith(".")}
     except OSError as error:
         raise UsageError(f"{directory}: cannot be listed: {error.strerror}") from None
     for name, entry in sorted(entries.items()):
+        path = os.path.join(directory, name) if base else entry.path
         if entry.is_dir(follow_symlinks=False):
             if skip is None or name != skip.name or Path(entry.path).resolve() != skip:
-                yield from _walk(entry.path, f"{folder}{name}/", skip)
+                yield from _walk(path, f"{folder}{name}/", skip, base)
         elif name.lower().endswith(RECORD_SUFFIXES) and entry.is_file():
-            source = Source(entry.path, folder=folder)
+            source = Source(path, folder=folder, base=base)
             if not is_other_json(name, source, entries):
                 yield source

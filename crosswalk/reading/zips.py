@@ -60,7 +60,7 @@ class Unpacker:
         if zipped.data and zipped.data.count(_DIRECTORY_ENTRY) > (most := self._files * _ENTRIES_TO_A_FILE):
             raise TooLargeError(f"the limit is {most:,} entries in a zip, data files included")
         try:
-            return ZipFile(zipped.name if zipped.data is None else io.BytesIO(zipped.data))
+            return ZipFile(zipped.location if zipped.data is None else io.BytesIO(zipped.data))
         except _DAMAGE as error:
             raise RecordError(f"cannot be unpacked: {error}") from None
 

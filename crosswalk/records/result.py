@@ -17,6 +17,7 @@ from crosswalk.report import (
     Assumed,
     Field,
     FieldStatus,
+    Original,
     Output,
     Problem,
     Question,
@@ -48,7 +49,24 @@ class File(NamedTuple):
     owner: str | None = None
     """For a file that is not a record itself, the path of the label that describes it."""
     shared: Literal["equal", "first"] | None = None
-    """Other records may write it too: they must agree, or else the first one's stands."""
+    """Other records may write it too: they must agree, or else the first one's is kept."""
+
+    @property
+    def is_data(self) -> bool:
+        return isinstance(self.data, Path)
+
+
+class ArchivedCopy(NamedTuple):
+    """A data file that is already in the output folder, with what is needed to label it again."""
+
+    label: str
+    lid: str
+    path: str
+    md5: str
+    source: SourceInfo
+    original: Original | None
+    data_set: str
+    assumed: list[Assumed]
 
 
 class Archived(NamedTuple):
@@ -58,6 +76,8 @@ class Archived(NamedTuple):
     granule: str | None
     fields: list[Field]
     granule_fields: list[Field]
+    md5: str
+    """The checksum of the file that was read."""
 
 
 @dataclass
@@ -68,6 +88,8 @@ class RecordOutputs:
     bundle: Output | None = None
     """An output that is written only when the run knows all its members."""
     bundle_member: BundleMember | None = None
+    data_set: str = ""
+    original: Original | None = None
 
 
 @dataclass
@@ -123,6 +145,10 @@ def converted(source: SourceInfo, outputs: RecordOutputs, problems: list[Problem
     if outputs.bundle:
         line["outputs"].append(outputs.bundle)
     line["fields"], line["assumed"] = outputs.fields, outputs.assumed
+    if outputs.data_set:
+        line["data_set"] = outputs.data_set
+    if outputs.original:
+        line["original"] = outputs.original
     result = _result(line)
     result.count(outputs.fields)
     result.outputs, result.files, result.bundle_member = line["outputs"], outputs.files, outputs.bundle_member

@@ -1,4 +1,4 @@
-"""What a run gave."""
+"""The result of a run."""
 
 import io
 from collections.abc import Iterable, Iterator, Mapping
@@ -8,27 +8,27 @@ from pathlib import Path
 
 from crosswalk.bundles.layout import top_of
 from crosswalk.delivery import manifests
-from crosswalk.delivery.entries import Entry, Key, read_entries, report_of
+from crosswalk.delivery.model import Changes
 from crosswalk.delivery.previous import Previous, Versions
+from crosswalk.delivery.storage.report_entries import Key, ReportEntry, read_entries, report_of
+from crosswalk.delivery.update import Update
 from crosswalk.errors import UsageError
 from crosswalk.identity.syntax import lid_kind
 from crosswalk.report import REPORT_NAME, ReportLine
-from crosswalk.run.collector import Collector
-from crosswalk.run.folder_contents import Changes
 from crosswalk.run.summary import Summary
 
 
 @dataclass(frozen=True)
 class Conversion:
-    """What a run gave. It speaks of this run's records, whatever else their folder holds."""
+    """The result of a run. It covers this run's records, whatever else their folder holds."""
 
     files: Mapping[str, bytes]
     """Every file of the run by its path in the output folder: records, inventories, manifests and the report."""
     summary: Summary
     folder: Path | None
-    """Where they were written, if they were."""
+    """The output folder, if the files were written."""
     warnings: tuple[str, ...]
-    """What concerns no single record, such as a reference that could not be fetched."""
+    """The warnings that concern no single record, such as a reference that could not be fetched."""
     changes: Changes = field(default_factory=Changes)
     versions: Versions | None = None
     """With `previous`, what is new, changed, unchanged and gone."""
@@ -44,7 +44,7 @@ class Conversion:
     def lines(self) -> Iterator[ReportLine]:
         try:
             with (self.folder / REPORT_NAME).open("rb") if self.folder else io.BytesIO(self.files[REPORT_NAME]) as file:
-                found: dict[Key, list[Entry]] = {}
+                found: dict[Key, list[ReportEntry]] = {}
                 for entry in read_entries(file, REPORT_NAME):
                     found.setdefault(entry.key, []).append(entry)
                 yield from (entry.line() for key in self._keys for entry in found.pop(key, ()))
@@ -53,22 +53,23 @@ class Conversion:
 
 
 def conversion_of(
-    collector: Collector, folder: Path | None, warnings: Iterable[str], previous: Previous | None = None
+    update: Update, summary: Summary, folder: Path | None, warnings: Iterable[str], previous: Previous | None = None
 ) -> Conversion:
-    """`folder` is given if the files are written there. Otherwise the report has the run's own lines alone."""
-    contents, labels = collector.contents, collector.contents.labels()
-    touched = set(map(top_of, collector.claims.paths))
+    """`folder` is given if the files are written there. Otherwise the report has only the run's own lines."""
+    delivery, labels = update.delivery, update.delivery.labels()
+    touched = set(map(top_of, update.paths))
     bundles = sorted(
         path for path, label in labels.items() if lid_kind(label.lid) == "bundle" and top_of(path) in touched
     )
-    lists = [name for name in manifests.NAMES if contents.has(name)]
-    paths = [path for path in (*collector.claims.paths, *bundles, *lists) if contents.has(path)]
+    lists = [name for name in manifests.NAMES if delivery.has(name)]
+    paths = [path for path in (*update.paths, *bundles, *lists) if delivery.has(path)]
     files: Mapping[str, bytes]
     if folder:
         files = _Written(folder, [*paths, REPORT_NAME])
     else:
-        files = {path: contents.read(path) for path in paths if path not in collector.data_files}
-        files[REPORT_NAME] = b"".join(report_of(collector.entries))
+        data_files = {path for label in labels.values() if not label.owns_its_files for path, _ in label.files}
+        files = {path: delivery.read(path) for path in paths if path not in data_files}
+        files[REPORT_NAME] = b"".join(report_of(update.entries))
     incomplete = {top_of(path) for path, label in labels.items() if label.named > len(label.files)}
     commands = (
         manifests.nasa_command(
@@ -78,13 +79,13 @@ def conversion_of(
     )
     return Conversion(
         files,
-        collector.summary,
+        summary,
         folder,
         tuple(warnings),
-        contents.changes(),
+        delivery.changes(),
         previous.versions(labels.values()) if previous else None,
         tuple(commands),
-        tuple(entry.key for entry in collector.entries),
+        tuple(entry.key for entry in update.entries),
     )
 
 

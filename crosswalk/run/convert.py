@@ -1,35 +1,30 @@
 """The library's entry point."""
 
 import os
-from collections.abc import Callable, Iterable, Iterator
-from contextlib import ExitStack, contextmanager
+from collections.abc import Callable, Iterable
 from dataclasses import replace
 from itertools import count
 from pathlib import Path
 
-from crosswalk.delivery.entries import report_of
-from crosswalk.delivery.folder import Folder
+from crosswalk.delivery.completion import Completion, write_manifests
+from crosswalk.delivery.model import open_delivery
 from crosswalk.delivery.previous import Previous
-from crosswalk.delivery.stages import FolderStage, MemoryStage, folder_stage, is_half_in_place
-from crosswalk.engine.overlay import read_overlay
-from crosswalk.errors import OutputError, RecordError, UsageError
-from crosswalk.mapping.transforms import load_mappings
+from crosswalk.delivery.update import Update
+from crosswalk.errors import RecordError, UsageError
+from crosswalk.mapping.context import Context
 from crosswalk.models.times import read_time
 from crosswalk.options import Options
-from crosswalk.questions.decisions_file import DecisionsInput, read_decisions
+from crosswalk.questions.decisions_file import DecisionsInput
 from crosswalk.reading.sources import Source
-from crosswalk.records.result import Place, failed, source_info
+from crosswalk.records.result import failed, source_info
 from crosswalk.run import plan as planning
-from crosswalk.run.collector import Collector
-from crosswalk.run.completion import Completion, write_manifests
 from crosswalk.run.conversion import Conversion, conversion_of
-from crosswalk.run.earlier import bring_up_to_date, count_as_delivered
-from crosswalk.run.execution import archive_files, context_of, convert_records
-from crosswalk.run.folder_contents import Contents
+from crosswalk.run.execution import archive_files, context_of, convert_records, label_again
 from crosswalk.run.inputs import Input, gather
 from crosswalk.run.memory import collecting_rarely
-from crosswalk.run.replacing import replace_earlier
-from crosswalk.run.settings import Settings
+from crosswalk.run.refresh import Refresh
+from crosswalk.run.settings import RunSettings
+from crosswalk.run.summary import Summary
 from crosswalk.standards import STANDARD_NAMES, Standard
 
 __all__ = ["Conversion", "convert"]
@@ -55,90 +50,99 @@ def convert(
     data: Iterable[Location] | Location = (),
     previous: Location | None = None,
     prune: bool = False,
+    force: bool = False,
     dry_run: bool = False,
+    base: Location = "",
     jobs: int | None = 1,
     progress: Callable[[int, int], None] | None = None,
 ) -> Conversion:
     """Convert records between SPASE and PDS4, each in the direction that its content implies.
 
     The arguments are those of `crosswalk convert`, with `references` for `--with`. Without `output`, the files are
-    kept in memory and nothing is written; with it, they are added to what that folder holds. `progress` is called
-    with the number of files done and their total. `jobs=None` uses every core where that gains. Where Python does not
-    fork its workers, a script that asks for any must make the call under `if __name__ == "__main__":`.
+    kept in memory and nothing is written; with it, they are added to what that folder holds. Relative paths start from
+    `base`, which is by default the current folder. `progress` is called with the number of files done and their total.
+    `jobs=None` uses every core if that is quicker. Where Python does not fork its workers, a script that asks for any
+    must make the call under `if __name__ == "__main__":`.
 
     A record that cannot be converted is a `failed` line of the report. A CrosswalkError is raised only when the run
     as a whole cannot start or go on.
     """
     if to is not None and to not in STANDARD_NAMES:
         raise UsageError(f"--to must be pds4 or spase, not {to!r}")
-    data = [data] if isinstance(data, str | os.PathLike) else list(data)
+    base, data = os.fspath(base), [data] if isinstance(data, str | os.PathLike) else list(data)
     for flag, is_given in (("--data", data), ("--prune", prune), ("--dry-run", dry_run)):
         if is_given and output is None:
             raise UsageError(f"{flag} needs an output folder; give -o DIR")
     options = Options(
         lid_prefix=lid_prefix, authority=authority, contact=contact, repository=repository, base_url=base_url, date=date
     )
-    overlay, folder = read_overlay(mappings), None if output is None else Path(output)
-    loaded = load_mappings(overlay)
-    decided = read_decisions(decisions, lambda: loaded.questions)
-    given = gather(inputs, follow, skip=folder)
-    others = gather(references, skip=folder)
+    folder = None if output is None else Path(base, output)
+    given, others = gather(inputs, follow, folder, base), gather(references, False, folder, base)
+    held = None if previous is None else Previous(Path(base, previous))
     plan = planning.make_plan(given.sources, [*others.sources, *given.references], to)
-    if follow:
-        planning.follow(plan, loaded)
 
-    held = None if previous is None else Previous(Path(previous))
-    context = replace(context_of(plan, overlay, options, decided), previous_lids=held.lids() if held else {}, jobs=jobs)
-    data_jobs = []
-    if data:
-        from crosswalk.datafiles.jobs import plan_data
+    with open_delivery(folder, dry_run=dry_run, base=base) as delivery:
+        settings = RunSettings(delivery, mappings, decisions)
+        if follow:
+            planning.follow(plan, settings.mappings)
+        context = context_of(plan, settings.overlay, options, settings.decisions)
+        context = replace(context, previous_lids=held.lids() if held else {}, jobs=jobs)
+        data_jobs = planning.plan_data(data, context, delivery)
+        sources = [*given.sources, *others.sources, *given.references]
+        on_disk = [*(source.location for source in sources if source.data is None), *(j.location for j in data_jobs)]
+        summary = Summary()
+        update = Update(delivery, summary.add, on_disk, force=force)
 
-        data_jobs = plan_data(data, context, folder)
-    at_hand = [*given.sources, *others.sources, *given.references]
-    on_disk = [source.name for source in at_hand if source.data is None]
-    done = count(1)
-
-    def advance() -> None:
-        if progress:
-            progress(next(done), len(data_jobs) + len(plan.jobs))
-
-    with _opened(folder, dry_run) as contents:
-        untouchable = [*on_disk, *(job.path for job in data_jobs)]
-        collector = Collector(contents, plan.converting, untouchable, are_drafts=held is None, prunes=prune)
+        own, advance = frozenset(plan.converting), _counter(progress, len(data_jobs) + len(plan.jobs))
+        update.begin(own, prune=prune)
         if not prune:
-            count_as_delivered(plan, contents)
+            planning.count_as_delivered(plan, delivery)
         for identifier, cause in given.failures:
-            collector.add(failed(source_info(identifier), RecordError(cause)))
-        archived: set[str] = set()
-        if folder and data_jobs:
-            with contents.stage.scratch() as scratch:
-                archived = archive_files(context, data_jobs, Place(folder, scratch), collector, advance)
-        for results in convert_records(context, plan.jobs, archived):
-            for result in results:
-                collector.add(result)
-            advance()
-        replace_earlier(collector)
+            update.add(failed(source_info(identifier), RecordError(cause)))
+        granules = archive_files(context, data_jobs, update, own, advance)
+        _convert_records(context, plan.jobs, update, own, granules, advance)
+        update.settle()
+
         warnings = [*given.warnings, *(f"{identifier}: {cause}" for identifier, cause in others.failures)]
-        if folder and any(entry.status != "failed" for entry in collector.entries):
-            warnings += bring_up_to_date(collector, context, Settings(overlay, decided.rows), at_hand)
-        completion = Completion(collector, read_time(date or context.today).utc, held)
+        warnings += settings.notices()
+        if folder and any(entry.status != "failed" for entry in update.entries):
+            settings.record_references({**given.paths, **others.paths}, forget_earlier=prune)
+            refresh = Refresh(update, context, sources, settings.changed_decisions())
+            warnings += refresh.run(is_new_overlay=settings.is_new_overlay)
+            warnings += settings.record(update.applied_decisions)
+        update.finish()
+        completion = Completion(delivery, update.bundle_members, read_time(date or context.today).utc, held)
         completion.complete()
-        write_manifests(contents, loaded)
-        warnings += [*decided.warnings(collector.applied_decisions), *(completion.warnings if folder or held else ())]
-        return conversion_of(collector, None if dry_run else folder, warnings, held)
+        write_manifests(delivery, settings.mappings)
+        warnings += [*settings.unused(update.applied_decisions), *(completion.warnings if folder or held else ())]
+        warnings += (f"{path} had been edited by hand, {_EDIT_LOST}" for path in sorted(set(delivery.overwritten)))
+        return conversion_of(update, summary, None if dry_run else folder, warnings, held)
 
 
-@contextmanager
-def _opened(folder: Path | None, dry_run: bool) -> Iterator[Contents]:
-    """What was laid over a folder is put in place at the end, unless that comes by an error."""
-    if folder and dry_run and is_half_in_place(folder):
-        raise OutputError(f"{folder}: a run is putting its files in place, or was killed then; a real run completes it")
-    with ExitStack() as stack:
-        stage = stack.enter_context(folder_stage(folder)) if folder and not dry_run else MemoryStage()
-        found = Folder(folder).scan() if folder else Folder()
-        with found.open_report() as report:
-            yield (contents := Contents(found, report, stage))
-            if isinstance(stage, FolderStage):
-                stage.write_report(report_of(contents.entries))
-        if isinstance(stage, FolderStage):
-            stage.commit(contents.removed, found.files)
+_EDIT_LOST = "and this run replaces or removes it. To keep an edit, delete the label's `Written by crosswalk` line."
+
+
+def _counter(progress: Callable[[int, int], None] | None, total: int) -> Callable[[], None]:
+    done = count(1)
+    return (lambda: progress(next(done), total)) if progress else lambda: None
+
+
+def _convert_records(
+    context: Context,
+    jobs: list[planning.Job],
+    update: Update,
+    own: frozenset[str],
+    archived: set[str],
+    advance: Callable[[], None],
+) -> None:
+    """Convert the run's records. A Granule whose file is archived gets no label of its own, but that of the file."""
+    delivery, open_granules = update.delivery, own - archived
+    waiting = [
+        file
+        for label, granule in delivery.granules.items()
+        if (file := delivery.archived.get(label)) and granule.id in open_granules and file.data_set in own
+    ]
+    for results in convert_records(context, jobs, archived | label_again(context, waiting, update, own)):
+        for result in results:
+            update.add(result)
+        advance()

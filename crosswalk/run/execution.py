@@ -1,12 +1,16 @@
-"""A run's jobs, carried out."""
+"""Carry out a run's jobs, in this process or in workers."""
 
-from collections.abc import Callable, Collection, Iterator, Sequence
+from collections.abc import Callable, Collection, Iterable, Iterator, Sequence
+from dataclasses import replace
 from datetime import UTC, datetime
 from functools import partial
 from itertools import chain
 from math import ceil
 from typing import TYPE_CHECKING
 
+from crosswalk.delivery.archived import ArchivedFile
+from crosswalk.delivery.storage.report_entries import ReportEntry
+from crosswalk.delivery.update import Update
 from crosswalk.engine.overlay import Overlay
 from crosswalk.mapping.context import Context
 from crosswalk.mapping.transforms import load_mappings
@@ -16,7 +20,6 @@ from crosswalk.questions.inquiry import Inquiry
 from crosswalk.reading.records import Record
 from crosswalk.records.dispatch import convert_file
 from crosswalk.records.result import Place, RecordOutputs, RecordResult, converted, source_info
-from crosswalk.run.collector import Collector
 from crosswalk.run.plan import Job, Plan
 from crosswalk.workers import run_jobs, worker_count
 
@@ -44,23 +47,59 @@ def context_of(plan: Plan, overlay: Overlay, options: Options, decisions: Decisi
 def convert_records(
     context: Context, jobs: list[Job], passed_over: Collection[str] = ()
 ) -> Iterator[list[RecordResult]]:
-    """The results of each job."""
+    """Yield the results of each job, in the order of the jobs. The records in `passed_over` are skipped."""
     workers = worker_count(len(jobs), context.jobs)
     return chain.from_iterable(run_jobs(_convert, (context, passed_over), _batches(jobs, workers), workers))
 
 
+def convert_again(context: Context, entries: Iterable[ReportEntry]) -> Iterator[tuple[ReportEntry, RecordResult]]:
+    """Convert records of the report again, each with the options that its line gives."""
+    alike: dict[Options, list[tuple[ReportEntry, Job]]] = {}
+    for entry in sorted(entries, key=lambda entry: entry.key):
+        if source := context.library.source_of(entry.id):
+            stated = entry.line().get("options", {})
+            job = Job(replace(source, folder=stated.pop("folder", "")), only_id=entry.id)
+            alike.setdefault(Options.of(stated), []).append((entry, job))
+    for options, pairs in alike.items():
+        converted = convert_records(replace(context, options=options), [job for _, job in pairs])
+        for (entry, _), results in zip(pairs, converted, strict=True):
+            yield from ((entry, result) for result in results[:1])
+
+
 def archive_files(
-    context: Context, jobs: Sequence["DataJob"], place: Place, collector: Collector, advance: Callable[[], None]
+    context: Context,
+    jobs: Sequence["DataJob"],
+    update: Update,
+    granules: Collection[str] = (),
+    advance: Callable[[], None] = lambda: None,
 ) -> set[str]:
-    """Returns the Granules that these files' products stand for."""
-    workers, granules = worker_count(len(jobs), context.jobs, _FILES_WORTH_A_WORKER), set()
-    for given in run_jobs(_archive, (context, place), jobs, workers):
-        result = collector.add(given)
-        if result.archived and (granule := result.archived.granule) and granule in collector.redone:
-            granules.add(granule)
-            collector.add(_as_granule(context, granule, result))
-        advance()
-    return granules
+    """Archive data files. Returns those of the `granules` whose products these files have become."""
+    delivery, archived = update.delivery, set[str]()
+    if not jobs or delivery.folder.top is None:
+        return archived
+    workers = worker_count(len(jobs), context.jobs, _FILES_WORTH_A_WORKER)
+    with delivery.stage.scratch() as scratch:
+        for given in run_jobs(_archive, (context, Place(delivery.folder.top, scratch)), jobs, workers):
+            result = update.add(given)
+            if result.archived and (granule := result.archived.granule) and granule in granules:
+                archived.add(granule)
+                update.add(_as_granule(context, granule, result))
+            advance()
+    return archived
+
+
+def label_again(
+    context: Context, files: list[ArchivedFile], update: Update, granules: Collection[str] = ()
+) -> set[str]:
+    """Make the labels of archived files again from the archived copies. Returns what `archive_files` does."""
+    if not files or update.delivery.folder.top is None:
+        return set()
+    from crosswalk.datafiles.jobs import plan_again
+
+    jobs = plan_again(
+        [copy for file in files if (copy := file.as_copy())], context, update.delivery.folder.top, granules
+    )
+    return archive_files(context, jobs, update, granules)
 
 
 def _batches(jobs: list[Job], workers: int) -> Iterator[list[Job]]:
@@ -87,7 +126,7 @@ def _archive(shared: tuple[Context, Place], job: "DataJob") -> RecordResult:
 
 
 def _as_granule(context: Context, identifier: str, product: RecordResult) -> RecordResult:
-    """The line of a Granule whose label is that of its file."""
+    """Return the line of a Granule whose label is the label of its data file."""
     source, record = context.library.source_of(identifier), context.library.get(identifier)
     assert source is not None
     assert product.archived is not None

@@ -1,4 +1,4 @@
-"""What a caller names as input, as sources."""
+"""Turn the files, folders, zips, identifiers and models that a caller names into sources."""
 
 import os
 from collections.abc import Iterable
@@ -22,6 +22,8 @@ class Inputs:
     failures: list[tuple[str, str]] = field(default_factory=list)
     """Each identifier that could not be fetched and each zip that could not be read, with the cause."""
     warnings: list[str] = field(default_factory=list)
+    paths: dict[str, list[Source]] = field(default_factory=dict)
+    """Each file or folder as it was given, with the sources that were found in it."""
 
     def add(self, source: Source) -> None:
         if not is_zip(source):
@@ -38,12 +40,16 @@ class Inputs:
             self.failures.append((source.name, str(error)))
 
 
-def gather(inputs: Iterable[Input] | Input, follow: bool = False, skip: os.PathLike[str] | None = None) -> Inputs:
-    """Only an identifier leads to the network."""
+def gather(
+    inputs: Iterable[Input] | Input, follow: bool = False, skip: os.PathLike[str] | None = None, base: str = ""
+) -> Inputs:
+    """Relative paths start from `base`. Only an identifier leads to the network."""
     found, identifiers = Inputs(), []
     for given in [inputs] if isinstance(inputs, str | os.PathLike | bytes | Source | Model) else inputs:
         if isinstance(given, Source):
             found.add(given)
+            if given.data is None:
+                found.paths[given.name] = [given]
         elif isinstance(given, bytes):
             found.add(Source("-", given))
         elif isinstance(given, Model):
@@ -51,8 +57,10 @@ def gather(inputs: Iterable[Input] | Input, follow: bool = False, skip: os.PathL
         elif isinstance(given, str) and _is_identifier(given):
             identifiers.append(given)
         else:
-            for source in find_sources(given, skip):
+            start = len(found.sources)
+            for source in find_sources(given, skip, base):
                 found.add(source)
+            found.paths[os.fspath(given)] = found.sources[start:]
     if identifiers:
         from crosswalk.remote import fetch
 
@@ -65,7 +73,7 @@ def gather(inputs: Iterable[Input] | Input, follow: bool = False, skip: os.PathL
 
 
 def _is_identifier(text: str) -> bool:
-    """A path seldom has a colon, and then need not load the code for fetching."""
+    """Most paths have no colon, and need not wait for the code that fetches to be imported."""
     if ":" not in text:
         return False
     from crosswalk.remote import is_identifier

@@ -1,19 +1,27 @@
-"""What a run converts and in which order, settled before the first record so that no result depends on timing."""
+"""Settle what a run converts, and in which order, before the first record, so that no result depends on timing."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass, field
-from os.path import abspath
-from typing import NamedTuple
+from os import PathLike
+from os.path import abspath, basename, exists, isfile, join
+from typing import TYPE_CHECKING, NamedTuple
 
+from crosswalk.bundles import source_copy
+from crosswalk.delivery.model import Delivery
 from crosswalk.identity.observatories import Observatories
 from crosswalk.identity.resource_ids import referred_lids
-from crosswalk.identity.syntax import bare_lid, is_context, lid_kind, version_key
+from crosswalk.identity.syntax import DATA_SETS, bare_lid, is_context, lid_kind, version_key
+from crosswalk.mapping.context import Context
 from crosswalk.mapping.mappings import Mappings
 from crosswalk.reading.library import Library
 from crosswalk.reading.listing import Item, list_items
 from crosswalk.reading.records import Record, identifiers_at
-from crosswalk.reading.sources import INVENTORY_SUFFIXES, Source
+from crosswalk.reading.sources import INVENTORY_SUFFIXES, Source, file_of
+from crosswalk.run.inputs import gather
 from crosswalk.standards import Standard
+
+if TYPE_CHECKING:
+    from crosswalk.datafiles.jobs import DataJob
 
 _SPASE_LINKS = (
     "InstrumentID",
@@ -30,11 +38,20 @@ _PDS4_LINKS = tuple(
 )
 
 
+class _Name(NamedTuple):
+    """A path that keeps its spelling, and is never taken for an identifier to fetch."""
+
+    text: str
+
+    def __fspath__(self) -> str:
+        return self.text
+
+
 class Job(NamedTuple):
     source: Source
     to: Standard | None = None
     only_id: str | None = None
-    """For a file that is converted only for one record that an input refers to."""
+    """If this is set, only the file's record with this identifier is converted."""
 
 
 @dataclass
@@ -42,6 +59,8 @@ class Plan:
     library: Library = field(default_factory=Library)
     jobs: list[Job] = field(default_factory=list)
     converting: set[str] = field(default_factory=set)
+    is_complete: bool = True
+    """False if a file that the delivery's earlier runs could look records up in is gone."""
 
 
 def make_plan(inputs: Iterable[Source], references: Iterable[Source], to: Standard | None) -> Plan:
@@ -56,7 +75,7 @@ def make_plan(inputs: Iterable[Source], references: Iterable[Source], to: Standa
 
 
 def follow(plan: Plan, mappings: Mappings) -> None:
-    """Add the instruments, observatories and groups that the inputs lead to, unless the other side has them."""
+    """Add the instruments, observatories and groups that the inputs lead to, unless the identity table pairs them."""
     waiting, seen, found = sorted(plan.converting), set(plan.converting), list[Job]()
     observatories = Observatories(mappings.identities, plan.library)
     while waiting:
@@ -74,12 +93,57 @@ def follow(plan: Plan, mappings: Mappings) -> None:
     plan.jobs += sorted(found, key=lambda job: job.only_id or "")
 
 
+def plan_data(paths: Sequence[str | PathLike[str]], context: Context, delivery: Delivery) -> list["DataJob"]:
+    """Return a job for each data file. A file that is an archived copy keeps the source and provenance that it has."""
+    if not paths:
+        return []
+    from crosswalk.datafiles import jobs
+
+    archived = {basename(file.path): file for file in delivery.archived.values()}
+    planned = jobs.plan_data(paths, context, delivery.folder.top, delivery.base)
+    for position, job in enumerate(planned):
+        if (file := archived.get(basename(job.path))) and file.may_be_copied_at(job.location):
+            planned[position] = job._replace(archived=file.as_copy())
+    return planned
+
+
+def count_as_delivered(plan: Plan, delivery: Delivery) -> None:
+    """Let references to the delivery's records resolve. A data set can be looked up in its collection's copy."""
+    for entry in delivery.entries:
+        if not entry.is_data:
+            plan.converting.add(entry.id)
+        if entry.records and entry.source["type"] in DATA_SETS and entry.id not in plan.library:
+            # With no type, the copy can be looked up but is no evidence about other records.
+            plan.library.add(
+                Item("spase", "", entry.id), Source(delivery.shown(source_copy.path_beside(entry.records[0])))
+            )
+
+
+def plan_again(delivery: Delivery, sources: Iterable[Source]) -> Plan:
+    """Plan to convert a delivery's records again, with these sources and all the files that its runs have read."""
+    entries, base = [entry for entry in delivery.entries if not entry.is_data], delivery.base
+    reported, found = {entry.source["path"] for entry in entries}, list(sources)
+    unseen = reported - {source.name for source in found}
+    references = {file_of(name, base) for name in delivery.settings.references}
+    existing = {name for name in references if exists(join(base, name))}
+    if delivery.folder.top:
+        files = {file for name in unseen if isfile(join(base, file := file_of(name, base)))}
+        found += gather(map(_Name, sorted(files | existing)), skip=delivery.folder.top, base=base).sources
+    inputs = {source.name: source for source in reversed(found) if source.name in reported}
+    plan = make_plan(inputs.values(), [source for source in found if source.name not in reported], None)
+    plan.converting = {entry.id for entry in entries}
+    # No label depends on a Granule, and a data set has a copy in its collection.
+    needed = (entry for entry in entries if entry.id and entry.source["type"] not in ("Granule", *DATA_SETS))
+    plan.is_complete = existing == references and all(entry.source["path"] in inputs for entry in needed)
+    return plan
+
+
 def _listed(sources: Iterable[Source], seen: set[str], library: Library) -> list[tuple[Source, tuple[Item, ...]]]:
-    """Each file once, in order of name; but of several versions of a product, the newest first."""
+    """List each file once, in order of name. Of several versions of a product, the newest comes first."""
     listed = []
     for source in sorted(sources, key=lambda source: (source.name, source.data or b"")):
         if source.data is None:
-            if (location := abspath(source.name)) in seen:
+            if (location := abspath(source.location)) in seen:
                 continue
             seen.add(location)
         elif source.name.lower().endswith(INVENTORY_SUFFIXES):

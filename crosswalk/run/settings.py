@@ -1,90 +1,93 @@
-"""What a folder was converted with, beyond the options that its report gives for each record."""
+"""The overlay and decisions of a run: those that it was given, or else those that its folder recorded."""
 
-import json
-from collections.abc import Collection, Iterable
-from dataclasses import dataclass, replace
-from os.path import abspath, isfile, join
+import os
+from collections.abc import Collection, Iterable, Mapping
+from dataclasses import replace
+from pathlib import Path
 
-from crosswalk.engine.overlay import Overlay
-from crosswalk.errors import UsageError
-from crosswalk.questions.decisions import Decision
+from crosswalk.delivery.model import Delivery
+from crosswalk.delivery.storage.settings import SETTINGS_NAME
+from crosswalk.engine.overlay import read_overlay
+from crosswalk.mapping.transforms import load_mappings
+from crosswalk.questions.decisions import Decisions
+from crosswalk.questions.decisions_file import DecisionsInput, read_decisions
 from crosswalk.reading.sources import Source
-from crosswalk.run.folder_contents import Contents
-
-SETTINGS_NAME = ".crosswalk.json"
-FORMAT = 1
 
 
-def file_of(name: str) -> str:
-    """The file that holds the source of this name: itself, or a zip."""
-    start, suffix, _ = name.partition(".zip/")
-    return f"{start}.zip" if suffix and isfile(f"{start}.zip") else name
-
-
-@dataclass(frozen=True)
-class Settings:
-    """They tell nothing of how the records were shared out among runs."""
-
-    overlay: Overlay = ()
-    """The latest run's."""
-    decisions: tuple[Decision, ...] = ()
-    """Those of the latest run's that any run has applied."""
-    references: tuple[str, ...] = ()
-    """The files that any run had at hand, and that have no line in the report."""
-
-    def after(
-        self, earlier: "Settings", applied: Collection[int], at_hand: Iterable[Source], reported: Iterable[str]
-    ) -> "Settings":
-        """A run's settings, as the folder keeps them."""
-        files = (source.name for source in at_hand if source.data is None or file_of(source.name) != source.name)
-        names = {abspath(name): name for name in (*earlier.references, *files)}
-        for name in reported:
-            names.pop(abspath(name), None)
-        subjects = {row.subject for row in earlier.decisions}
-        decisions = tuple(row for row in self.decisions if row.row in applied or row.subject in subjects)
-        return replace(self, decisions=decisions, references=tuple(sorted(names.values())))
+class RunSettings:
+    def __init__(
+        self,
+        delivery: Delivery,
+        mappings: str | os.PathLike[str] | Iterable[Source] | None,
+        decisions: DecisionsInput | None,
+    ) -> None:
+        """An empty string for `mappings` asks for no overlay. Raises UsageError or MappingError for a faulty file."""
+        self._delivery, self._recorded = delivery, delivery.settings
+        self._has_own_overlay, self._has_own_decisions = mappings is not None, decisions is not None
+        if isinstance(mappings, str | os.PathLike):
+            mappings = Path(delivery.base, mappings) if mappings else ()
+        self.overlay = self._recorded.overlay if mappings is None else read_overlay(mappings)
+        self.mappings = load_mappings(self.overlay)
+        if decisions is None:
+            self.decisions = Decisions(self._recorded.decisions, delivery.shown(SETTINGS_NAME))
+        else:
+            file = (
+                Source(os.fspath(decisions), base=delivery.base) if isinstance(decisions, str | os.PathLike) else None
+            )
+            self.decisions = read_decisions(file or decisions, lambda: self.mappings.questions)
 
     @property
-    def overlay_texts(self) -> list[str]:
-        return [(file.data or b"").decode(errors="surrogateescape") for file in self.overlay]
+    def is_new_overlay(self) -> bool:
+        return replace(self._recorded, overlay=self.overlay).overlay_texts != self._recorded.overlay_texts
 
-    def save(self, contents: Contents) -> None:
-        """Overlay and decisions are kept by content, so where they lay and how they were spelt changes nothing."""
-        stated = {
-            "overlay": self.overlay_texts,
-            "decisions": sorted((row.record, row.key, row.values) for row in self.decisions),
-            "references": self.references,
-        }
-        if any(stated.values()):
-            contents.put(SETTINGS_NAME, json.dumps({"format": FORMAT, **stated}, indent=1).encode() + b"\n")
-        else:
-            contents.discard(SETTINGS_NAME)
+    def changed_decisions(self) -> Decisions:
+        """Return the decisions that the folder has not recorded, and those that it has and the run lacks."""
+        before, now = ({row.subject: row for row in rows} for rows in (self._recorded.decisions, self.decisions.rows))
+        same = {subject for subject in before.keys() & now.keys() if before[subject].values == now[subject].values}
+        return Decisions(row for subject, row in (before | now).items() if subject not in same)
 
-    @classmethod
-    def of(cls, contents: Contents) -> "Settings":
-        """A folder has the file only if there is something to keep in it."""
-        if not contents.has(SETTINGS_NAME):
-            return cls()
-        return cls._read(contents.shown(SETTINGS_NAME), contents.read(SETTINGS_NAME))
-
-    @classmethod
-    def in_folder(cls, folder: str) -> "Settings":
-        """Without reading the rest of the folder."""
-        source = Source(join(folder, SETTINGS_NAME))
-        return cls._read(source.name, source.read_table()) if isfile(source.name) else cls()
-
-    @classmethod
-    def _read(cls, name: str, data: bytes) -> "Settings":
-        try:
-            stated = json.loads(data)
-            if stated["format"] != FORMAT:
-                raise UsageError(f"{name}: format {stated['format']} needs a later version of crosswalk")
-            overlay = (text.encode(errors="surrogateescape") for text in stated["overlay"])
-            rows = enumerate(stated["decisions"], 1)
-            return cls(
-                tuple(Source(f"{name}, overlay file {number}", data) for number, data in enumerate(overlay, 1)),
-                tuple(Decision(row, record, key, tuple(values)) for row, (record, key, values) in rows),
-                tuple(map(str, stated["references"])),
+    def notices(self) -> list[str]:
+        """Say which of the folder's settings the run uses without being given them."""
+        notices, rows = [], len(self._recorded.decisions)
+        if self._recorded.overlay and not self._has_own_overlay:
+            notices.append(
+                'No --mappings was given, so the overlay that the folder recorded is used; "" asks for none.'
             )
-        except (ValueError, LookupError, TypeError, AttributeError, RecursionError):
-            raise UsageError(f"{name}: not as crosswalk wrote it; remove it, and convert again") from None
+        if rows and not self._has_own_decisions:
+            notices.append(f"No --decisions was given, so the decisions that the folder recorded are used ({rows}).")
+        return notices
+
+    def record_references(self, given: Mapping[str, list[Source]], *, forget_earlier: bool) -> None:
+        """Note the files and folders that hold records which are only looked up, so that later runs can find them."""
+        delivery = self._delivery
+        reported = {self._absolute(entry.source["path"]) for entry in delivery.entries}
+        names = {
+            self._absolute(name): name for name in (*(() if forget_earlier else self._recorded.references), *given)
+        }
+        for name, sources in given.items():
+            if all(self._absolute(source.name) in reported for source in sources):
+                names.pop(self._absolute(name), None)
+        roots = {path: name for path, name in names.items() if path not in reported}
+        outermost = (name for path, name in roots.items() if not any(str(up) in roots for up in Path(path).parents))
+        delivery.settings = replace(delivery.settings, references=tuple(sorted(outermost)))
+
+    def record(self, applied: Collection[int]) -> list[str]:
+        """Store the overlay and the decisions in the folder. Returns a warning for each answer that is withdrawn."""
+        known = {row.subject for row in self._recorded.decisions}
+        kept = tuple(row for row in self.decisions.rows if row.row in applied or row.subject in known)
+        self._delivery.settings = replace(self._delivery.settings, overlay=self.overlay, decisions=kept)
+        remaining = {row.subject for row in kept}
+        return [
+            f"{self.decisions.name} lacks an answer that the folder recorded, so that answer is withdrawn:"
+            f" {row.key} of {row.record} was {row.answer}"
+            for row in self._recorded.decisions
+            if row.subject not in remaining
+        ]
+
+    def unused(self, applied: set[int]) -> list[str]:
+        """Return a warning for each row that has had no effect, in this run or in an earlier one."""
+        known = {row.subject for row in self._recorded.decisions}
+        return self.decisions.warnings(applied | {row.row for row in self.decisions.rows if row.subject in known})
+
+    def _absolute(self, name: str) -> str:
+        return os.path.abspath(os.path.join(self._delivery.base, name))

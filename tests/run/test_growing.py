@@ -131,7 +131,7 @@ def test_a_record_whose_lid_changes_leaves_nothing_behind(tmp_path):
     grown(tmp_path, [A])
     assert BUNDLE in grown(tmp_path, [A], decisions=other).changes.removed
     assert not (tmp_path / "demo_wren").exists()
-    grown(tmp_path, [A])
+    grown(tmp_path, [A], decisions=b"")
     grown(tmp_path, [A], lid_prefix="urn:nasa:pds")
     assert files_in(tmp_path) == crosswalk.convert(A, lid_prefix="urn:nasa:pds").files
 
@@ -281,7 +281,7 @@ def test_data_files_stay_with_their_parameters_until_they_are_pruned(tmp_path):
         grown(tmp_path / "grown", [DATA_SET], data=data, **options)
     assert files_in(tmp_path / "grown") == files_in(tmp_path / "whole")
     changed = grown(tmp_path / "grown", [edited(DATA_SET, Caveats="None.")], **options)
-    assert changed.summary.problems["outdated"] == 1
+    assert changed.summary.problems["outdated"] == 0
     removed = grown(tmp_path / "grown", [DATA_SET], prune=True, **options).changes.removed
     assert {file.name for file in files} < {path.rpartition("/")[2] for path in removed}
     assert findings(tmp_path / "grown") == []

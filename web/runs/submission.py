@@ -6,11 +6,11 @@ from dataclasses import dataclass, field, replace
 from typing import BinaryIO, Self
 
 import crosswalk
+from crosswalk.delivery.storage.settings import Settings
 from crosswalk.engine.overlay import Overlay
 from crosswalk.reading.sources import Source
 from crosswalk.report import REPORT_NAME
 from crosswalk.run.revisit import Revisit
-from crosswalk.run.settings import Settings
 
 from ..request_options import ConversionOptions
 from .run import Run

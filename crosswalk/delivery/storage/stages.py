@@ -12,15 +12,16 @@ from typing import BinaryIO, Protocol
 
 from crosswalk.atomic import sync, write_new
 from crosswalk.bundles.layout import folder_of
-from crosswalk.delivery.folder import Folder, is_signed, named_files
-from crosswalk.errors import OutputError
+from crosswalk.delivery.storage.folder import Folder
+from crosswalk.delivery.storage.scan import is_signed, named_files
+from crosswalk.errors import OutputError, UsageError
 from crosswalk.report import REPORT_NAME, STAGE_NAME
 
 _LOCK = ".crosswalk.lock"
 _JOURNAL = "journal.json"
 _JOURNAL_FORMAT = 1
 _SECONDS_FOR_A_KILLED_RUN = 0.5
-"""Its workers share the lock, and take a moment to follow it."""
+"""A killed run's workers share its lock, and take a moment to end."""
 
 _Steps = list[tuple[str, str | None]]
 """Each path of the output folder, with the staged file that takes its place, or None to remove it."""
@@ -28,7 +29,7 @@ _Steps = list[tuple[str, str | None]]
 
 class Stage(Protocol):
     lines: BinaryIO
-    """The run's lines of the report, as they came."""
+    """The run's lines of the report, in the order in which they were written."""
     ignores_case: bool
 
     @property
@@ -41,7 +42,7 @@ class Stage(Protocol):
     def drop(self, path: str) -> None: ...
 
     def scratch(self) -> AbstractContextManager[Path]:
-        """A folder in which workers can make the files that are too large for `put` to take as bytes."""
+        """Provide a folder in which workers can make the files that are too large for `put` to take as bytes."""
 
 
 class MemoryStage:
@@ -51,7 +52,7 @@ class MemoryStage:
         self.paths: dict[str, bytes] = {}
 
     def put(self, path: str, data: bytes | Path) -> None:
-        """Of a data file it keeps only the name."""
+        """Only the name of a data file is kept."""
         if isinstance(data, Path):
             data.unlink()
         self.paths[path] = b"" if isinstance(data, Path) else data
@@ -117,8 +118,9 @@ class FolderStage:
 
 @contextmanager
 def folder_stage(folder: Path) -> Iterator[FolderStage]:
-    """Holds the folder's lock, and first completes what an earlier run had begun to put in place."""
+    """Lock the folder, and first finish the commit of any earlier run that was killed."""
     try:
+        is_new = not folder.exists()
         folder.mkdir(parents=True, exist_ok=True)
         with _locked(folder):
             _recover(folder)
@@ -129,6 +131,11 @@ def folder_stage(folder: Path) -> Iterator[FolderStage]:
             finally:
                 if not is_half_in_place(folder):
                     shutil.rmtree(folder / STAGE_NAME, ignore_errors=True)
+    except UsageError:
+        with suppress(OSError):
+            if is_new:
+                folder.rmdir()
+        raise
     except OSError as error:
         named = error.filename2 or error.filename
         place = folder if named is None or STAGE_NAME in str(named) else named
@@ -206,7 +213,7 @@ def _carry_out(folder: Path, steps: _Steps, is_durable: bool) -> None:
 
 
 def _remove(folder: Path, path: str) -> None:
-    """With the folders that this leaves empty."""
+    """Remove a file, and the folders that this leaves empty."""
     (folder / path).unlink(missing_ok=True)
     with suppress(OSError):
         while path := folder_of(path):

@@ -1,0 +1,1 @@
+"""Read a delivery's files from disk, and put new ones in place."""
