@@ -29,8 +29,8 @@ def schemas() -> None:
 def fetch(spase: tuple[str, ...], pds4: tuple[str, ...], dictionaries: tuple[str, ...], context: bool | None) -> None:
     """Download schemas from their publishers into your cache.
 
-    With none named, it fetches all that crosswalk's records may name. It keeps what arrives, names the rest,
-    and then exits 1.
+    If you name no schema, it fetches every one that crosswalk's records may name. If some cannot be fetched, it keeps
+    the others, lists the missing ones, and exits 1.
 
     \b
     Examples:

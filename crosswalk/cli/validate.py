@@ -21,8 +21,8 @@ from crosswalk.validation import validate as validate_records
 def validate(context: click.Context, paths: tuple[str, ...], schemas: str | None) -> None:
     """Check SPASE records and PDS4 labels against the official schemas.
 
-    A folder or a zip is checked as a delivery: inventories, manifests, references and data files too. Where a schema
-    is not at hand, crosswalk's own models stand in, and the summary says so. Exits 1 on any error.
+    A folder or a zip is checked as a delivery: inventories, manifests, references and data files too. If a schema is
+    not installed, crosswalk checks against its own models instead, and the last line says so. Exits 1 on any error.
 
     \b
     Examples:
@@ -37,7 +37,7 @@ def validate(context: click.Context, paths: tuple[str, ...], schemas: str | None
 
 
 def print_validation(validation: Validation, *, err: bool = False) -> None:
-    """A line for each finding, then which checks ran and which did not. With `err`, to standard error."""
+    """Print each finding, then which checks ran and which did not. With `err`, print to standard error."""
     # Errors come last, so that no number of warnings can push them off the screen.
     for severity, colour in (("warning", "yellow"), ("error", "red")):
         for result in validation.results:
@@ -63,7 +63,10 @@ def _summary(validation: Validation) -> Iterator[str]:
         yield f"Skipped {' and '.join(checks)} for {_count(files, 'file')}: {reason}"
     failed = sum(not result.ok for result in results)
     errors = _count(found["error"], "error") + (f" in {_count(failed, 'file')}" if failed else "")
-    yield f"{_count(len(results), 'file')} checked: {errors}, {_count(found['warning'], 'warning')}."
+    verdict = f"{_count(len(results), 'file')} checked: {errors}, {_count(found['warning'], 'warning')}."
+    if unchecked := validation.files_without_schemas:
+        verdict += f" Official schemas were missing for {_count(unchecked, 'file')}, so this is not a full validation."
+    yield verdict
 
 
 def _count(number: int, noun: str) -> str:

@@ -1,4 +1,4 @@
-"""Check records of either standard, and whole deliveries, saying always which checks ran."""
+"""Checks SPASE records, PDS4 labels and whole deliveries, and always reports which checks ran."""
 
 from crosswalk.validation.results import Finding, Result, Skipped, Validation
 from crosswalk.validation.runner import validate

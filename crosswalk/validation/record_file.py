@@ -1,4 +1,4 @@
-"""The file under validation: read within the limits, with the line of each element at hand."""
+"""Reads the file that is being validated, and finds the line of each of its elements."""
 
 import re
 from collections.abc import Iterator
@@ -27,9 +27,9 @@ class RecordFile:
         self.record = document.records[0]
         self.root = document.root
         self.namespaces: dict[str, int] = {}
-        """The line on which each is first used, the root's first."""
+        """The line on which each namespace is first used, starting with the root's."""
         self.xsds: dict[str, str] = {}
-        """By namespace. Schemas are known by their file names alone: no location in a record is ever opened."""
+        """The XSD of each namespace. Only the file name is kept, since no location in a record is ever opened."""
         self.schematrons: set[str] = set()
         self._is_json = is_json
         self._read_declarations()
@@ -38,13 +38,13 @@ class RecordFile:
         self.checklist.add(severity, check, self.line(place), message)
 
     def line(self, place: Element | int | None) -> int | None:
-        """None for JSON, whose lines are not those of the XML that is checked in its place."""
+        """Return a place's line. JSON has none, since it is checked as XML whose lines differ."""
         if self._is_json:
             return None
         return self._lines[place.path][0] if isinstance(place, Element) else place
 
     def descendants(self, name: str, below: Element | None = None) -> Iterator[Element]:
-        """The elements of one name, at any depth."""
+        """Yield the elements of one name, at any depth."""
         below = below or self.root
         if below.raw.find(f".//{name}") is not None:
             for child in below.children():
@@ -55,7 +55,7 @@ class RecordFile:
         return element_lines(self.xml)
 
     def _read_declarations(self) -> None:
-        """Reading strips them from the tree."""
+        """Parse the namespaces and schema locations again, since reading strips them from the tree."""
         parser = expat.ParserCreate(namespace_separator="}")
 
         def instruction(target: str, content: str) -> None:
@@ -73,7 +73,7 @@ class RecordFile:
 
 
 def read_record_file(source: Source, checklist: Checklist) -> RecordFile | None:
-    """The `xml` check. None if the file holds no record to check further."""
+    """Run the `xml` check. Return None if the file holds no record to check further."""
     checklist.ran("xml")
     try:
         data = source.read()
@@ -91,9 +91,9 @@ def read_record_file(source: Source, checklist: Checklist) -> RecordFile | None:
 
 
 def _check_as_saved(data: bytes, checklist: Checklist) -> None:
-    """Reading forgives a late declaration or a wrong encoding. An archive's parser will not."""
+    """Check the bytes as saved. crosswalk forgives a late declaration or a wrong encoding, but an archive will not."""
     try:
-        # Expat knows no multi-byte encoding but UTF-8 and UTF-16, which is no fault of the file's.
+        # Expat knows no multi-byte encoding but UTF-8 and UTF-16. Another one is not an error in the file.
         with suppress(ValueError, LookupError):
             expat.ParserCreate().Parse(data, True)
     except expat.ExpatError as error:

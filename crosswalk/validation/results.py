@@ -1,4 +1,4 @@
-"""What a validation returns, and the checklist from which a file's result is made."""
+"""The results of a validation, and the checklist from which a file's result is made."""
 
 from dataclasses import dataclass, field
 from functools import lru_cache
@@ -36,7 +36,7 @@ class Skipped(_Frozen):
 
 
 class Result(_Frozen):
-    """What was checked of one file, and what was found."""
+    """The checks that ran on one file, and what they found."""
 
     path: str
     standard: Standard | None
@@ -47,7 +47,7 @@ class Result(_Frozen):
     @computed_field  # type: ignore[prop-decorator]
     @property
     def ok(self) -> bool:
-        """The checks that ran found no error."""
+        """Whether the checks that ran found no error."""
         return all(finding.severity != "error" for finding in self.findings)
 
 
@@ -59,13 +59,18 @@ class Validation(_Frozen):
     @computed_field  # type: ignore[prop-decorator]
     @property
     def ok(self) -> bool:
-        """The checks that ran found no error in any file."""
+        """Whether the checks that ran found no error in any file."""
         return all(result.ok for result in self.results)
+
+    @property
+    def files_without_schemas(self) -> int:
+        """The number of files on which an official XSD or Schematron check was skipped, wholly or in part."""
+        return sum(any(skip.check in ("xsd", "schematron") for skip in result.skipped) for result in self.results)
 
 
 @dataclass(slots=True)
 class Checklist:
-    """It holds nothing of the file itself, so a delivery can keep one for each file until the end."""
+    """One file's checks so far. It holds none of the file's content, so a delivery can keep one for every file."""
 
     path: str
     standard: Standard | None = None
@@ -91,5 +96,5 @@ class Checklist:
 
 @lru_cache(maxsize=256)
 def _skipped(check: Check, reason: str) -> Skipped:
-    """One object for the thousands of files that skip a check for one reason."""
+    """Share one object among the thousands of files that skip a check for the same reason."""
     return Skipped(check=check, reason=reason)

@@ -1,4 +1,4 @@
-"""Download official schemas from their publishers into the user's cache."""
+"""Downloads the official schemas from their publishers into the user's cache."""
 
 from __future__ import annotations
 
@@ -45,9 +45,9 @@ _NAMES = (
 class Download:
     stored: list[Path] = field(default_factory=list)
     failures: list[str] = field(default_factory=list)
-    """Why each file that could not be had is missing."""
+    """The cause for each file that could not be fetched."""
     warnings: list[str] = field(default_factory=list)
-    """What the publishers are known to lack."""
+    """Files that the publishers are known to lack, which are therefore not failures."""
 
 
 def download_schemas(
@@ -58,9 +58,9 @@ def download_schemas(
     dictionaries: Sequence[str] = (),
     context: bool | None = None,
 ) -> Download:
-    """Store each of the named schemas that can be had, or else of all that crosswalk's records may name.
+    """Download the named schemas, or if none is named, every schema that crosswalk's records may name.
 
-    The list of context products comes with the latter, unless `context` says otherwise.
+    By default, the list of context products is downloaded only in the second case. `context` overrides that.
     """
     from crosswalk.remote.client import Client
 
@@ -90,7 +90,7 @@ def download_schemas(
 
 
 def _urls(services: Services, spase: Sequence[str], pds4: Sequence[str], dictionaries: Sequence[str]) -> dict[str, str]:
-    """By path in the folder of schemas."""
+    """Map each path in the folder of schemas to its URL."""
     spase_names = [f"{_core('spase', version)}.xsd" for version in spase]
     stems = [*(f"pds/v1/{_core('pds4', version)}" for version in pds4), *map(_dictionary, dictionaries)]
     pds4_paths = [stem + suffix for stem in stems for suffix in (".xsd", ".sch")]
@@ -124,7 +124,7 @@ def _schema(client: Client, url: str) -> bytes:
 
 
 def _context_list(client: Client, services: Services, warnings: list[str]) -> bytes:
-    """Built by the query from which NASA's validator builds its own."""
+    """Build the list of context products with the query from which NASA's validator builds its own."""
     url, entries = f"{services.pds_api.rstrip('/')}/products", []
     try:
         for found in list_products(client, url, (*_NAMES, *_TYPES), 'product_class eq "Product_Context"'):

@@ -1,4 +1,4 @@
-"""The folder of official schemas, and what the files in it are called."""
+"""Finds the folder of official schemas, and knows the names of the files in it."""
 
 import os
 import re
@@ -18,15 +18,18 @@ _VERSIONS = {"spase": re.compile(r"[0-9]{1,2}(?:\.[0-9]{1,2}){2}"), "pds4": re.c
 class SchemaFile(NamedTuple):
     path: Path
     modified: int
-    """Part of its identity, so that a running server compiles a replaced file afresh."""
+    """The file's time. It is part of the cache key, so that a running server compiles a replaced file again."""
 
 
 Schemas = dict[str, SchemaFile]
-"""By file name."""
+"""The schema files, by name."""
 
 
 def find_schemas(given: str | os.PathLike[str] | Schemas | None) -> Schemas:
-    """The files in the given folder, or in CROSSWALK_SCHEMAS, or in the cache. An earlier result stands as it is."""
+    """List the files in the given folder, or in CROSSWALK_SCHEMAS, or in the cache.
+
+    An earlier result is returned unchanged.
+    """
     if isinstance(given, dict):
         return given
     named = given or os.environ.get("CROSSWALK_SCHEMAS")
@@ -45,7 +48,7 @@ def find_schemas(given: str | os.PathLike[str] | Schemas | None) -> Schemas:
 
 
 def core_name(standard: Standard, version: str) -> str | None:
-    """The name of a version's schema files, less the extension. None if there can be no such version."""
+    """Return the name of a version's schema files, without the extension, or None if the version is impossible."""
     if not _VERSIONS[standard].fullmatch(version):
         return None
     return f"spase-{version}" if standard == "spase" else f"PDS4_PDS_{version_code(version)}"

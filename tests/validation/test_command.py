@@ -17,8 +17,9 @@ def test_a_pass_says_which_checks_ran():
     assert result.exit_code == 0
     assert result.output.splitlines() == [
         "Checks run: xml, declarations, model, registry",
-        "Skipped xsd for 1 file: no schema at hand for SPASE 2.7.1; run `crosswalk schemas fetch --spase 2.7.1`",
-        "1 file checked: 0 errors, 0 warnings.",
+        "Skipped xsd for 1 file: no schema is installed for SPASE 2.7.1; run `crosswalk schemas fetch --spase 2.7.1`",
+        "1 file checked: 0 errors, 0 warnings."
+        " Official schemas were missing for 1 file, so this is not a full validation.",
     ]
 
 
@@ -27,7 +28,7 @@ def test_an_error_is_given_with_file_and_line(tmp_path):
     lines = result.output.splitlines()
     place = f"{tmp_path / d.PRODUCT_LABEL}:{line_of(FILES[d.PRODUCT_LABEL], '<file_size')}"
     assert (result.exit_code, lines[0]) == (1, f"{place}: error: day1.txt has 7 bytes, not 8")
-    assert lines[-1] == "5 files checked: 1 error in 1 file, 0 warnings."
+    assert lines[-1].startswith("5 files checked: 1 error in 1 file, 0 warnings.")
 
 
 def test_an_input_must_exist(tmp_path):

@@ -110,7 +110,7 @@ def test_a_true_description_passes(data, objects):
         (b" 12\r\n", [fixed(1, 5, field(1, 4))], 'field "at 1" ends at byte 4, but there is room for 3'),
         (b" 12\r\n", [fixed(1, 5, field(1, 2), field(2, 2))], "starts at byte 2, but what precedes it ends at byte 2"),
         (b" 12|1|2|x\r\n", [GROUPED], 'record 1, field "at 2": "x" is not ASCII_Integer'),
-        (b" 12|1|2|3\r\n", [GROUPED.replace("repetitions>3", "repetitions>4")], "do not part into 4 repetitions"),
+        (b" 12|1|2|3\r\n", [GROUPED.replace("repetitions>3", "repetitions>4")], "do not divide into 4 repetitions"),
         (b"ab\xff\0\0", [fixed(1, 5, *TEXT_AND_NUMBER, kind="Binary")], "is not ASCII_String"),
         (bytes(5), [fixed(1, 5, field(1, 5, "SignedMSB4", "Binary"), kind="Binary")], "but SignedMSB4 takes 4"),
     ],

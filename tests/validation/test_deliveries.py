@@ -105,7 +105,7 @@ def test_a_collection_may_be_given_without_its_bundle_and_refer_to_another_bundl
     [
         ("probe/mag/my notes.txt", "probe/mag/my notes.txt", "a file name takes"),
         ("probe/v1.0/notes.txt", "probe/v1.0", "a folder's name takes"),
-        ("probe/aux/notes.txt", "probe/aux", "PDS4 bars the name aux"),
+        ("probe/aux/notes.txt", "probe/aux", "PDS4 does not allow the name aux"),
         ("probe/mag/DAY1.txt", d.DATA, "differs only in case from"),
     ],
 )

@@ -43,7 +43,7 @@ def test_another_version_may_have_other_terms_but_no_other_calendar():
     old = RECORD.replace("2.7.1", "2.0.0").replace("GeneralContact", "Patron").replace("02-29", "02-30")
     validation = validate(old.encode())
     [warning], [error] = findings(validation, "warning"), findings(validation)
-    assert warning.message.startswith("by SPASE 2.7.1, which is not this record's version: Role")
+    assert warning.message.startswith("checked against SPASE 2.7.1, which is not this record's version: Role")
     assert "no such day" in error.message
 
 
@@ -56,7 +56,9 @@ def test_a_deprecated_term_is_a_warning():
 def test_a_type_with_no_model_has_its_header_checked_and_says_so():
     [result] = validate(RECORD.replace("Observatory>", "Service>").replace("02-29", "02-30").encode()).results
     assert not result.ok
-    assert "there is no model of what is particular to Service" in [skip.reason for skip in result.skipped]
+    assert "only the elements that Service shares with other types have a model" in [
+        skip.reason for skip in result.skipped
+    ]
 
 
 @pytest.mark.parametrize(

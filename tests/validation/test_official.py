@@ -24,7 +24,9 @@ def skipped(result):
 def test_without_schemas_the_result_says_what_ran_and_what_to_do():
     [result] = validate(RECORD).results
     assert result.checks == ("xml", "declarations", "model", "registry")
-    assert skipped(result) == {"xsd": "no schema at hand for SPASE 2.7.1; run `crosswalk schemas fetch --spase 2.7.1`"}
+    assert skipped(result) == {
+        "xsd": "no schema is installed for SPASE 2.7.1; run `crosswalk schemas fetch --spase 2.7.1`"
+    }
 
 
 def test_a_named_folder_of_schemas_must_exist(tmp_path, monkeypatch):
@@ -71,7 +73,7 @@ class TestWithSchemas:
             shutil.copy(path, tmp_path)
         [result] = validate(LABEL.replace(b">7<", b"><"), schemas=tmp_path).results
         assert [finding.message.partition(":")[0] for finding in result.findings] == ["serial_number"]
-        assert "PDS4_CTLI_1O00_2400.xsd is not at hand" in skipped(result)["xsd"]
+        assert "PDS4_CTLI_1O00_2400.xsd is not installed" in skipped(result)["xsd"]
 
     @pytest.mark.parametrize(
         ("path", "old", "new", "start"),

@@ -1,1 +1,1 @@
-"""The checks of a folder as a delivery: what its labels, inventories and manifests say of each other."""
+"""The checks of a delivery, which test that its labels, inventories, manifests and files agree."""

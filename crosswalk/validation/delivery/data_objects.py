@@ -1,4 +1,4 @@
-"""The `content` check: the objects that a label describes lie inside their file, side by side."""
+"""The `content` check: the objects that a label describes lie inside their file, and do not overlap."""
 
 import math
 from itertools import zip_longest
@@ -15,7 +15,7 @@ class _Extent(NamedTuple):
     element: Element
     start: int
     length: int | None
-    """None where the label does not say."""
+    """None if the label does not give the length."""
 
     @property
     def end(self) -> int:

@@ -1,4 +1,4 @@
-"""The `manifest` check: the checksum and transfer manifests are true of the delivery, and leave nothing out."""
+"""The `manifest` check: the checksum and transfer manifests match the delivery, and leave nothing out."""
 
 import posixpath
 import re
@@ -14,7 +14,7 @@ _LONGEST_LINE = 8192
 
 
 def check_manifests(survey: Survey) -> None:
-    """Those that the delivery has."""
+    """Check whichever manifests the delivery has."""
     for name, check in ((CHECKSUMS, _checksum_faults), (TRANSFERS, _transfer_faults)):
         try:
             with survey.tree.open(name) as stream:

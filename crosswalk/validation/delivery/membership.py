@@ -24,7 +24,7 @@ class _Member(NamedTuple):
     is_primary: bool
     line: int | None
     row: str
-    """How a message starts, for a row of an inventory."""
+    """The start of a message about this member, if it is a row of an inventory."""
 
 
 class MemberCheck:
@@ -91,7 +91,10 @@ def _bundle_of(lid: str) -> str:
 
 
 def _parent_kind(label: Label) -> str | None:
-    """What must list it. Context products go to PDS apart, and a collection at the top is itself the delivery."""
+    """Name what must list a label, if anything.
+
+    Context products go to the PDS separately, and a collection at the top is itself the delivery.
+    """
     if label.type.startswith(("Product_Bundle", "Product_Context", "Ingest_")) or not is_delivered(label.path):
         return None
     if label.type == "Product_Collection":

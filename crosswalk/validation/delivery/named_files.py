@@ -37,7 +37,7 @@ class FileCheck:
         survey = self._survey
         for path in survey.unlabelled:
             survey.report(path, "warning", "files", "no label names this file")
-        # A file that only looked like a record, by its extension, is a label's data.
+        # A file that has a record's extension but that a label names as its data is not checked as a record.
         for path in survey.named & survey.checklists.keys():
             if survey.checklists[path].standard is None:
                 del survey.checklists[path]
@@ -60,7 +60,7 @@ class FileCheck:
 
 
 def path_of(entry: Element, label: Label) -> str:
-    """Of the file that a File element names."""
+    """Return the path of the file that a File element names."""
     return posixpath.join(posixpath.dirname(label.path), entry.value("directory_path_name"), entry.value("file_name"))
 
 

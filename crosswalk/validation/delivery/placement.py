@@ -43,7 +43,7 @@ class LayoutCheck:
 
 
 def _naming_faults(survey: Survey) -> Iterator[tuple[str, Severity, str]]:
-    """Of each PDS4 file, and of the folders above it."""
+    """Check the name of each PDS4 file, and of the folders above it."""
     archived = {posixpath.dirname(label.path) for label in survey.labels if label.is_aggregate}
     collections = {posixpath.dirname(label.path) for label in survey.labels if label.type == "Product_Collection"}
     files = {*survey.labelled(), *(path for path in survey.unlabelled if archived.intersection(_above(path)))}
@@ -56,7 +56,7 @@ def _naming_faults(survey: Survey) -> Iterator[tuple[str, Severity, str]]:
         elif path not in files and not _FOLDER_NAME.fullmatch(name):
             yield path, "error", "a folder's name takes up to 255 letters, digits and _-, with no _- first"
         elif _BARRED.fullmatch(name):
-            yield path, "error", f"PDS4 bars the name {name}"
+            yield path, "error", f"PDS4 does not allow the name {name}"
         elif name in _FOR_COLLECTIONS and path in folders and collections.intersection(_above(path)):
             yield path, "warning", f"{name} is a name for a collection's folder, not for one inside it"
         if (other := spellings.setdefault(path.lower(), path)) != path:
@@ -64,7 +64,7 @@ def _naming_faults(survey: Survey) -> Iterator[tuple[str, Severity, str]]:
 
 
 def _above(path: str) -> Iterator[str]:
-    """The folders that hold it, up to the top, whose path is empty."""
+    """Yield the folders above a path, up to the delivery's top, whose path is empty."""
     while path:
         yield (path := path.rpartition("/")[0])
 

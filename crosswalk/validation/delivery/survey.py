@@ -1,4 +1,4 @@
-"""What a delivery holds, noted as its records are read one at a time."""
+"""Collects what a delivery holds, while its records are read one at a time."""
 
 import hashlib
 from functools import cached_property
@@ -13,7 +13,7 @@ from crosswalk.validation.results import Check, Checklist, Severity
 
 
 def is_delivered(path: str) -> bool:
-    """False for what a run keeps beside the products: its lists, its hidden state, and labels for comparison."""
+    """Tell whether a file goes to the archive. A run's lists, hidden state and labels for comparison do not."""
     return path not in (*NAMES, REPORT_NAME) and "/." not in f"/{path}" and not path.startswith(REGISTERED)
 
 
@@ -33,12 +33,12 @@ class Label(NamedTuple):
 
 
 class Survey:
-    """Paths are from the delivery's top."""
+    """A delivery's labels, files and findings. Paths are relative to the delivery's top."""
 
     def __init__(self, tree: Tree) -> None:
         self.tree = tree
         self.checklists: dict[str, Checklist] = {}
-        """Of each record, and of each other file of which there is something to say."""
+        """The checklist of each record, and of each other file that has been checked."""
         self.labels: list[Label] = []
         self.named: set[str] = set()
         """The files that are here and that a label names."""
@@ -58,7 +58,7 @@ class Survey:
         self.checklist(path, check).add(severity, check, line, message)
 
     def md5(self, path: str) -> str:
-        """A file is read once for its label and the manifest. Raises OSError."""
+        """Return a file's MD5. The file is read only once, for both its label and the manifest. Raises OSError."""
         if path not in self._md5s:
             with self.tree.open(path) as stream:
                 digest = hashlib.md5(usedforsecurity=False)
@@ -69,10 +69,10 @@ class Survey:
 
     @cached_property
     def unlabelled(self) -> list[str]:
-        """The files beside PDS4 labels that are no record and that no label names. For when all labels are read."""
+        """The files beside PDS4 labels that are not records and that no label names. Read all the labels first."""
         known = self.named | self.checklists.keys()
         return sorted(path for path in self.tree.paths() if self.labels and path not in known and is_delivered(path))
 
     def labelled(self) -> list[str]:
-        """What goes to the archive: the labels, and the files that they name."""
+        """List what goes to the archive: the labels, and the files that they name."""
         return sorted(filter(is_delivered, self.named.union(label.path for label in self.labels)))

@@ -1,4 +1,4 @@
-"""A table's fields as its label describes them, with groups spelt out, and the values that each may hold."""
+"""Lists a table's fields from its label, with groups expanded, and checks the values that each may hold."""
 
 import re
 from collections.abc import Iterator
@@ -45,11 +45,11 @@ class ContentError(Exception):
 class Field(NamedTuple):
     element: Element
     form: re.Pattern[bytes] | None
-    """Of a value without its padding. None for binary and UTF-8 values, which are not compared."""
+    """The pattern of a value without its padding. None for binary and UTF-8 values, which are not checked."""
     longest: int | None
     start: int = 0
     stop: int = 0
-    """Its bytes in a record of fixed length."""
+    """`start` and `stop` are the field's bytes in a record of fixed length."""
 
     def check(self, cell: bytes, record: int) -> None:
         if not (value := cell.strip()):
@@ -77,7 +77,7 @@ def delimited_fields(parent: Element) -> Iterator[Field]:
 
 
 def fixed_fields(parent: Element, start: int, length: int) -> list[Field]:
-    """Those of a record, or of one repetition of a group, which takes `length` bytes from `start`."""
+    """List the fields of a record, or of one repetition of a group, which takes `length` bytes from `start`."""
     fields: list[Field] = []
     reached = 0
     for child in parent.children():
@@ -97,7 +97,7 @@ def fixed_fields(parent: Element, start: int, length: int) -> list[Field]:
             continue
         repetitions = count(child, "repetitions")
         if not 0 < repetitions <= size or size % repetitions:
-            raise ContentError(child, f"{name} has {size} bytes, which do not part into {repetitions} repetitions")
+            raise ContentError(child, f"{name} has {size} bytes, which do not divide into {repetitions} repetitions")
         step = size // repetitions
         once = [field for field in fixed_fields(child, start + first, step) if field.form]
         fields += (f._replace(start=f.start + at, stop=f.stop + at) for f in once for at in range(0, size, step))
@@ -105,7 +105,7 @@ def fixed_fields(parent: Element, start: int, length: int) -> list[Field]:
 
 
 def binary_size(data_type: str) -> int | None:
-    """In bytes. None for text and bit strings, which have any length."""
+    """Return a binary type's size in bytes, or None for text and bit strings, which have any length."""
     if match := _BINARY_TYPE.fullmatch(data_type):
         return _FLOAT_SIZES.get(match[3]) or int(match[1] or match[2] or 1)
     return None

@@ -1,4 +1,4 @@
-"""Reading a table as its label describes it, a record at a time, up to the first fault."""
+"""Reads a table as its label describes it, one record at a time, up to the first fault."""
 
 import csv
 from itertools import islice
@@ -18,7 +18,7 @@ class LongRecordError(Exception):
 
 
 def read_fixed(table: Element, record: Element, stream: BinaryIO) -> None:
-    """From the stream's position."""
+    """Read a table of fixed-length records from the stream's position."""
     length = count(record, "record_length")
     if length > _LONGEST_RECORD:
         raise LongRecordError
@@ -33,7 +33,10 @@ def read_fixed(table: Element, record: Element, stream: BinaryIO) -> None:
 
 
 def read_delimited(table: Element, stream: BinaryIO, end: int, *, fills: bool) -> None:
-    """From the stream's position to the byte `end`. Unless it `fills` that room, other bytes may follow the table."""
+    """Read a delimited table from the stream's position up to the byte `end`.
+
+    With `fills`, the table must take all those bytes. Otherwise other bytes may follow it.
+    """
     record, line_end, stated = table.named("Record_Delimited")[0], declared_line_end(table), count(table, "records")
     delimiter = _DELIMITERS.get(table.value("field_delimiter").lower(), ",")
     fields: list[Field] = []
@@ -48,7 +51,7 @@ def read_delimited(table: Element, stream: BinaryIO, end: int, *, fills: bool) -
             cells = _cells(data.removesuffix(line_end), delimiter)
         except csv.Error:
             raise ContentError(table, f"record {number}: its quotation marks do not enclose whole fields") from None
-        # However many fields the label claims, no more are spelt out than the first record can use.
+        # A label may claim any number of fields, so expand only as many as the first record has, and one more.
         fields = fields or list(islice(delimited_fields(record), len(cells) + 1))
         if len(cells) != len(fields):
             described = "more" if len(fields) > len(cells) else len(fields)

@@ -14,19 +14,19 @@ from crosswalk.reading.sources import RECORD_SUFFIXES, Source, find_sources
 
 class Tree(Protocol):
     def records(self) -> Iterator[tuple[Source, str]]:
-        """Each record, and its path from the top."""
+        """Yield each record, and its path from the top."""
 
     def paths(self) -> Iterator[str]:
-        """Of all files, records or not."""
+        """Yield the path of every file, whether or not it is a record."""
 
     def open(self, path: str) -> BinaryIO:
         """Raises OSError, whose `strerror` is the cause."""
 
     def shown(self, path: str) -> str:
-        """A path as the user would name it."""
+        """Return a path as the user would name it."""
 
     def whole(self, path: str) -> str:
-        """A path with the folders above the top."""
+        """Return a path together with the folders above the top."""
 
 
 class Folder:
@@ -60,7 +60,10 @@ class Folder:
 
 class Memory:
     def __init__(self, sources: list[Source], top: str = "") -> None:
-        """Each name starts with `top`. A zip often holds the delivery in one folder, which its lists then mark."""
+        """Each source's name starts with `top`.
+
+        A zip often holds the delivery inside one folder, which is recognised by the manifests in it.
+        """
         paths = [posixpath.normpath(source.name.removeprefix(top)) for source in sources]
         marked = {path.removesuffix(name) for path in paths if (name := posixpath.basename(path)) in NAMES}
         folder = next((folder for folder in marked if all(path.startswith(folder) for path in paths)), "")
@@ -91,12 +94,12 @@ class Memory:
 
 
 def is_record(name: str) -> bool:
-    """Of JSON files, a delivery holds only lists and reports."""
+    """Tell whether a delivery's file is a record. Its JSON files are only lists and reports."""
     return name.lower().endswith(RECORD_SUFFIXES) and not name.lower().endswith(".json")
 
 
 def is_relative(path: str) -> bool:
-    """Whether a path stays below where it starts, on any system."""
+    """Tell whether a path stays below where it starts, on any operating system."""
     return not path.startswith("/") and ".." not in path.split("/") and {"\\", ":", "\0"}.isdisjoint(path)
 
 

@@ -1,1 +1,1 @@
-"""The checks of one record, which need nothing beside it."""
+"""The checks of a single record, which need no other file."""

@@ -1,4 +1,4 @@
-"""The `context` check: references to context products, against the registered list and the delivery's own."""
+"""The `context` check, which looks up each context product in the registered list and in the delivery's own."""
 
 import json
 import re
@@ -27,16 +27,16 @@ _COMPARED = {
 class ListedProduct(NamedTuple):
     version: str
     accepted: dict[str, list[str]]
-    """The values of `name` and of `type`."""
+    """The accepted values of `name` and of `type`."""
 
 
 ContextList = dict[str, list[ListedProduct]]
-"""By LID."""
+"""The listed versions of each LID."""
 
 
 def check_context(file: RecordFile, schemas: Schemas, local: ContextList) -> None:
     if CONTEXT_LIST not in schemas:
-        file.checklist.skip("context", f"{CONTEXT_LIST} is not at hand; run `crosswalk schemas fetch`")
+        file.checklist.skip("context", f"{CONTEXT_LIST} is not installed; run `crosswalk schemas fetch`")
         return
     registered = _registered(schemas[CONTEXT_LIST])
     if isinstance(registered, str):
@@ -59,7 +59,7 @@ def check_context(file: RecordFile, schemas: Schemas, local: ContextList) -> Non
 
 
 def read_context_list(data: bytes) -> ContextList:
-    """A list in the form of NASA's validator. Raises RecordError for any other."""
+    """Read a list in the format of NASA's validator. Raises RecordError for any other format."""
     products: ContextList = {}
     try:
         for product in json.loads(data)["Product_Context"]:
@@ -77,7 +77,7 @@ def _spellings(given: str | list[str]) -> list[str]:
 
 @lru_cache(maxsize=4)
 def _registered(listing: SchemaFile) -> ContextList | str:
-    """The list, or the reason why it cannot be used."""
+    """Return the registered list, or the reason why it cannot be used."""
     try:
         return read_context_list(Source(str(listing.path)).read())
     except RecordError as error:

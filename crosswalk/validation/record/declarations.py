@@ -1,4 +1,4 @@
-"""The `declarations` check: namespace and version, the schemas that a label names, its local identifiers."""
+"""The `declarations` check of a record's namespace and version, and of a label's schemas and local identifiers."""
 
 from crosswalk.models.values import quoted
 from crosswalk.standards import PDS4_CORE, SPASE_NAMESPACE, VERSIONS

@@ -1,7 +1,7 @@
 """The `model` check, which needs no schema: required elements, order, counts and values.
 
 The models describe the versions that are written. In a record of another version a mismatch is a warning,
-unless no version allows it. Elements that the models leave out are passed over.
+unless no version allows it. Elements that the models leave out are not checked.
 """
 
 from functools import lru_cache
@@ -17,7 +17,7 @@ from crosswalk.standards import PDS4_DICTIONARIES, STANDARD_NAMES, VERSIONS, XSI
 from crosswalk.validation.record.model_values import Fault, value_fault
 from crosswalk.validation.record_file import RecordFile
 
-# Where the standards allow more than the models do.
+# These are the places where the standards allow more than the models do.
 _PARTLY_MODELLED = (dictionaries.DisciplineArea, file_areas.DataObject, file_areas.TableField)
 _OPTIONAL = {(areas.Alias, "alternate_id")}
 _IN_ANY_ORDER = {
@@ -38,7 +38,7 @@ def check_models(file: RecordFile) -> None:
     root, standard, walk = file.root, file.record.standard, _Walk(file)
     unmodelled = [record for record in file.records if not root_model(standard, record.type)]
     for record_type in dict.fromkeys(record.type for record in unmodelled):
-        file.checklist.skip("model", f"there is no model of what is particular to {record_type}")
+        file.checklist.skip("model", f"only the elements that {record_type} shares with other types have a model")
     if standard == "spase":
         walk.container(root, Spase)
         for record in unmodelled:
@@ -128,10 +128,10 @@ class _Walk:
         if fault.in_every_version or prefix in self._as_written:
             self._subject.add("warning" if fault.tolerated else "error", "model", element, fault.message)
         else:
-            message = f"by {self._measure[prefix]}, which is not this record's version: {fault.message}"
+            message = f"checked against {self._measure[prefix]}, which is not this record's version: {fault.message}"
             self._subject.add("warning", "model", element, message)
 
 
 def _text(element: Element) -> str:
-    """With any notes, which an Element's own text leaves out."""
+    """Return an element's whole text, including the notes that `Element.text` leaves out."""
     return (element.raw.text or "").strip()

@@ -1,4 +1,4 @@
-"""A value against its model. Unlike reading, this forgives nothing that the standard does not."""
+"""Checks a value against its model. Unlike reading, this accepts only what the standard accepts."""
 
 import re
 from collections.abc import Sequence
@@ -17,7 +17,7 @@ _LACKING = {"spase": re.compile(r"T\d\d:\d\d:60"), "pds4": re.compile("T24")}
 """SPASE has no leap second, and PDS4 no hour 24."""
 _SHORT_LIST = 8
 
-# Where the standards allow more than the models do.
+# These are the places where the standards allow more than the models do.
 _ZONE_OPTIONAL = {"creation_date_time", "modification_date"}
 """The PDS4 times that need not end in Z."""
 
@@ -27,7 +27,7 @@ _DEPRECATED_TERMS = {
     "Observatory", "Open Cluster", "Spacecraft", "Suborbital Rocket", "Synthetic Sample", "Terrestrial Sample",
     "bundle_has_member_collection",
 }  # fmt: skip
-"""Still in PDS4's lists of types and reference types."""
+"""Deprecated terms that are still in PDS4's lists of types and reference types."""
 
 _OTHER_SPELLINGS: dict[Value, re.Pattern[str]] = {
     get_args(annotation)[1]: re.compile(pattern)
@@ -106,7 +106,7 @@ def _impossible_time(text: str) -> Fault | None:
 
 
 def _year_in_range(match: re.Match[str]) -> str:
-    """Both standards allow years that Python does not. The calendar repeats every 400."""
+    """Replace a year that Python cannot handle by one with the same calendar, which repeats every 400 years."""
     year = int(match[1])
     return str(year if 1000 <= year < 9000 else 2400 + year % 400)
 

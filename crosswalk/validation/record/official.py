@@ -1,4 +1,4 @@
-"""Choose the official schemas by a record's own version and apply them, or say why not."""
+"""Chooses the official schemas by a record's own version and applies them, or reports why it cannot."""
 
 import os
 import threading
@@ -17,18 +17,20 @@ if hasattr(os, "register_at_fork"):
 
 
 def check_officially(file: RecordFile, schemas: Schemas) -> bool:
-    """Whether every check of the record's core standard ran."""
-    xsds = _at_hand(file, schemas, "xsd", ".xsd", ("lxml",))
+    """Apply the official schemas. Return whether every check of the record's core standard ran."""
+    xsds = _files_for(file, schemas, "xsd", ".xsd", ("lxml",))
     is_pds4 = file.record.standard == "pds4"
-    schematrons = _at_hand(file, schemas, "schematron", ".sch", ("lxml", "saxonche")) if is_pds4 else []
+    schematrons = _files_for(file, schemas, "schematron", ".sch", ("lxml", "saxonche")) if is_pds4 else []
     if xsds or schematrons:
         with _TURN:
             _apply(file, schemas, xsds, schematrons)
     return "xsd" in file.checklist.checks and (not is_pds4 or "schematron" in file.checklist.checks)
 
 
-def _at_hand(file: RecordFile, schemas: Schemas, check: Check, suffix: str, needs: tuple[str, ...]) -> list[SchemaFile]:
-    """The core's file and then the dictionaries', or none if the check cannot run."""
+def _files_for(
+    file: RecordFile, schemas: Schemas, check: Check, suffix: str, needs: tuple[str, ...]
+) -> list[SchemaFile]:
+    """List the core's schema file and then the dictionaries'. The list is empty if the check cannot run."""
     record, skip = file.record, file.checklist.skip
     core = core_name(record.standard, record.version)
     if not all(map(_is_installed, needs)):
@@ -39,7 +41,7 @@ def _at_hand(file: RecordFile, schemas: Schemas, check: Check, suffix: str, need
         return []
     if core + suffix not in schemas:
         remedy = f"crosswalk schemas fetch --{record.standard} {record.version}"
-        skip(check, f"no schema at hand for {STANDARD_NAMES[record.standard]} {record.version}; run `{remedy}`")
+        skip(check, f"no schema is installed for {STANDARD_NAMES[record.standard]} {record.version}; run `{remedy}`")
         return []
     files = [schemas[core + suffix]]
     for namespace in file.namespaces if record.standard == "pds4" else ():
@@ -49,7 +51,7 @@ def _at_hand(file: RecordFile, schemas: Schemas, check: Check, suffix: str, need
                 files.append(schemas[name])
             else:
                 remedy = "see `crosswalk schemas fetch --help`"
-                skip(check, f"the dictionary {name} is not at hand, so its elements were passed over; {remedy}")
+                skip(check, f"the dictionary {name} is not installed, so its elements were not checked; {remedy}")
     return list(dict.fromkeys(files))
 
 

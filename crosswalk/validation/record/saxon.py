@@ -1,4 +1,4 @@
-"""Saxon, in a process of its own: its runtime belongs to the thread that starts it, and does not survive a fork.
+"""Runs Saxon in a separate process, since its runtime is tied to the thread that starts it and breaks in a fork.
 
 This file is also that process's script. Each request and each answer is a line of JSON.
 """
@@ -16,20 +16,20 @@ class SaxonError(Exception):
 
 
 class Saxon:
-    """Starts when it is first needed, and ends with its input. For one thread at a time."""
+    """A Saxon process. It starts when first needed and ends when its input closes. It is not thread-safe."""
 
     def __init__(self) -> None:
         self._process: subprocess.Popen[bytes] | None = None
 
     def compile(self, stylesheet: str) -> int:
-        """The number by which to apply it, until `stop`."""
+        """Compile a stylesheet, and return the number by which it can be applied until `stop`."""
         return int(self._ask("compile", stylesheet))
 
     def apply(self, stylesheets: list[int], xml: str) -> list[str]:
         return list(self._ask("apply", xml, *stylesheets))
 
     def stop(self) -> None:
-        """In a forked child this only lets go of the parent's process, which lives on."""
+        """End the process. In a forked child, this only drops the reference to the parent's process."""
         if self._process:
             process, self._process = self._process, None
             with suppress(OSError):

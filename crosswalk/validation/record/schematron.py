@@ -1,4 +1,4 @@
-"""The `schematron` check. For one thread at a time."""
+"""The `schematron` check. Only one thread may use this module at a time."""
 
 import atexit
 import os
@@ -22,7 +22,7 @@ def check_schematron(file: RecordFile, root: etree._Element, schemas: list[Schem
     try:
         compiled = [_compiled(schema) for schema in schemas]
         usable = [number for number in compiled if isinstance(number, int)]
-        # The root alone has no DOCTYPE, which Saxon would fetch.
+        # Only the root is sent, because Saxon would fetch the DTD that a DOCTYPE names.
         outputs = _SAXON.apply(usable, etree.tostring(root, encoding="unicode"))
     except SaxonError as error:
         file.add("error", "schematron", None, f"the rules cannot be applied: {_one_line(str(error))}")
@@ -45,7 +45,7 @@ def check_schematron(file: RecordFile, root: etree._Element, schemas: list[Schem
 
 @cache
 def _compiled(schema: SchemaFile) -> int | str:
-    """Saxon's number for it, or the reason why there is none."""
+    """Return Saxon's number for the compiled schema, or the reason why it cannot be compiled."""
     try:
         return _SAXON.compile(to_stylesheet(Source(str(schema.path)).read()))
     except (RecordError, ValueError, etree.LxmlError, SaxonError) as error:
@@ -67,7 +67,7 @@ def _report(file: RecordFile, root: etree._Element, output: str) -> None:
     elements = dict(zip(identifiers.split(), root.iter("*"), strict=True))
     for finding in findings:
         identifier, role, message = finding.split("\t", 2)
-        # What is delivered must pass with no warning, so these fail too.
+        # A delivery must pass with no warning, so a Schematron warning is an error here.
         note = " (A warning in the Schematron.)" if role.lower().startswith("warn") else ""
         line: int | None = elements[identifier].sourceline  # type: ignore[assignment]
         file.add("error", "schematron", line, _one_line(message) + note)

@@ -1,7 +1,8 @@
-"""Schematron as an XSLT 3 stylesheet that applies all its patterns in one pass over a document.
+"""Turns Schematron into an XSLT 3 stylesheet that applies all its patterns in one pass over a document.
 
-The output has a line for each finding: an ID of the element, the role and the message, parted by tabs. If there are
-any, a last line lists the IDs of all elements in document order. Counting at each finding would take quadratic time.
+The output has a line for each finding: an ID of the element, the role and the message, separated by tabs. If there
+are any, a last line lists the IDs of all elements in document order, which gives each finding its position. Counting
+the preceding elements at each finding would take quadratic time.
 """
 
 from collections.abc import Iterator
@@ -35,7 +36,7 @@ _NAMESPACES = {
 
 
 def to_stylesheet(schematron: bytes) -> str:
-    """Raises ValueError for what PDS4 does not use, and XMLSyntaxError for what is not XML."""
+    """Raises ValueError for Schematron features that PDS4 does not use, and XMLSyntaxError for malformed XML."""
     schema = etree.fromstring(schematron, etree.XMLParser(resolve_entities=False, remove_comments=True))
     if schema.tag != f"{_SCH}schema" or list(schema.iter(f"{_SCH}include", f"{_SCH}extends", f"{_SCH}param")):
         raise ValueError("only ISO Schematron without includes and abstract rules is supported")
@@ -71,7 +72,7 @@ def _rule(parent: etree._Element, pattern: etree._Element, rule: etree._Element)
 
 
 def _message(test: etree._Element) -> Iterator[str]:
-    """As XPath expressions. PDS4 puts a title in each message, which is for its own tools."""
+    """Yield a message as XPath expressions, without the title that PDS4 puts in it for its own tools."""
     yield _literal(test.text)
     for part in test:
         if part.tag == f"{_SCH}value-of":

@@ -1,4 +1,4 @@
-"""The `xsd` check. For one thread at a time."""
+"""The `xsd` check. Only one thread may use this module at a time."""
 
 import re
 from functools import lru_cache
@@ -22,8 +22,8 @@ _FACET = re.compile(r"\[facet '\w+'\] ")
 
 
 def check_xsd(file: RecordFile, root: etree._Element, files: list[SchemaFile], schemas: Schemas) -> None:
-    at_hand = frozenset(schema for name, schema in schemas.items() if name.endswith(".xsd"))
-    compiled = _compiled((files[0], *sorted(files[1:])), at_hand)
+    installed = frozenset(schema for name, schema in schemas.items() if name.endswith(".xsd"))
+    compiled = _compiled((files[0], *sorted(files[1:])), installed)
     if isinstance(compiled, str):
         file.checklist.skip("xsd", compiled)
         return
@@ -50,10 +50,10 @@ class _LocalImports(etree.Resolver):
 
 
 @lru_cache(maxsize=32)
-def _compiled(files: tuple[SchemaFile, ...], at_hand: frozenset[SchemaFile]) -> etree.XMLSchema | str:
-    """One schema that imports them all, or the reason why there is none."""
+def _compiled(files: tuple[SchemaFile, ...], installed: frozenset[SchemaFile]) -> etree.XMLSchema | str:
+    """Compile one schema that imports all the files, or return the reason why that fails."""
     parser = etree.XMLParser(resolve_entities=False, no_network=True)
-    parser.resolvers.add(_LocalImports(at_hand))
+    parser.resolvers.add(_LocalImports(installed))
     union = parser.makeelement(f"{_XS}schema")
     try:
         for schema in files:
@@ -65,7 +65,7 @@ def _compiled(files: tuple[SchemaFile, ...], at_hand: frozenset[SchemaFile]) -> 
 
 
 def _plainly(message: str) -> str:
-    """libxml2's message without its namespaces, its long patterns and its long lists."""
+    """Shorten libxml2's message, by removing its namespaces, its long patterns and its long lists."""
     message = _ELEMENT.sub(r"\1", _NAMESPACE.sub("", message))
     message = _TERM.sub(lambda match: wrong_term(match[1], match[2].split("', '")), message)
     message = _FACET.sub("", _PATTERN.sub(_wrong_form, message))
