@@ -4,9 +4,11 @@ import re
 from dataclasses import dataclass, fields
 
 from crosswalk.errors import UsageError
+from crosswalk.models.licenses import LICENSES, license_called
 from crosswalk.models.times import read_time
 
 _SPASE_ID = r"spase://[\w.-]+/[!-~][ -~]*"
+_LICENSE_URL = r"https?://(?:[\w.~:/?@!$&'()*+,;=-]|%[0-9A-Fa-f]{2})+"
 _FORMS = {
     "lid_prefix": (r"(?=.{,34}\Z)urn(:[a-z0-9._-]+){2}", "three short lower-case parts, such as urn:nasa:pds"),
     "authority": (r"[A-Za-z0-9]([\w.-]{,62}[A-Za-z0-9])?", "a name of letters, digits and ._-, such as NASA"),
@@ -24,10 +26,11 @@ class Options:
     repository: str | None = None
     base_url: str | None = None
     date: str | None = None
+    metadata_license: str | None = None
 
     @classmethod
     def of(cls, stated: dict[str, str]) -> "Options":
-        """Keys that a later version adds are passed over."""
+        """Rebuild the options from a report line. Keys that a later version adds are ignored."""
         return cls(**{option.name: stated.get(option.name) for option in fields(cls)})
 
     def stated(self) -> dict[str, str]:
@@ -38,6 +41,10 @@ class Options:
             value = getattr(self, name)
             if value is not None and not re.fullmatch(pattern, value, re.ASCII):
                 raise UsageError(f"--{name.replace('_', '-')} must be {expected}, not {value!r}")
+        given = self.metadata_license
+        if given is not None and not (license_called(given) or re.fullmatch(_LICENSE_URL, given, re.ASCII)):
+            known = ", ".join(each.identifier for each in LICENSES)
+            raise UsageError(f"--metadata-license must be the URL of a license, or one of {known}; not {given!r}")
         if self.date is not None:
             try:
                 read_time(self.date)

@@ -38,6 +38,7 @@ types:
     Software: A PDS4 software label archives the program's files, which SPASE does not list.
     Product_Context/Agency: SPASE has no resource for an agency.
     Product_Context/Resource: SPASE has no resource for a web page; it appears only as a link in other records.
+    "urn:nasa:pds:context:investigation:individual.none": This product only says that data belongs to no investigation.
     Product_Context/Target: SPASE has no resource for a target; targets become regions in the records that name them.
 
   # SPASE has Instrument records for what is computed, such as an orbit. PDS4 has instruments only for hardware, so

@@ -13,7 +13,7 @@ from crosswalk.engine.paths import Step, WritePath
 from crosswalk.errors import RecordError
 from crosswalk.models.base import Model, Shape, Slot, shape_of
 from crosswalk.models.times import chronological
-from crosswalk.models.values import UnfitError
+from crosswalk.models.values import UnfitError, quoted
 from crosswalk.notes import join_notes
 from crosswalk.spase import SpaseModel
 
@@ -278,6 +278,13 @@ class Draft:
             ) from None
 
 
+def _number(text: str) -> float:
+    try:
+        return float(text)
+    except ValueError:
+        raise UnfitError(f"{quoted(text)} is not a number, so it cannot be compared with another.") from None
+
+
 def write(start: Branch, path: WritePath, text: str, combine: str | None) -> tuple[Node, str | None]:
     """The node that now holds the text, and what was lost if it had to be combined with another value."""
     assert path.slot is not None
@@ -291,6 +298,12 @@ def write(start: Branch, path: WritePath, text: str, combine: str | None) -> tup
         if f"{_SEPARATOR}{text}{_SEPARATOR}" not in f"{_SEPARATOR}{node.text}{_SEPARATOR}":
             node.text += _SEPARATOR + text
         return node, "Several values share one element."
+    if combine in ("least", "greatest"):
+        reason = f"Only the {combine} value goes to {path.slot.tag}."
+        if (_number(text) < _number(node.text)) != (combine == "least"):
+            return node, reason
+        node.discard(reason)
+        return branch.put(path.slot, text), None
     if combine and (chronological(text) < chronological(node.text)) == (combine == "earliest"):
         node.discard(f"Only the {combine} time goes to {path.slot.tag}.")
         return branch.put(path.slot, text), None

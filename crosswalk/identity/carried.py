@@ -4,7 +4,7 @@ import re
 from typing import NamedTuple
 from urllib.parse import quote, unquote
 
-from crosswalk.identity.syntax import bare_lid, is_context, lid_kind
+from crosswalk.identity.syntax import bare_lid, in_archive, is_context, lid_kind
 from crosswalk.memo import remembering
 from crosswalk.reading.element import Element
 from crosswalk.reading.records import Record, identifiers_at
@@ -15,6 +15,7 @@ LABEL_LINK_NAME = "PDS4 label"
 _IN_THE_API = f"{PDS4_SEARCH_API}/products/"
 _PAGES = "https://pds.nasa.gov/ds-view/pds/"
 _PAGE = re.compile(rf"{re.escape(_PAGES)}view\w+\.jsp\?identifier=([^&]+)(?:&version=([0-9.]+))?")
+_LIDVID = re.compile(r"urn(?::[a-z0-9._+-]+){3,5}(?:::[0-9.]+)?")
 _CITED_LID = re.compile(r"urn(?:(?::|%3[Aa])(?:[\w.+-]|%2[Bb])+){3,5}")
 _ALIAS_COMMENT = "ResourceID of the SPASE "
 _PRINTABLE = "".join(chr(code) for code in range(0x20, 0x7F) if chr(code) != "%")
@@ -49,15 +50,17 @@ def carried_id(label: Record) -> CarriedId | None:
 
 
 def product_url(lid: str, version: str | None = None, *, is_document: bool = False) -> str:
-    """The product's page, which a person can read."""
+    """Return the product's page at the PDS. NASA has none for another agency's data, whose LID serves as its URI."""
+    if in_archive(lid) and not lid.startswith("urn:nasa:") and not is_context(lid):
+        return f"{lid}::{version}" if version else lid
     kind = "context" if is_context(lid) else "document" if is_document else lid_kind(lid)
     page = f"{_PAGES}view{kind.title()}.jsp?identifier={quote(lid, safe=':')}"
     return f"{page}&version={version}" if version else page
 
 
 def read_product_url(url: str) -> tuple[str, str] | None:
-    """The LID and the version, which may be empty. Records of 1.0.0 give the product's address in the Search API."""
-    if url.startswith(_IN_THE_API):
+    """Return the LID and the version, which may be empty. Records of 1.0.0 give an address in the Search API."""
+    if url.startswith(_IN_THE_API) or _LIDVID.fullmatch(url):
         reference = url.removeprefix(_IN_THE_API)
         return bare_lid(reference), reference.partition("::")[2]
     page = _PAGE.fullmatch(url)

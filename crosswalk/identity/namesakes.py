@@ -24,7 +24,14 @@ class Namesakes:
         return {name for name in ("Instrument", "Observatory") if any(self._library.identifiers(name))}
 
     def of_observatory(self, lid: str, label: Record | None) -> Match | None:
-        return self._best(lid, self._observatories_like(lid, label))
+        named = self._observatories_like(lid, label)
+        if lid_kind(lid) == FACILITY:
+            # Unrelated sites are named after the same town or mountain, so only a facility's whole name counts.
+            registration = self._table.registration(lid)
+            title = label.element.value("Identification_Area/title") if label else ""
+            names = _whole(title) | _whole(registration.name if registration else "")
+            named = {found for found in named if self._is(found, lid) or names & self._names_of_id(found)}
+        return self._best(lid, named)
 
     def of_instrument(self, lid: str, label: Record | None, hosts: dict[str, str]) -> Match | None:
         """Acronyms recur, so only the instruments of its hosts count. `hosts` has the SPASE ID for each one's LID."""

@@ -5,7 +5,7 @@ from functools import lru_cache
 
 from crosswalk.errors import RecordError
 from crosswalk.identity import naming
-from crosswalk.identity.carried import carried_id
+from crosswalk.identity.carried import carried_id, cited_lids
 from crosswalk.identity.holdings import Holdings, Match
 from crosswalk.identity.lids import NEW, Lids
 from crosswalk.identity.namesakes import Namesakes
@@ -120,7 +120,7 @@ class ResourceIds:
         return craft if is_mutual and mission.element.value("Investigation/type") == "Mission" else None
 
     def _look_up(self, lid: str, role: str) -> str | None:
-        if not _READABLE_LID.fullmatch(lid):
+        if not _READABLE_LID.fullmatch(lid) or self._types.is_placeholder(lid):
             return None
         if label := self._library.get(lid):
             resource_type = self.type_of(label)
@@ -145,8 +145,13 @@ class ResourceIds:
         if held := resource_type and self._holdings.find(lid, resource_type, label):
             return held
         if pair := self._table.of_former_lid(lid):
-            # Its label would take the place of the present product's.
-            return Match(pair.spase, f"This is a former LID of {pair.pds4}, which is {pair.spase}." if label else "")
+            # The label would replace the present product's record, so it is asked about unless it names that product.
+            is_sure = label is None or pair.pds4 in cited_lids(" ".join(label.element.raw.itertext()))
+            return Match(pair.spase, "" if is_sure else f"This is a former LID of {pair.pds4}, which is {pair.spase}.")
+        for former in _former_lids(label) if label else ():
+            pair = self._table.of_lid(former) or self._table.of_former_lid(former)
+            if pair and lid_kind(former) == lid_kind(lid) and pair.pds4 not in self._library:
+                return Match(pair.spase)
         if resource_type == "Person" and label:
             own_id = naming.resource_id(lid, resource_type, self._authority)
             return self._people.find(read_name(label.element.value("PDS_Affiliate/name")), "", own_id, own_id)
@@ -171,6 +176,17 @@ class ResourceIds:
     def _type_of_id(self, resource_id: str) -> str:
         record, resource = self._library.get(resource_id), split_id(resource_id)
         return record.type if record else resource.type if resource else ""
+
+
+def _former_lids(label: Record) -> list[str]:
+    """Return the LIDs that a label lists among its own other identifiers."""
+    aliases = label.element.find("Identification_Area/Alias_List/Alias")
+    return [
+        lid
+        for alias in aliases
+        for name in ("alternate_id", "alternate_title")
+        for lid in cited_lids(alias.value(name))
+    ]
 
 
 def _guess_type(lid: str, role: str) -> str | None:

@@ -38,7 +38,13 @@ class Types:
             for clue in self._virtual
         )
 
+    def is_placeholder(self, lid: str) -> bool:
+        """Tell whether a LID stands for nothing, such as "No Specific Investigation". `unsupported` lists those."""
+        return lid in self._unsupported
+
     def spase_type(self, label: Record) -> str | None:
+        if self.is_placeholder(label.key):
+            return None
         if label.type == "Product_Collection":
             return self._collections.get(label.element.value("Collection/collection_type").lower())
         return "Granule" if label.type in BASIC_PRODUCTS else self._to_spase.get(label.type)
@@ -52,7 +58,8 @@ class Types:
         if record.type == "Product_Collection":
             kind = record.element.value("Collection/collection_type") or "untyped"
             return f"SPASE has no resource for a {kind} collection; its products can be converted one by one."
-        return self._unsupported.get(record.type) or f"No rules are written for {record.type}."
+        reason = self._unsupported.get(record.key) or self._unsupported.get(record.type)
+        return reason or f"No rules are written for {record.type}."
 
     def check(self, rule_sets: list[str]) -> None:
         pairs = [*self._to_spase.items(), *(("Product_Collection", to) for to in self._collections.values())]

@@ -41,6 +41,9 @@ class Translation:
     contact_notes: dict[str, list[tuple[str, list[str]]]] | None = None
     """By name, the ID and roles of each contact that the source's notes keep. Read once, when first needed."""
 
+    unplaced_targets: dict[str, str] = field(default_factory=dict)
+    """The names of a label's targets that gave no region, each with the region that its name suggests, if any."""
+
     def __post_init__(self) -> None:
         self.facts = Facts(self.context.mappings.extensions.facts, self)
 

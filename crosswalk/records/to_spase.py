@@ -7,6 +7,7 @@ from crosswalk.identity.lids import NEW
 from crosswalk.identity.naming import DEFAULT_AUTHORITY
 from crosswalk.identity.syntax import bare_lid, parent_lid
 from crosswalk.identity.types import rule_set_name
+from crosswalk.mapping.transforms.from_labels.rights import stated_rights
 from crosswalk.mapping.transforms.identifiers import parent_id
 from crosswalk.mapping.transforms.people import UNKNOWN_ORGANIZATION
 from crosswalk.mapping.translation import Translation
@@ -18,7 +19,7 @@ from crosswalk.records.result import File, RecordOutputs
 from crosswalk.records.source_record import find_source_record, restore
 from crosswalk.report import Assumed, Question
 from crosswalk.serialization.writer import to_xml
-from crosswalk.spase import Person, Spase
+from crosswalk.spase import Person, Rights, RightsList, Spase
 from crosswalk.standards import SPASE_VERSION
 
 _NO_DATA_SET = "A Granule needs a data set as its parent, and this product's collection is not one."
@@ -31,6 +32,9 @@ def to_spase(attempt: Attempt, resource_type: str) -> RecordOutputs | str:
     resource_id = context.resource_ids.of_record(label, resource_type)
     if resource_type == "Granule" and (reason := _why_no_granule(attempt.translation(resource_id, resource_type))):
         return reason
+    present = context.mappings.identities.of_former_lid(label.key)
+    if present and present.spase == resource_id and present.pds4 in context.converting:
+        return f"This is a former LID of {present.pds4}, whose label is converted instead."
     _settle_identity(attempt, resource_type)
     path = record_path(resource_id)
     partner = context.resource_ids.partner(label)
@@ -70,7 +74,7 @@ def to_spase(attempt: Attempt, resource_type: str) -> RecordOutputs | str:
     persons = {person_id: person for each in translations for person_id, person in each.persons.items()}
     for person_id, person in persons.items():
         if source is None or f">{person_id}<".encode() in data:
-            _add_person(person, outputs)
+            _add_person(person, context.options.metadata_license, outputs)
     if context.mappings.identities.of_id(resource_id) or resource_id in context.library:
         message = f"The SPASE registry already has this as {resource_id}. Use the record to compare or update it."
         attempt.problems.add("info", "registered", message)
@@ -104,11 +108,12 @@ def _why_no_granule(translation: Translation) -> str | None:
     return None if could_be_told or facts["shown_start"] or facts["parent_start"] else _NO_TIMES
 
 
-def _add_person(person: Person, outputs: RecordOutputs) -> None:
+def _add_person(person: Person, metadata_license: str | None, outputs: RecordOutputs) -> None:
     if person.organization_name == UNKNOWN_ORGANIZATION:
         where, reason = "/Spase/Person/OrganizationName", "SPASE requires an organization, and the label gives none."
         outputs.assumed.append(
             Assumed(output=len(outputs.files), path=where, value=UNKNOWN_ORGANIZATION, reason=reason)
         )
-    data = to_xml(Spase(version=SPASE_VERSION, person=person))
+    rights = RightsList(rights=[Rights.model_validate(stated_rights(metadata_license))]) if metadata_license else None
+    data = to_xml(Spase(version=SPASE_VERSION, metadata_rights_list=rights, person=person))
     outputs.files.append(File(record_path(person.resource_id), person.resource_id, "Person", data, shared="first"))

@@ -2,7 +2,8 @@ format: 1
 clues: quantity
 description: >-
   A Parameter's kind and quantity. `name` has its underscores as spaces; `text` is the name and the description's
-  opening; `unit` is in lower case, without spaces, brackets or signs for powers and products, as in ev/cm2ssrev.
+  opening; `unit` is in lower-case symbols, without spaces, brackets or signs for powers and products, as in
+  ev/cm2ssrev.
 list:
   - {when: {data_type: '^ASCII_(Date|Time)'}, gives: Support.Temporal}
   - {when: {name: '^epoch\b'}, gives: Support.Temporal}
@@ -112,6 +113,10 @@ list:
     gives: Support.Positional
   - when: {unit: '^(km|au|r_?[ejsmv]|\w*radii)$', text: 'position|distance|location|coordinate|axis'}
     gives: Support.Positional
+  - when: {unit: '^k?m$', text: '^[^;]*; (the )?(\w+ ){0,2}(altitude|height|radius)\b'}
+    unless: {text: 'scale height|gyro|larmor'}
+    gives: Support.Positional
+  - {when: {unit: '^(deg|rad)$', text: '^[^;]*; (the )?(\w+ ){0,2}(lat|long)itude\b'}, gives: Support.Positional}
   - when: {name: '\b(geo)?magnetic field\b|\bb.field\b'}
     unless: {name: 'spectr|wave|aligned|line', unit: '^km$'}
     gives: Field.Magnetic

@@ -162,11 +162,6 @@ terms:
     only: to_spase
     reason: "Assumed from the instrument type, which nearly always measures waves."
   - spase: Waves
-    pds4: Radio Science
-    match: close
-    only: to_spase
-    reason: "Assumed from the instrument type, which nearly always measures waves."
-  - spase: Waves
     pds4: Radio Telescope
     match: close
     only: to_spase
@@ -211,11 +206,6 @@ terms:
     match: close
     only: to_spase
     reason: "Assumed from the instrument type, which nearly always measures radiance."
-  - spase: Irradiance
-    pds4: Photometer
-    match: close
-    only: to_spase
-    reason: "Assumed from the instrument type, which nearly always measures the light that it receives."
   - spase: NeutralGas
     pds4: Atmospheric Structure Instrument
     match: close

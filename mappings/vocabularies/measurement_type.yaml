@@ -69,15 +69,23 @@ terms:
   - spase: IonComposition
     pds4: {discipline: Particles, facet1: Ions}
     match: broad
+    only: to_pds4
     reason: "PDS4 Ions covers any ion measurement, while SPASE means the fluxes or densities of ion species."
+  - pds4: {discipline: Particles, facet1: Ions}
+    match: none
+    reason: "SPASE sorts ions by energy or by species; choose ThermalPlasma, EnergeticParticles or IonComposition."
   - spase: NeutralGas
     pds4: {discipline: Particles, facet1: Neutrals}
     match: broad
+    only: to_pds4
     reason: "PDS4 Neutrals covers fast atoms and neutrons as well as the gas that SPASE means."
     except:
       - when: {regions: 'Troposphere|Stratosphere|Mesosphere|Atmosphere'}
         pds4: {discipline: Atmospheres}
         reason: "By the regions the gas is an atmosphere, measured in bulk."
+  - pds4: {discipline: Particles, facet1: Neutrals}
+    match: none
+    reason: "Neutrals may be a gas, fast atoms or neutrons; choose NeutralGas, NeutralAtomImages or EnergeticParticles."
   - spase: NeutralAtomImages
     pds4: {discipline: Particles, facet1: Neutrals}
     match: broad
@@ -124,10 +132,14 @@ terms:
   - spase: Irradiance
     pds4: {discipline: Flux Measurements, facet1: Photometry}
     match: close
+    only: to_pds4
     reason: "Both measure the light received, but only SPASE says that it is power per unit area."
     except:
       - when: {about: '\b(radars?|riometers?|ionosondes?)\b'}
         reason: "PDS4 Flux Measurements are of light, and the record speaks of a radio instrument."
+  - pds4: {discipline: Flux Measurements, facet1: Photometry}
+    match: none
+    reason: "Photometry may be an irradiance, a radiance or an albedo, which SPASE tells apart."
   - spase: Radiance
     pds4: {discipline: Flux Measurements}
     match: close
@@ -151,11 +163,9 @@ terms:
       - when: {name: 'radio science|occultation|beacon'}
         pds4: {discipline: Radio Science}
         reason: "By the name, a radio link is the measurement."
-  - spase: Waves
-    pds4: {discipline: Radio Science}
-    match: narrow
-    only: to_spase
-    reason: "SPASE has no radio science type; use Waves.Active if the signal was transmitted."
+  - pds4: {discipline: Radio Science}
+    match: none
+    reason: "Radio science is a method. SPASE asks what it measures, such as a Profile or an Ephemeris."
 
   # Bodies and atmospheres
   - {spase: Dust, pds4: {discipline: Small Bodies, facet1: Dust Study}, match: exact}
@@ -164,10 +174,8 @@ terms:
     match: close
     only: to_spase
     reason: "A gas study may include ions; check that the gas is neutral."
-  - spase: Irradiance
-    pds4: {discipline: Small Bodies, facet1: Lightcurve}
-    match: narrow
-    only: to_spase
+  - pds4: {discipline: Small Bodies, facet1: Lightcurve}
+    match: none
     reason: "SPASE has no type for brightness followed over time."
   - pds4: {discipline: Small Bodies}
     match: none
@@ -200,4 +208,5 @@ terms:
       - when: {regions: 'Troposphere|Stratosphere|Mesosphere|Thermosphere|Atmosphere'}
         pds4: {discipline: Atmospheres, facet1: Structure}
         reason: "By the regions the profile is of an atmosphere."
+  - {spase: NotProvided, match: none, reason: "The term says only that the record states no measurement type."}
   - {spase: SPICE, match: none, reason: "PDS4 has no discipline for SPICE; it labels kernels as Product_SPICE_Kernel."}

@@ -136,3 +136,13 @@ terms:
         pds4: {target: "urn:nasa:pds:context:target:planet.earth"}
         reason: The record names no planet; most lists of this are of the Earth.
         ask: targets
+  - spase: SolarFilament
+    pds4: {target: "urn:nasa:pds:context:target:star.sun"}
+    match: close
+    only: to_pds4
+    reason: It occurs on the Sun.
+  - spase: SolarProminence
+    pds4: {target: "urn:nasa:pds:context:target:star.sun"}
+    match: close
+    only: to_pds4
+    reason: It occurs on the Sun.

@@ -42,6 +42,8 @@ terms:
         unless: {name: '\bcalibrated', origin: label}
         conflict: true
         reason: The record says Calibrated, but its name calls the data raw or uncalibrated. The label gives no level.
+  # SPASE 2.7.2 has this term. New records follow 2.7.1, so it comes back as ValueAdded.
+  - {spase: Derived, pds4: Derived, match: exact, only: to_pds4}
   - spase: ValueAdded
     pds4: Derived
     match: close

@@ -4,7 +4,7 @@ title: Regions
 description: >-
   SPASE regions against registered PDS4 targets and Science_Facets/domain, model-labelled from the definitions. Towards
   SPASE, a target is tried with each domain, then alone, then by its type; a domain left over is tried alone.
-spase_terms: Region
+spase_terms: ModeledRegion
 terms:
   # Asteroid
   - spase: Asteroid
@@ -1595,3 +1595,112 @@ terms:
   - {pds4: {domain: Magnetosphere}, match: none, reason: "SPASE has this region only for a named planet."}
   - {pds4: {domain: Dynamics}, match: none, reason: "Orbital motion is not a region."}
   - {pds4: {domain: Rings}, match: none, reason: "SPASE has no region for rings."}
+
+  # Regions that SPASE 2.7.2 adds
+  - spase: Earth.Cusp
+    pds4: {target: "urn:nasa:pds:context:target:planet.earth", domain: Magnetosphere}
+    match: broad
+    only: to_pds4
+    reason: "PDS4 does not divide a magnetosphere into regions."
+  - spase: Earth.InnerRadiationBelt
+    pds4: {target: "urn:nasa:pds:context:target:planet.earth", domain: Magnetosphere}
+    match: broad
+    only: to_pds4
+    reason: "PDS4 does not divide a magnetosphere into regions."
+  - spase: Earth.OuterRadiationBelt
+    pds4: {target: "urn:nasa:pds:context:target:planet.earth", domain: Magnetosphere}
+    match: broad
+    only: to_pds4
+    reason: "PDS4 does not divide a magnetosphere into regions."
+  - spase: Earth.Magnetosphere.Magnetopause
+    pds4: {target: "urn:nasa:pds:context:target:planet.earth", domain: Magnetosphere}
+    match: broad
+    only: to_pds4
+    reason: "PDS4 does not divide a magnetosphere into regions."
+  - spase: Earth.Magnetosphere.Plasmasheet
+    pds4: {target: "urn:nasa:pds:context:target:planet.earth", domain: Magnetosphere}
+    match: broad
+    only: to_pds4
+    reason: "PDS4 does not divide a magnetosphere into regions."
+  - spase: Jupiter.Magnetosphere.Magnetopause
+    pds4: {target: "urn:nasa:pds:context:target:planet.jupiter", domain: Magnetosphere}
+    match: broad
+    only: to_pds4
+    reason: "PDS4 does not divide a magnetosphere into regions."
+  - spase: Jupiter.Magnetosphere.Plasmasheet
+    pds4: {target: "urn:nasa:pds:context:target:planet.jupiter", domain: Magnetosphere}
+    match: broad
+    only: to_pds4
+    reason: "PDS4 does not divide a magnetosphere into regions."
+  - spase: Mars.Magnetosphere.Magnetopause
+    pds4: {target: "urn:nasa:pds:context:target:planet.mars", domain: Magnetosphere}
+    match: broad
+    only: to_pds4
+    reason: "PDS4 does not divide a magnetosphere into regions."
+  - spase: Mars.Magnetosphere.Plasmasheet
+    pds4: {target: "urn:nasa:pds:context:target:planet.mars", domain: Magnetosphere}
+    match: broad
+    only: to_pds4
+    reason: "PDS4 does not divide a magnetosphere into regions."
+  - spase: Mercury.Magnetosphere.Magnetopause
+    pds4: {target: "urn:nasa:pds:context:target:planet.mercury", domain: Magnetosphere}
+    match: broad
+    only: to_pds4
+    reason: "PDS4 does not divide a magnetosphere into regions."
+  - spase: Mercury.Magnetosphere.Plasmasheet
+    pds4: {target: "urn:nasa:pds:context:target:planet.mercury", domain: Magnetosphere}
+    match: broad
+    only: to_pds4
+    reason: "PDS4 does not divide a magnetosphere into regions."
+  - spase: Neptune.Magnetosphere.Magnetopause
+    pds4: {target: "urn:nasa:pds:context:target:planet.neptune", domain: Magnetosphere}
+    match: broad
+    only: to_pds4
+    reason: "PDS4 does not divide a magnetosphere into regions."
+  - spase: Neptune.Magnetosphere.Plasmasheet
+    pds4: {target: "urn:nasa:pds:context:target:planet.neptune", domain: Magnetosphere}
+    match: broad
+    only: to_pds4
+    reason: "PDS4 does not divide a magnetosphere into regions."
+  - spase: Saturn.Magnetosphere.Magnetopause
+    pds4: {target: "urn:nasa:pds:context:target:planet.saturn", domain: Magnetosphere}
+    match: broad
+    only: to_pds4
+    reason: "PDS4 does not divide a magnetosphere into regions."
+  - spase: Saturn.Magnetosphere.Plasmasheet
+    pds4: {target: "urn:nasa:pds:context:target:planet.saturn", domain: Magnetosphere}
+    match: broad
+    only: to_pds4
+    reason: "PDS4 does not divide a magnetosphere into regions."
+  - spase: Uranus.Magnetosphere.Magnetopause
+    pds4: {target: "urn:nasa:pds:context:target:planet.uranus", domain: Magnetosphere}
+    match: broad
+    only: to_pds4
+    reason: "PDS4 does not divide a magnetosphere into regions."
+  - spase: Uranus.Magnetosphere.Plasmasheet
+    pds4: {target: "urn:nasa:pds:context:target:planet.uranus", domain: Magnetosphere}
+    match: broad
+    only: to_pds4
+    reason: "PDS4 does not divide a magnetosphere into regions."
+  - spase: Venus.Magnetosphere.Magnetopause
+    pds4: {target: "urn:nasa:pds:context:target:planet.venus", domain: Magnetosphere}
+    match: broad
+    only: to_pds4
+    reason: "PDS4 does not divide a magnetosphere into regions."
+  - spase: Venus.Magnetosphere.Plasmasheet
+    pds4: {target: "urn:nasa:pds:context:target:planet.venus", domain: Magnetosphere}
+    match: broad
+    only: to_pds4
+    reason: "PDS4 does not divide a magnetosphere into regions."
+
+  # Regions that only a model's output may name
+  - {spase: Callisto, pds4: {target: "urn:nasa:pds:context:target:satellite.jupiter.callisto"}, match: exact, only: to_pds4}
+  - {spase: Enceladus, pds4: {target: "urn:nasa:pds:context:target:satellite.saturn.enceladus"}, match: exact, only: to_pds4}
+  - {spase: Europa, pds4: {target: "urn:nasa:pds:context:target:satellite.jupiter.europa"}, match: exact, only: to_pds4}
+  - {spase: Ganymede, pds4: {target: "urn:nasa:pds:context:target:satellite.jupiter.ganymede"}, match: exact, only: to_pds4}
+  - {spase: Io, pds4: {target: "urn:nasa:pds:context:target:satellite.jupiter.io"}, match: exact, only: to_pds4}
+  - {spase: Rhea, pds4: {target: "urn:nasa:pds:context:target:satellite.saturn.rhea"}, match: exact, only: to_pds4}
+  - {spase: Titan, pds4: {target: "urn:nasa:pds:context:target:satellite.saturn.titan"}, match: exact, only: to_pds4}
+  - {spase: Incident, match: none, reason: "The term does not name a body."}
+  - {spase: Planet, match: none, reason: "The term does not name a body."}
+  - {spase: Title, match: none, reason: "The term does not name a body."}

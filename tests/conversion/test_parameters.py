@@ -12,7 +12,7 @@ import pytest
 import crosswalk
 from crosswalk.engine.mapping_file import built_in, read_built_in
 from crosswalk.mapping.transforms import load_mappings
-from crosswalk.mapping.transforms.quantities import meaning_of
+from crosswalk.mapping.transforms.from_labels.quantities import meaning_of
 from crosswalk.pds4 import terms as pds4_terms
 from crosswalk.spase import terms
 from records import edited, one, result_for

@@ -2,14 +2,14 @@
 
 from functools import lru_cache
 from importlib import import_module
-from pkgutil import iter_modules
+from pkgutil import walk_packages
 
 from crosswalk.engine.overlay import Overlay
 from crosswalk.engine.transform import Extensions, Fact, Transform
 from crosswalk.mapping.mappings import Mappings
 
-# Each module here lists its own, in TRANSFORMS and in FACTS.
-_MODULES = [import_module(module.name) for module in iter_modules(__path__, f"{__name__}.")]
+# Each module below this package lists its own transforms and facts, in TRANSFORMS and FACTS.
+_MODULES = [import_module(module.name) for module in walk_packages(__path__, f"{__name__}.")]
 TRANSFORMS: dict[str, Transform] = {
     name: it for module in _MODULES for name, it in vars(module).get("TRANSFORMS", {}).items()
 }

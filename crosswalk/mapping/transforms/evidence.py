@@ -17,6 +17,7 @@ OPENING = 300
 
 _NAMES = ("ResourceHeader/ResourceName", "ResourceHeader/AlternateName")
 _TITLE = "Identification_Area/title"
+_FACETS = "Context_Area/Primary_Result_Summary/Science_Facets"
 _PATHS: dict[str, dict[str, tuple[str, ...]]] = {
     "spase": {
         "name": _NAMES,
@@ -30,6 +31,8 @@ _PATHS: dict[str, dict[str, tuple[str, ...]]] = {
     "pds4": {
         "name": (_TITLE, "Context_Area/Observing_System/Observing_System_Component/name"),
         "about": (_TITLE, "Identification_Area/Citation_Information/description", "Collection/description"),
+        "text": (_TITLE, "Identification_Area/Citation_Information/keyword", "Collection/collection_type"),
+        "facets": tuple(f"{_FACETS}/{part}" for part in ("discipline_name", "facet1", "facet2", "domain")),
     },
 }
 _PURPOSES = {"spase": "MeasurementType", "pds4": "Context_Area/Primary_Result_Summary/purpose"}
@@ -64,8 +67,24 @@ class RecordEvidence(dict[str, str]):
             return "label" if translation.facts["returning"] else ""
         if translation and name == "regions" and (decided := translation.answers("targets")):
             return "; ".join(decided)
+        if translation and name == "members":
+            return _of_first_member(translation)
         paths = _PATHS[record.standard].get(name, ())
         return "; ".join(value[:OPENING] for path in paths for value in record.element.values(path))
+
+
+def _of_first_member(translation: Translation) -> str:
+    """Return the title, the instruments, the facets and the classes of data objects in a collection's first member."""
+    library, prefix = translation.context.library, f"{translation.record.key}:"
+    member = library.get(min((lid for lid in library.identifiers() if lid.startswith(prefix)), default=""))
+    if member is None:
+        return ""
+    label, paths = member.element, (*_PATHS["pds4"]["name"], *_PATHS["pds4"]["facets"])
+    stated = (value for path in paths for value in label.values(path.replace("Context_", "Observation_")))
+    objects = (
+        found.name for area in label.children() if area.name.startswith("File_Area") for found in area.children()
+    )
+    return "; ".join((*stated, *objects))
 
 
 class Reading(NamedTuple):

@@ -29,7 +29,7 @@ _AS_RECORD = "The name becomes a reference to a Person record."
 
 
 def _settled(name: Name, translation: Translation) -> list[Name]:
-    """The name as it was read, with any doubt asked; or what a curator says that it is."""
+    """Return the name as a curator has decided it. Otherwise return it as it was read, and ask about any doubt."""
     if not name.doubt and not translation.context.decisions.rows:
         return [name]
     key = f"name:{name.full}"
@@ -49,7 +49,7 @@ def _name_of(person_id: str, translation: Translation) -> Name:
 
 
 def _read_name_of(person_id: str, translation: Translation) -> Name:
-    """The record's author list may show that the family name was read rightly."""
+    """Read a contact's name. The record's author list may confirm a family name that is otherwise in doubt."""
     name = translation.context.people.profile(person_id).name
     authors = (
         read_authors(translation.record.element.value("ResourceHeader/PublicationInfo/Authors")) if name.doubt else ()
@@ -87,7 +87,7 @@ def _contributor(given: RuleInput, translation: Translation) -> Iterator[Row]:
 
 
 def _contact_note(given: RuleInput, translation: Translation) -> Iterator[Row]:
-    """What a contributor cannot hold, in a form that the way back matches to the contributor by name."""
+    """Note the roles and the ID, which a contributor cannot hold. The way back matches the note by the name."""
     person_id = given.first_seen("id")
     if person_id and not is_unknown(person_id):
         name = _plain(_name_of(person_id, translation).full)
@@ -114,12 +114,15 @@ def _listed_contacts(given: RuleInput, translation: Translation) -> Iterator[Row
 
 
 def _person_id(name: Name, translation: Translation, orcid: str = "", organization: str = "") -> str | None:
-    """That of the Person at hand, or of a new one. None while it is open which, so that nobody is entered twice."""
+    """Return the ID of the existing Person or of a new one, or None while that is open, so nobody is entered twice."""
     if not name.as_id_segment or is_placeholder(name.full):
         return None
     context, key = translation.context, f"person:{name.full}"
     authority = context.options.authority or DEFAULT_AUTHORITY
     new_id = name.id_in(authority)
+    # Several labels may give one Person, and only some of them may have the ORCID or the affiliation.
+    elsewhere = context.people.in_labels(name)
+    orcid, organization = orcid or elsewhere.orcid, organization or elsewhere.organization
     match = context.people.find(name, orcid, new_id, translation.id)
     if not match and (fuller := context.people.spelt_out(name)):
         match = Match(fuller.id_in(authority), f"Another label names {fuller.full}, who may be the same person.")

@@ -129,7 +129,7 @@ def _site_of_telescope(given: RuleInput, translation: Translation) -> Iterator[R
 
 def _name_of_investigation(given: RuleInput, translation: Translation) -> Iterator[Row]:
     lid = bare_lid(given["lid"])
-    if lid_kind(lid) == INVESTIGATION:
+    if lid_kind(lid) == INVESTIGATION and not translation.context.mappings.types.is_placeholder(lid):
         label = translation.context.library.get(lid)
         yield Row(
             {
@@ -141,7 +141,7 @@ def _name_of_investigation(given: RuleInput, translation: Translation) -> Iterat
 
 
 def _product_link(given: RuleInput, translation: Translation) -> Iterator[Row]:
-    if lid := bare_lid(given["lid"]):
+    if (lid := bare_lid(given["lid"])) and not translation.context.mappings.types.is_placeholder(lid):
         name = registered_name(translation, lid, last_part(lid))
         yield Row({"name": f"PDS4 {lid_kind(lid).replace('_', ' ')}: {name}", "url": product_url(lid)})
 

@@ -1,6 +1,7 @@
 """Regions. One SPASE term is a target and a domain in PDS4, and a label does not say which domain is which target's."""
 
-from collections.abc import Iterator
+import re
+from collections.abc import Iterable, Iterator
 from contextlib import suppress
 
 from crosswalk.engine.transform import Fact, Row, RuleInput, Transform
@@ -18,6 +19,7 @@ _SPLIT = "PDS4 splits a region into a target and a domain."
 _AMBIGUOUS = "With this record's other regions, the target and domain would not tell this region again."
 _EXPLAINED = "A keyword or a note gives the SPASE region that this stands for."
 _ONLY_THERE = "An orbit or housekeeping does not observe the plasma; the region says where the craft is."
+_WORD = re.compile(r"[^\W_]+")
 _PLASMA = "Plasma Stream"
 _TARGET_TYPE = "It follows from the region."
 
@@ -129,13 +131,38 @@ def _write_domain(given: RuleInput, translation: Translation) -> Iterator[Row]:
 
 
 def _target_lid(given: RuleInput, translation: Translation) -> str:
-    """The LID is preferred to the name; a target with no LID is known by its name."""
-    if lid := bare_lid(given["lid"]):
-        return lid
-    targets = (pair.terms["pds4"].get("target", "") for pair in given.vocabulary.pairs("spase"))
-    return next(
-        (lid for lid in targets if lid and fold(registered_name(translation, lid, "")) == fold(given["name"])), ""
-    )
+    """Return the target's LID. A target that has none is looked up by its name."""
+    return bare_lid(given["lid"]) or _lid_named(given["name"], given.vocabulary, translation)
+
+
+def _lid_named(name: str, vocabulary: Vocabulary, translation: Translation) -> str:
+    targets = (pair.terms["pds4"].get("target", "") for pair in vocabulary.pairs("spase"))
+    return next((lid for lid in targets if lid and fold(registered_name(translation, lid, "")) == fold(name)), "")
+
+
+def _likely_region(given: RuleInput, translation: Translation, lid: str) -> str:
+    """Return the region of the registered target that has this target's name, or the last word of its LID."""
+    for name in filter(None, (given["name"], last_part(lid).rpartition(".")[2].replace("_", " "))):
+        namesake = _lid_named(name, given.vocabulary, translation)
+        pairs = _regions_of(given.vocabulary, namesake, "", given.seen("domains")) if namesake else []
+        if regions := [pair.terms["spase"]["value"] for pair in pairs if "spase" in pair.terms]:
+            return "; ".join(regions)
+    return ""
+
+
+def _ask_for_region(given: RuleInput, translation: Translation) -> Iterable[Row]:
+    """Ask for the regions if no target gave one, or if a target that gave none has the name of one that would."""
+    unplaced, written = translation.unplaced_targets, given.written()
+    likely = [region for regions in unplaced.values() for region in regions.split("; ") if region]
+    if unplaced and (not written or not set(likely) <= set(written)):
+        names = [name for name, regions in unplaced.items() if regions] or unplaced
+        cause = "has a LID that PDS has not registered" if likely else "gives no SPASE region"
+        suggested = "; ".join(dict.fromkeys((*written, *likely))) or None
+        reason = f"The target {', '.join(sorted(names)[:3])} {cause}."
+        translation.inquiry.ask(
+            Question(key="region", now="; ".join(written) or None, suggested=suggested, reason=reason)
+        )
+    return ()
 
 
 def _read_target(given: RuleInput, translation: Translation) -> Iterator[Row]:
@@ -155,6 +182,7 @@ def _read_target(given: RuleInput, translation: Translation) -> Iterator[Row]:
     kind = given["kind"] or last_part(lid).partition(".")[0].replace("_", " ")
     pairs = _regions_of(vocabulary, lid, kind, given.seen("domains"))
     if not pairs or pairs[0].match == "none":
+        translation.unplaced_targets.setdefault(given["name"] or lid, _likely_region(given, translation, lid))
         raise UnfitError(pairs[0].reason if pairs else "SPASE has no region for this target.")
     for pair in pairs:
         region = pair.terms["spase"]["value"]
@@ -173,13 +201,22 @@ def _check_name(given: RuleInput, translation: Translation, lid: str) -> dict[st
         losses["kind"] = _TARGET_TYPE
     if given["name"] and (registration is None or given["name"] != registration.name):
         losses["name"] = "The LID says which target is meant; its registered name comes back."
-        plain, last = fold(given["name"]), last_part(lid).rpartition(".")[2].replace("_", "")
-        if registration and last not in plain and plain not in fold(registration.name):
+        known = (
+            (registration.name, *registration.other_names, last_part(lid).rpartition(".")[2]) if registration else ()
+        )
+        if registration and not any(_is_same_name(given["name"], name) for name in known):
             message = (
                 f"The target is named {given['name']}, but its LID is that of {registration.name}; the LID is used."
             )
             translation.problems.add("warning", "conflict", message)
     return losses
+
+
+def _is_same_name(one: str, other: str) -> bool:
+    """Tell whether two names of a target agree. Brackets, a number or a provisional designation may be in either."""
+    ours, theirs = (_WORD.findall(name.lower()) for name in (one, other))
+    shorter, longer = sorted(map("".join, (ours, theirs)), key=len)
+    return shorter in longer or any(len(word) > 2 and word.isalpha() for word in set(ours) & set(theirs))
 
 
 def _read_domain(given: RuleInput, _: Translation) -> Iterator[Row]:
@@ -205,6 +242,10 @@ TRANSFORMS = {
         to_pds4=_implied_target,
         parts="lid name kind type",
         needs_vocabulary=True,
+    ),
+    "ask_for_region": Transform(
+        summary="Writes nothing, and asks for the regions if a label's targets leave them open.",
+        to_spase=_ask_for_region,
     ),
     "decided_target": Transform(summary="A target from its LID.", to_pds4=_decided_target, parts="lid name kind type"),
     "domain": Transform(

@@ -35,6 +35,14 @@ rules:
     spase: ResourceHeader/PublicationInfo/Authors
     transform: authors
     combine: join
+  - id: document.author_contacts
+    pds4:
+      path: Document/List_Author/Person
+      parts: {given: given_name, family: family_name, orcid: person_orcid, affiliation: Affiliation/organization_name}
+    spase: {path: ResourceHeader/Contact, parts: {id: PersonID, roles: Role}}
+    when: {$returning: false}
+    transform: contributor
+    with: {role: Author}
   - id: document.name
     pds4: Document/document_name
     spase: ResourceHeader/AlternateName

@@ -15,6 +15,7 @@ rules:
   - include: granule
   - {id: granule.start, pds4: Observation_Area|Context_Area/Time_Coordinates/start_date_time, spase: StartDate}
   - {id: granule.stop, pds4: Observation_Area|Context_Area/Time_Coordinates/stop_date_time, spase: StopDate}
+  - {id: granule.bounds, pds4: Observation_Area|Context_Area/Discipline_Area, spase: ., rules: [include: bounds]}
   - id: granule.source
     pds4: File_Area_*
     spase: Source

@@ -13,6 +13,7 @@ rules:
     spase: "OperatingSpan[1]/StartDate"
     pds4: Investigation/start_date
     to_pds4: {overruled_by: start_date}
+  - {id: mission.launch, only: to_pds4, unless: filled, spase: LaunchDate, pds4: Investigation/start_date}
   - {id: mission.stop, spase: "OperatingSpan[1]/StopDate", pds4: Investigation/stop_date}
   # SPASE times do not reach back before the year 1.
   - {id: mission.early_start, spase: "#Start date", pds4: Investigation/start_date, to_spase: {unless: placed}}

@@ -68,17 +68,59 @@ rules:
     default: spase://SMWG/Repository/ESA/ESAC/PlanetaryScienceArchive
     option: repository
     reason: The label names no node; its LID is in ESA's archive.
+  - id: access.darts
+    when: {$archive: "urn:jaxa:darts"}
+    spase: AccessInformation/RepositoryID
+    default: spase://SMWG/Repository/DARTS
+    option: repository
+    reason: The label names no node; its LID is in JAXA's archive.
+  - id: access.other_archive
+    when: {$archive: ["urn:isro:isda", "urn:kari:kpds", "urn:ros:rssa"]}
+    spase: AccessInformation/RepositoryID
+    default: spase://SMWG/Repository/UNKNOWN
+    option: repository
+    reason: SPASE requires a repository, and none is known for this archive. This is a placeholder with no record.
   - id: access.default_repository
     spase: AccessInformation/RepositoryID
     default: spase://SMWG/Repository/PDS
     option: repository
     reason: SPASE requires a repository, and the label names no node.
   - {id: access.given_url, spase: AccessInformation/AccessURL, constant: {URL: $folder_url}}
+  - id: access.psa_url
+    when: {$archive: "urn:esa:psa"}
+    spase: AccessInformation/AccessURL
+    default: {URL: "https://psa.esa.int/"}
+    option: base_url
+    reason: A label does not say where it is served; this is the home page of its archive.
+  - id: access.darts_url
+    when: {$archive: "urn:jaxa:darts"}
+    spase: AccessInformation/AccessURL
+    default: {URL: "https://darts.isas.jaxa.jp/"}
+    option: base_url
+    reason: A label does not say where it is served; this is the home page of its archive.
   - id: access.default_url
     spase: AccessInformation/AccessURL
     default: {URL: $product_url}
     option: base_url
-    reason: A label does not say where it is served; this is its page at the PDS.
+    reason: A label does not say where it is served; this is its page at the PDS, or else its LID.
+  - id: access.license
+    only: to_spase
+    last: true
+    pds4: Identification_Area/License_Information
+    spase: AccessInformation[1]/RightsList/Rights
+    rules:
+      - include: license
+  # A label that came from SPASE has notes for these two if its record stated them.
+  - id: access.online
+    when: {$archive: true, $returning: false}
+    spase: AccessInformation/Availability
+    default: Online
+    reason: A label does not state this; its LID is in a public archive, which serves its holdings online.
+  - id: access.open
+    when: {$archive: true, $returning: false}
+    spase: AccessInformation/AccessRights
+    default: Open
+    reason: A label does not state this; its LID is in a public archive. Change it for data that is under an embargo.
   - id: access.default_format
     spase: AccessInformation/Format
     default: Binary

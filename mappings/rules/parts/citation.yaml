@@ -33,8 +33,27 @@ rules:
     reason: The text is kept, but author_list is deprecated, so the names come back as List_Author.
   - id: citation.editors
     only: to_spase
-    pds4: Identification_Area/Citation_Information/editor_list|List_Editor
-    spase: "#Editors"
+    when: {../List_Editor: false}
+    pds4: Identification_Area/Citation_Information/editor_list
+    spase: "#Editor"
+  - id: citation.editing_people
+    spase: "#Editor"
+    pds4:
+      path: Identification_Area/Citation_Information/List_Editor[1]/Person
+      parts: {given: given_name, family: family_name}
+    transform: authors
+    with: {of: people}
+    to_spase:
+      pds4:
+        path: Identification_Area/Citation_Information/List_Editor/Person
+        parts: {given: given_name, family: family_name}
+  - id: citation.editing_organizations
+    spase: "#Editor"
+    pds4: {path: "Identification_Area/Citation_Information/List_Editor[1]/Organization", parts: {family: organization_name}}
+    transform: authors
+    with: {of: organizations}
+    to_spase:
+      pds4: {path: Identification_Area/Citation_Information/List_Editor/Organization, parts: {family: organization_name}}
 
   - id: citation.year
     spase: ResourceHeader/PublicationInfo/PublicationDate
@@ -68,6 +87,16 @@ rules:
     spase: ResourceHeader/PublicationInfo/PublishedBy
     default: NASA Planetary Data System
     reason: A label does not name its publisher; its LID is in NASA's archive.
+  - id: citation.psa_as_publisher
+    when: {$archive: "urn:esa:psa"}
+    spase: ResourceHeader/PublicationInfo/PublishedBy
+    default: ESA Planetary Science Archive
+    reason: A label does not name its publisher; its LID is in ESA's archive.
+  - id: citation.darts_as_publisher
+    when: {$archive: "urn:jaxa:darts"}
+    spase: ResourceHeader/PublicationInfo/PublishedBy
+    default: JAXA Data Archives and Transmission System
+    reason: A label does not name its publisher; its LID is in JAXA's archive.
   - id: citation.default_publisher
     spase: ResourceHeader/PublicationInfo/PublishedBy
     default: Unspecified
@@ -119,8 +148,34 @@ rules:
     pds4: Identification_Area/Citation_Information/Funding_Acknowledgement
     rules:
       - {spase: Agency, pds4: funding_source, vocabulary: funding_source, to_pds4: {transform: mention}}
-      - {spase: Project, pds4: funding_acknowledgement_text}
+      - only: to_spase
+        unless: filled
+        pds4: funding_source
+        spase: Agency
+        reason: PDS4 1.24 allows only four funders, so this one comes back as a note.
+      # A label has no element for the project in 1.24, so a converted label holds it as the acknowledgement.
+      - only: to_pds4
+        when: {$returning: true, Project: Unspecified}
+        spase: {parts: {value: ../Acknowledgement}}
+        pds4: funding_acknowledgement_text
+      - {spase: Project, pds4: funding_acknowledgement_text, to_spase: {when: {$returning: true}}}
+      - only: to_spase
+        pds4: funding_program_name|funding_award_title
+        spase: Project
+        reason: PDS4 1.24 has no element for this, so it comes back as the text of the acknowledgement.
       - {spase: AwardNumber, pds4: funding_award}
+      - {spase: Project, default: Unspecified, reason: "SPASE requires a project, and the label names none."}
+  - id: citation.funding_text
+    only: to_spase
+    unless: placed
+    pds4: Identification_Area/Citation_Information/Funding_Acknowledgement/funding_acknowledgement_text
+    spase: ResourceHeader/Acknowledgement
+    combine: join
+    reason: SPASE has one acknowledgement for the whole resource.
+  - id: citation.funder_identifier
+    only: to_spase
+    pds4: Identification_Area/Citation_Information/Funding_Acknowledgement/Funder_Identifier
+    spase: "#Funder"
   - id: citation.other_funding
     only: to_pds4
     unless: placed
@@ -129,5 +184,9 @@ rules:
     reason: PDS4 acknowledges funding only from ESA, NASA, NSF and RAS, with a project; this is kept as a note.
 gaps:
   - {spase: ResourceHeader/PublicationInfo/PublishedBy, reason: A label does not name its publisher.}
-  - pds4: Identification_Area/Citation_Information/List_Author|List_Contributor
-    reason: SPASE has no place for this detail of an author or a contributor.
+  - pds4: Identification_Area/Citation_Information/List_Author|List_Editor|List_Contributor
+    reason: SPASE has no place for this detail of an author, an editor or a contributor.
+  - pds4: Identification_Area/Citation_Information/editor_list
+    reason: List_Editor names the editors too, and is used instead.
+  - pds4: Identification_Area/Citation_Information/Funding_Acknowledgement
+    reason: SPASE has no place for this detail of the funding.

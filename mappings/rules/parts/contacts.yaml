@@ -41,9 +41,10 @@ rules:
     spase: ResourceHeader/Contact
     pds4: "#Contact details"
 
+  # List_Author says more than author_list, such as each author's ORCID, so a label that has both is read from it.
   - id: contacts.listed_authors
     only: to_spase
-    when: {$returning: false}
+    when: {$returning: false, ../List_Author: false}
     pds4: Identification_Area/Citation_Information/author_list
     spase: {path: ResourceHeader/Contact, parts: {id: PersonID, roles: Role}}
     transform: listed_contacts
@@ -87,6 +88,21 @@ rules:
       path: Identification_Area/Citation_Information/List_Contributor/Organization
       parts: {family: organization_name, type: contributor_type}
       sees: {notes: "#Contact"}
+    spase: {path: ResourceHeader/Contact, parts: {id: PersonID, roles: Role}}
+    transform: contributor
+    vocabulary: role
+    with: {role: Contributor}
+  - id: contacts.editors
+    only: to_spase
+    when: {$returning: false}
+    pds4:
+      path: Identification_Area/Citation_Information/List_Editor/Person
+      parts:
+        given: given_name
+        family: family_name
+        orcid: person_orcid
+        affiliation: Affiliation/organization_name
+        type: contributor_type
     spase: {path: ResourceHeader/Contact, parts: {id: PersonID, roles: Role}}
     transform: contributor
     vocabulary: role

@@ -11,6 +11,13 @@ rules:
   - id: context.keywords
     spase: "#Keyword"
     pds4: Identification_Area/Citation_Information/keyword
+  # A context product has no data, so its license is that of the description.
+  - id: context.license
+    only: to_spase
+    pds4: Identification_Area/License_Information
+    spase: ../MetadataRightsList/Rights
+    rules:
+      - include: license
   - id: context.abstract
     only: to_spase
     unless: placed

@@ -85,12 +85,13 @@ rules:
       - {spase: Language, pds4: description#Language}
   - {id: header.other_links, only: to_pds4, unless: placed, spase: ResourceHeader/InformationURL, pds4: "#Link"}
   - id: header.references
-    only: to_spase
-    unless: placed
-    when: {$returning: false}
-    pds4: {path: Reference_List/External_Reference, parts: {text: reference_text, doi: doi, description: description}}
     spase: "#Reference"
-    transform: joined
+    pds4: {path: Reference_List/External_Reference, parts: {text: reference_text, description: description}}
+    transform: literature
+    to_spase:
+      unless: placed
+      when: {$returning: false}
+      pds4: {path: Reference_List/External_Reference, parts: {text: reference_text, doi: doi, description: description}}
 
   - {id: header.default_name, spase: ResourceHeader/ResourceName, default: $short_name, reason: The label has no title.}
   - id: header.default_description

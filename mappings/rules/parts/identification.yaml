@@ -36,6 +36,20 @@ rules:
     default: $short_name
     reason: "The record has no name, so the end of its ID serves."
   - {id: id.spase_version, spase: ../Version, constant: $model_version}
+  - id: id.metadata_license
+    only: to_spase
+    last: true
+    unless: filled
+    pds4: {parts: {}}
+    spase:
+      path: ../MetadataRightsList/Rights
+      parts:
+        scheme_uri: SchemeURI
+        rights_identifier_scheme: RightsIdentifierScheme
+        rights_identifier: RightsIdentifier
+        rights_uri: RightsURI
+        rights_name: RightsName
+    transform: metadata_license
   - {id: id.naming_authority, spase: NamingAuthority, constant: $authority}
   - {id: id.resource_type, spase: ResourceType, constant: $type}
 gaps:

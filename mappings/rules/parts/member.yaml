@@ -13,6 +13,49 @@ rules:
     spase: TemporalDescription/TimeSpan/StopDate
     combine: latest
     assume: It is the latest stop among the members' labels.
+  - id: member.cadence
+    pds4:
+      path: File_Area_*/Table*/Uniformly_Sampled*
+      parts: {interval: "*_interval", unit: "*_unit"}
+      sees: {name: "*_name", scale: "*_scale"}
+    spase: TemporalDescription/Cadence
+    transform: sampling_interval
+    combine: join
+    assume: It is the interval at which the members' tables are sampled.
+  - id: member.lower_bounds
+    pds4:
+      path: Observation_Area|Context_Area/Discipline_Area/Cartography*/Spatial_Domain*/Bounding_Coordinates*
+      parts: {south: south_*, north: north_*, west: west_*, east: east_*}
+      sees: {direction: ../../**/longitude_direction*}
+    spase:
+      path: SpatialCoverage[1]
+      parts:
+        south: SouthernmostLatitude
+        west: WesternmostLongitude
+        frame: CoordinateSystem/CoordinateSystemName
+        representation: CoordinateSystem/CoordinateRepresentation
+        description: Description
+    transform: bounds
+    with: {corner: lower, joined: "yes"}
+    combine: least
+    assume: These bounds enclose the members' maps. GEO is SPASE's only name for a frame that turns with a body.
+  - id: member.upper_bounds
+    pds4:
+      path: Observation_Area|Context_Area/Discipline_Area/Cartography*/Spatial_Domain*/Bounding_Coordinates*
+      parts: {south: south_*, north: north_*, west: west_*, east: east_*}
+      sees: {direction: ../../**/longitude_direction*}
+    spase:
+      path: SpatialCoverage[1]
+      parts:
+        north: NorthernmostLatitude
+        east: EasternmostLongitude
+        frame: CoordinateSystem/CoordinateSystemName
+        representation: CoordinateSystem/CoordinateRepresentation
+        description: Description
+    transform: bounds
+    with: {corner: upper, joined: "yes"}
+    combine: greatest
+    assume: These bounds enclose the members' maps. GEO is SPASE's only name for a frame that turns with a body.
   - id: member.instruments
     pds4:
       path: Observation_Area|Context_Area/Observing_System/Observing_System_Component

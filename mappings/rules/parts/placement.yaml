@@ -71,6 +71,10 @@ rules:
     reason: SPASE requires an investigation's name; the instrument's own serves.
   - include: span
   - {id: instrument.caveats, spase: Caveats, pds4: "#Caveats"}
+  # SPASE 2.7.2 adds these three.
+  - {id: instrument.regions, only: to_pds4, spase: ObservedRegion, pds4: "#Observed region"}
+  - {id: instrument.measurements, only: to_pds4, spase: MeasurementType, pds4: "#Measurement type"}
+  - {id: instrument.keywords, only: to_pds4, spase: Keyword, pds4: Identification_Area/Citation_Information/keyword}
   - {id: instrument.ror, spase: RORIdentifier, pds4: "#ROR"}
 gaps:
   - {spase: InvestigationName, reason: The record came from a label; that names its investigations by reference.}

@@ -2,7 +2,7 @@ format: 1
 rule_set: rights
 description: >-
   The details of a license, inside a rule that pairs Rights with an External_Reference. License_Information is not
-  used, since it must refer to a license document that PDS holds.
+  written, since it must refer to a license document that PDS holds.
 rules:
   - {id: rights.note, spase: Note, pds4: description}
   - {id: rights.identifier, spase: RightsIdentifier, pds4: description#Identifier}

@@ -8,6 +8,18 @@ rules:
     spase: TemporalDescription/TimeSpan
     pds4: Context_Area/Time_Coordinates
     rules: [include: time_span]
+  # Without a stop time the span above is dropped. Its start is kept for a stop from the members or a placeholder.
+  - id: science.open_start
+    only: to_spase
+    returns: true
+    unless: filled
+    pds4: Context_Area/Time_Coordinates/start_date_time
+    spase: TemporalDescription/TimeSpan/StartDate
+  - id: science.decided_stop
+    lacks: [TemporalDescription/TimeSpan/StopDate, TemporalDescription/TimeSpan/RelativeStopDate]
+    spase: {path: TemporalDescription/TimeSpan, parts: {stop: StopDate, relative: RelativeStopDate}}
+    answer: stop_date
+    transform: decided_end
   - {id: science.cadence, spase: TemporalDescription/Cadence, pds4: "#Cadence", transform: duration}
   - id: science.shortest_cadence
     spase: TemporalDescription/CadenceMin
@@ -185,6 +197,16 @@ rules:
     with: {label: Coordinate system}
     reason: PDS4 has a place for a coordinate system only in the dated geometry of a craft, so this one is a keyword.
   - {id: science.coverage, only: to_pds4, spase: SpatialCoverage, pds4: "#Spatial coverage"}
+  - {id: science.bounds, only: to_spase, pds4: Context_Area/Discipline_Area, spase: ., rules: [include: bounds]}
+  - id: science.cadence_in_title
+    only: to_spase
+    last: true
+    unless: filled
+    when: {$returning: false}
+    pds4: Identification_Area/title
+    spase: TemporalDescription/Cadence
+    transform: cadence_in_title
+    assume: The title states this cadence.
   - id: science.format_in_text
     only: to_spase
     last: true
@@ -258,13 +280,20 @@ rules:
     spase: MeasurementType
     transform: clue
     with: {clues: measurement_type}
-    assume: No science facet tells what is measured; the title or the instrument's name suggests this.
+    assume: No science facet settles what is measured; the label's words, facets or arrays suggest this.
     ask: measurement_type
   - id: science.default_measurement
     spase: MeasurementType
     default: InstrumentStatus
     reason: SPASE requires a measurement type and has no word for unknown. This is a placeholder.
     ask: measurement_type
+  - id: science.unplaced_targets
+    only: to_spase
+    last: true
+    overruled_by: region
+    pds4: {parts: {}}
+    spase: ObservedRegion
+    transform: ask_for_region
   - id: science.any_region
     when: {Context_Area/Target_Identification: true}
     spase: ObservedRegion
@@ -275,6 +304,7 @@ rules:
     lacks: [TemporalDescription/TimeSpan/StopDate]
     spase: TemporalDescription/TimeSpan/RelativeStopDate
     default: P0D
-    reason: No label has a stop time, so the data is taken to reach the present.
+    reason: No label says when the data ends, and SPASE requires an end. The present is a placeholder.
+    ask: stop_date
 gaps:
   - {pds4: Context_Area/Primary_Result_Summary/purpose, reason: SPASE does not state a purpose.}

@@ -25,6 +25,9 @@ rules:
     spase: Location
     pds4: "#Also located at"
   - include: span
+  # SPASE 2.7.2 adds these two.
+  - {id: site.launch, only: to_pds4, spase: LaunchDate, pds4: "#Launched"}
+  - {id: site.keywords, only: to_pds4, spase: Keyword, pds4: Identification_Area/Citation_Information/keyword}
   - {id: site.ror, spase: RORIdentifier, pds4: "#ROR"}
   - {id: site.group_name, only: to_pds4, spase: ObservatoryGroup, pds4: "#Group name"}
   - id: site.group

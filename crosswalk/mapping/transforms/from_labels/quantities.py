@@ -1,6 +1,5 @@
-"""What a Parameter measures: by clues in its name, unit and description, and by the label's particle dictionary."""
+"""Work out what a Parameter measures, from its name, unit and description and from the particle dictionary."""
 
-import re
 from collections import defaultdict
 from collections.abc import Iterator, Mapping
 from contextlib import suppress
@@ -12,8 +11,8 @@ from crosswalk.engine.transform import Row, RuleInput, Transform
 from crosswalk.identity.syntax import bare_lid, parent_lid
 from crosswalk.mapping.clues import Clues
 from crosswalk.mapping.mappings import Mappings
-from crosswalk.mapping.transforms.parameters import true_unit
 from crosswalk.mapping.translation import Translation
+from crosswalk.models.units import plain_unit
 from crosswalk.models.values import UnfitError
 from crosswalk.reading.element import Element
 from crosswalk.report import Question
@@ -23,8 +22,6 @@ _AREAS = ("Observation_Area", "Context_Area")
 _IONS = ("Ion", "Proton", "AlphaParticle")
 _OPENING = 120
 _IN_EV = {"eV": 1, "keV": 1e3, "MeV": 1e6, "J": 6.241509074e18}
-_UNIT_NOISE = re.compile(r"![a-z]|[\s^*()\[\]{}·.]|(?<=[a-z\d])-(?=[a-z])")
-_SUPERSCRIPTS = str.maketrans("⁻¹²³µμ", "-123uu")
 _INFERRED = "PDS4 does not state what a field measures; its type, unit, name and description suggest this."
 _UNKNOWN = "SPASE requires a kind of quantity. PDS4 states none, and no clue tells."
 _MOMENTS = "The facets say energetic particles, but the Parameters are a plasma's moments."
@@ -33,10 +30,10 @@ _OF_PARAMETERS = "No science facet tells what is measured; the Parameters' quant
 
 class Meaning(NamedTuple):
     kind: str
-    """Empty if no clue tells."""
+    """The kind of quantity, such as particle. It is empty if no clue applies."""
     quantity: str
     species: str
-    """Empty if the words do not tell."""
+    """The particle type. It is empty if the words do not name one."""
 
 
 class _Declared(NamedTuple):
@@ -49,8 +46,7 @@ class _Declared(NamedTuple):
 
 @lru_cache(maxsize=4096)
 def meaning_of(clues: Clues, name: str, unit: str, description: str, data_type: str = "") -> Meaning:
-    name, opening = name.replace("_", " "), description[:_OPENING]
-    unit = _UNIT_NOISE.sub("", true_unit(unit).lower().translate(_SUPERSCRIPTS))
+    name, opening, unit = name.replace("_", " "), description[:_OPENING], plain_unit(unit)
     evidence = defaultdict(str, name=name, text=f"{name}; {opening}", unit=unit, data_type=data_type)
     kind, _, quantity = clues.gives("quantity", evidence).partition(".")
     texts = (name, opening, unit) if kind == "Particle" else ()
@@ -71,7 +67,7 @@ def _quantity(given: RuleInput, translation: Translation) -> Iterator[Row]:
 
 
 def _particle(quantity: str, species: str, translation: Translation) -> dict[str, str]:
-    """Nothing if the species is unknown, since SPASE requires one."""
+    """Return the parts of a Particle, or nothing if the species is unknown, since SPASE requires one."""
     mappings, label = translation.context.mappings, translation.record.element
     declared = _declared_in(label, mappings)
     if not declared and (collection := translation.context.library.get(parent_lid(bare_lid(translation.record.id)))):
@@ -106,7 +102,7 @@ def _declared(parameter: Element, mappings: Mappings) -> _Declared:
 
 
 def _energies(observation: Element) -> dict[str, str]:
-    """In the unit of both ends, or else in eV. SPASE has no range with one end."""
+    """Return the energy range in the unit that both ends share, or else in eV. SPASE has no range with one end."""
     ends = [end for name in ("minimum", "maximum") for end in observation.named(f"energy_range_{name}")[:1] if end.text]
     if len(ends) != 2:
         return {}
@@ -129,7 +125,7 @@ def _term(mappings: Mappings, vocabulary: str, **parts: str) -> str:
 
 
 def _is_of(quantity: str, declared: str, mappings: Mappings) -> bool:
-    """The dictionary has one term for several of SPASE's, such as the velocities."""
+    """Tell whether two quantities have the same term in the dictionary, as SPASE's several velocities do."""
     terms = mappings.vocabulary("particle_quantity")
     return bool(declared and terms and terms.pds4_term(quantity) == terms.pds4_term(declared))
 
@@ -139,13 +135,13 @@ def _is_alike(species: str, declared: str) -> bool:
 
 
 def _parameters(output: Branch) -> list[dict[str, Any]]:
-    """Those written so far, as their model takes them."""
+    """Return the Parameters that are written so far, each as the fields of its model."""
     nodes = output.children.get(output.shape.slots["Parameter"], ())
     return [node.data for node in nodes if isinstance(node, Branch) and isinstance(node.data, dict)]
 
 
 def _declared_parameter(given: RuleInput, translation: Translation) -> Iterator[Row]:
-    """Takes the key of the member's field that it describes, if there is one, and so becomes one with it."""
+    """Give a declared particle the key of the member's field that it describes, if any, so that the two are merged."""
     mappings = translation.context.mappings
     quantity = given.vocabulary.translate({"value": given["particle"]}, "spase")[0]["value"]
     species, _, energies = _declared(given.element, mappings)
@@ -166,7 +162,7 @@ def _declared_parameter(given: RuleInput, translation: Translation) -> Iterator[
 
 
 def _measurement_of_parameters(given: RuleInput, translation: Translation) -> Iterator[Row]:
-    """The facets come first. But labels often give a plasma's moments the facet of energetic particles."""
+    """Infer the types if no facet gave one. Also correct labels that call a plasma's moments energetic particles."""
     clues, found = translation.context.mappings.clues, list[str]()
     for parameter in _parameters(given.output):
         kind = next(kind for kind in _KINDS if kind in parameter)

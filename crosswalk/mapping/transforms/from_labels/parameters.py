@@ -7,14 +7,8 @@ from crosswalk.engine.draft import Branch
 from crosswalk.engine.transform import Row, RuleInput, Transform, TransformFunction
 from crosswalk.mapping.transforms.vocabularies import mention
 from crosswalk.mapping.translation import Translation
+from crosswalk.models.units import true_unit
 from crosswalk.reading.element import Element
-
-_NO_UNIT = {"n/a", "none", "null", "unk", "unknown", "-"}
-
-
-def true_unit(unit: str) -> str:
-    """Empty if it only says that there is none."""
-    return "" if unit.casefold() in _NO_UNIT else unit
 
 
 def _unit(given: RuleInput, _: Translation) -> Iterator[Row]:
@@ -22,7 +16,7 @@ def _unit(given: RuleInput, _: Translation) -> Iterator[Row]:
 
 
 def _scaling(given: RuleInput, _: Translation) -> Iterator[Row]:
-    """UnitsConversion cannot serve: it leads from Units to SI, and has no offset."""
+    """Describe the scaling in words. UnitsConversion cannot hold it, since that leads to SI and has no offset."""
     steps = []
     if _differs(given["factor"], 1):
         steps.append(f"multiply the stored value by {given['factor']}")
@@ -42,7 +36,7 @@ def _differs(number: str, neutral: int) -> bool:
 
 
 def _array_size(given: RuleInput, _: Translation) -> Iterator[Row]:
-    """The axis that runs along the records differs from file to file, and is not part of a parameter's size."""
+    """Give an array's size without the axis that runs along the records, whose length differs from file to file."""
     axes = sorted(
         zip(given.seen("order"), given.seen("names"), given.seen("elements"), strict=False),
         key=lambda axis: axis[0].zfill(2),
@@ -57,7 +51,7 @@ def _array_size(given: RuleInput, _: Translation) -> Iterator[Row]:
 
 
 def _runs_along_records(name: str, elements: str, array: Element, of_time: re.Pattern[str]) -> bool:
-    """By its name, or else by being as long as the file's times. Labels call any axis `index`."""
+    """Tell by the axis's name, or else by its being as long as the file's times. Labels call any axis `index`."""
     if of_time.search(name):
         return True
     times = [
@@ -78,7 +72,7 @@ def _repetitions(given: RuleInput, _: Translation) -> Iterator[Row]:
 
 
 def _frame(given: RuleInput, translation: Translation) -> Iterator[Row]:
-    """A time is often named after the vector that it goes with."""
+    """Give the frame that a field mentions, except for a time, which is often named after the vector it goes with."""
     supports = given.output.children.get(given.output.shape.slots["Support"], ())
     terms = (
         term for node in supports if isinstance(node, Branch) for terms in node.children.values() for term in terms
