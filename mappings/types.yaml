@@ -13,6 +13,7 @@ types:
     Product_Context/PDS_Affiliate: Person
     Product_Context/Telescope: Instrument
     Product_Document: Document
+    Product_Service: Service
 
   # By collection_type.
   collections:
@@ -25,14 +26,11 @@ types:
 
   unsupported:
     Annotation: PDS4 has no product for a remark on another resource or on an event in it.
-    DisplayOutput: PDS4 context describes real instruments, and has no place for the model run behind these images.
     Model: PDS4 has no product that describes a physical model apart from its code or its output.
-    ModelRun: PDS4 has no product for one run of a model.
-    NumericalOutput: PDS4 context describes real instruments, and has no place for the model run behind this output.
+    ModelRun: PDS4 has no product for one run of a model. The run's NumericalOutput and DisplayOutput do convert.
     Person: A Person is looked up to name the contributors of other records; PDS4 keeps labels only for its own staff.
     Registry: PDS4 has no product for a metadata registry.
     Repository: A Repository is looked up to link other records to their data; PDS4 keeps labels only for its own nodes.
-    Service: A PDS4 service label registers a tool with PDS itself, which a conversion cannot do.
     SimulationModel: PDS4 has no product that describes a physical model apart from its code or its output.
     SimulationRun: PDS4 has no product for one run of a model.
     Software: A PDS4 software label archives the program's files, which SPASE does not list.

@@ -126,7 +126,7 @@ class Lids:
             return False
         if lid in self._known(resource_id, resource):
             return True
-        if kind in (*OBSERVATORY_KINDS, INSTRUMENT):
+        if kind in naming.CONVENTIONS:
             return any(lid == self._context_lid(kind, resource, word) for word in naming.CONVENTIONS[kind])
         prefixes = (None, ":".join(lid.split(":")[:3])) if kind in naming.DATA_LIDS else ()
         return any(lid == naming.DATA_LIDS[kind](resource, prefix) for prefix in prefixes)

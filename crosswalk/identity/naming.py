@@ -9,6 +9,7 @@ from crosswalk.identity.syntax import (
     HOST,
     INSTRUMENT,
     INVESTIGATION,
+    SERVICE,
     SpaseId,
     is_context,
     last_part,
@@ -29,11 +30,19 @@ CONVENTIONS = {
     FACILITY: ("observatory.",),
     INVESTIGATION: ("mission.", *INVESTIGATION_WORDS.values()),
     INSTRUMENT: ("",),
+    SERVICE: ("",),
 }
 """The words with which a context product's name may begin, the usual one first."""
 
-_COLLECTION_WORDS = {"NumericalData": "data", "DisplayData": "browse", "Catalog": "catalog"}
+_COLLECTION_WORDS = {
+    "NumericalData": "data",
+    "DisplayData": "browse",
+    "Catalog": "catalog",
+    "NumericalOutput": "data-model",
+    "DisplayOutput": "browse-model",
+}
 _CONTEXT_TYPES = ("Observatory", "Instrument", "Repository", "Person")
+_USUAL_TYPES = {INSTRUMENT: "Instrument", SERVICE: "Service"}
 _MARKER = "PDS4"
 _NOT_PLAIN = {".": re.compile(r"[^a-z0-9_-]+"), "_": re.compile(r"[^a-z0-9-]+")}
 
@@ -57,9 +66,7 @@ def context_lid(
     kind: str, resource: SpaseId, host: str | None = None, word: str | None = None, distinct: bool = False
 ) -> str:
     """With `host`, the instrument is named after that registered host instead of by its own path."""
-    usual = resource.authority == SHARED_AUTHORITY and resource.type == (
-        "Instrument" if kind == INSTRUMENT else "Observatory"
-    )
+    usual = resource.authority == SHARED_AUTHORITY and resource.type == _USUAL_TYPES.get(kind, "Observatory")
     segments = resource.path if resource.authority == SHARED_AUTHORITY else (resource.authority, *resource.path)
     if host:
         segments = (*host.split("."), *resource.path[1:])

@@ -180,13 +180,8 @@ class ResourceIds:
 
 def _former_lids(label: Record) -> list[str]:
     """Return the LIDs that a label lists among its own other identifiers."""
-    aliases = label.element.find("Identification_Area/Alias_List/Alias")
-    return [
-        lid
-        for alias in aliases
-        for name in ("alternate_id", "alternate_title")
-        for lid in cited_lids(alias.value(name))
-    ]
+    path = "Identification_Area/Alias_List/Alias/alternate"
+    return cited_lids(" ".join((*label.element.values(f"{path}_id"), *label.element.values(f"{path}_title"))))
 
 
 def _guess_type(lid: str, role: str) -> str | None:

@@ -10,16 +10,18 @@ _SPASE_ID = re.compile(r"[^:/]+://([^/]+)/(.+)")
 
 HOST, FACILITY, INVESTIGATION, INSTRUMENT = "instrument_host", "facility", "investigation", "instrument"
 OBSERVATORY_KINDS = (HOST, FACILITY, INVESTIGATION)
-DATA_SETS = ("NumericalData", "DisplayData", "Catalog")
+TELESCOPE, SERVICE = "telescope", "service"
+DATA_SETS = ("NumericalData", "DisplayData", "Catalog", "NumericalOutput", "DisplayOutput")
 LID_KINDS = {
-    "Instrument": (INSTRUMENT,),
+    "Instrument": (INSTRUMENT, TELESCOPE),
     "Observatory": OBSERVATORY_KINDS,
     **dict.fromkeys(DATA_SETS, ("collection",)),
     "Collection": ("bundle",),
     "Granule": ("product",),
     "Document": ("product",),
+    "Service": (SERVICE, "product"),
 }
-"""The kinds of LID that each convertible resource type may have."""
+"""The kinds of LID that each convertible resource type may have. A new LID is of the first kind."""
 
 
 class SpaseId(NamedTuple):

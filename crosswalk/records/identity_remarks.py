@@ -1,7 +1,8 @@
 """What a curator should know, or is asked, about the LIDs that a SPASE resource was given."""
 
-from crosswalk.identity.lids import NEW
-from crosswalk.identity.syntax import DATA_SETS, parent_lid
+from crosswalk.identity.carried import carried_lids
+from crosswalk.identity.lids import NEW, Assignment
+from crosswalk.identity.syntax import DATA_SETS, in_archive, lid_kind, parent_lid
 from crosswalk.reading.records import identifiers_at
 from crosswalk.records.attempt import Attempt
 from crosswalk.report import Question
@@ -21,6 +22,8 @@ def why_no_label(attempt: Attempt) -> str | None:
     """Return why a record gets no label: PDS4 has no product for it, or another record of the delivery has its LID."""
     lids = attempt.context.lids
     assignment = lids.assignment(attempt.record)
+    if reason := _why_it_cannot_return(attempt, assignment):
+        return reason
     if not assignment.lids:
         if attempt.record.type == "Instrument":
             return _VIRTUAL_INSTRUMENT
@@ -38,6 +41,22 @@ def why_no_label(attempt: Attempt) -> str | None:
         f"This is the same thing as {owner}, whose label {assignment.lids[0]} serves for both."
         f" If it is not, decide same_as as {NEW}."
     )
+
+
+def _why_it_cannot_return(attempt: Attempt, assignment: Assignment) -> str | None:
+    """Return why a record that was converted from a label cannot become that label again."""
+    record = attempt.record
+    if assignment.decisions or not (carried := carried_lids(record)):
+        return None
+    lid, kind = carried[0], lid_kind(carried[0])
+    if record.type in ("Document", "Granule") and lid in assignment.lids and in_archive(lid):
+        return (
+            f"This {record.type} was converted from {lid}, whose label the archive already has. That label describes"
+            " the product's files, which SPASE does not, so it cannot be written again from this record."
+        )
+    if kind == "airborne" and record.type == "Observatory":
+        return f"This Observatory was converted from {lid}. crosswalk reads Airborne labels, but does not write them."
+    return None
 
 
 def remark_on_identity(attempt: Attempt, lids: tuple[str, ...]) -> None:

@@ -31,7 +31,7 @@ _CLASSES = {"bundle": "Product_Bundle", "collection": "Product_Collection", "pro
 def to_pds4(attempt: Attempt, xml: str) -> RecordOutputs:
     context, record = attempt.context, attempt.record
     lids = context.lids.of_record(record)
-    if lid_kind(lids[0]) == "product" and in_archive(lids[0]):
+    if lid_kind(lids[0]) == "product" and in_archive(lids[0]) and record.type != "Service":
         remedy = "Give its file with --data; or without" if record.type == "Granule" else "Without"
         raise RecordError(
             f"a {record.type} cannot have the archive LID {lids[0]}: an archive label needs the file's byte layout,"
@@ -39,7 +39,7 @@ def to_pds4(attempt: Attempt, xml: str) -> RecordOutputs:
         )
     outputs, rule_sets, drafts = RecordOutputs([], [], []), [], []
     for output, lid in enumerate(lids):
-        translation = attempt.translation(lid, _product_type(lid))
+        translation = attempt.translation(lid, "Product_Service" if record.type == "Service" else _product_type(lid))
         translation.companions = lids
         rule_sets.append(rule_set := context.mappings.rule_set(rule_set_name(record.type, translation.type), "pds4"))
         drafts.append(draft := apply_rules(rule_set, translation, record.element, attempt.ledger, output=output))
@@ -64,7 +64,8 @@ def _complete_label(translation: Translation, draft: Draft, xml: str, outputs: R
     is_held = translation.context.lids.is_held(record, lid)
     top = REGISTERED if is_held else ""
     area = "Discipline_Area" if is_context(lid) else "Context_Area/Discipline_Area"
-    draft.attach(f"{area}/Provenance", provenance(lid, [record.id]))
+    if translation.type != "Product_Service":  # Its class has no area that could hold the provenance.
+        draft.attach(f"{area}/Provenance", provenance(lid, [record.id]))
     members = _collection_members(translation, draft, xml, top) if translation.type == "Product_Collection" else []
     label = draft.finish()
     outputs.files += [File(top + label_path(lid), lid, translation.type, to_xml(label)), *members]

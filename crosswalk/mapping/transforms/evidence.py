@@ -31,7 +31,7 @@ _PATHS: dict[str, dict[str, tuple[str, ...]]] = {
     "pds4": {
         "name": (_TITLE, "Context_Area/Observing_System/Observing_System_Component/name"),
         "about": (_TITLE, "Identification_Area/Citation_Information/description", "Collection/description"),
-        "text": (_TITLE, "Identification_Area/Citation_Information/keyword", "Collection/collection_type"),
+        "title": (_TITLE, "Identification_Area/Citation_Information/keyword", "Collection/collection_type"),
         "facets": tuple(f"{_FACETS}/{part}" for part in ("discipline_name", "facet1", "facet2", "domain")),
     },
 }
@@ -81,9 +81,8 @@ def _of_first_member(translation: Translation) -> str:
         return ""
     label, paths = member.element, (*_PATHS["pds4"]["name"], *_PATHS["pds4"]["facets"])
     stated = (value for path in paths for value in label.values(path.replace("Context_", "Observation_")))
-    objects = (
-        found.name for area in label.children() if area.name.startswith("File_Area") for found in area.children()
-    )
+    areas = (area for area in label.children() if area.name.startswith("File_Area"))
+    objects = (found.name for area in areas for found in area.children())
     return "; ".join((*stated, *objects))
 
 

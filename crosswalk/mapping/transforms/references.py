@@ -30,7 +30,7 @@ _REFERENCE_TYPES = frozenset(
     )
 )
 _CRAFT_WORD = re.compile(r"(?<=\S)\s+[Ss]pacecraft$")
-_ONE_WAY_KINDS = ("telescope", "airborne")
+_ONE_WAY_KINDS = ("airborne",)
 
 
 def reference_type(own_lid: str, lid: str) -> str:

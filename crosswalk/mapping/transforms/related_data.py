@@ -18,6 +18,8 @@ from crosswalk.mapping.translation import Translation
 from crosswalk.models.times import chronological, read_time
 from crosswalk.models.values import UnfitError, quoted
 
+_OF_IMAGES = ("/DisplayData/", "/DisplayOutput/")
+
 
 def _write_member(given: RuleInput, translation: Translation) -> Iterator[Row]:
     referent = translation.context.lids.referent(given["id"])
@@ -28,7 +30,7 @@ def _write_member(given: RuleInput, translation: Translation) -> Iterator[Row]:
     if not is_converted:
         translation.unresolved(f"the member {referent.id} is referred to as {lid}, but is not converted in this run.")
     status = "Primary" if is_converted and parent_lid(lid) == translation.id else "Secondary"
-    kind = bundle_reference_type(lid, "/DisplayData/" in referent.id)
+    kind = bundle_reference_type(lid, any(kind in referent.id for kind in _OF_IMAGES))
     yield Row({"lid": lid, "status": status, "type": kind, "stated": referent.id})
 
 

@@ -38,6 +38,8 @@ From the source record:
     </ResourceHeader>
     <AccessInformation>
       <RepositoryID>spase://SMWG/Repository/PDS</RepositoryID>
+      <Availability>Online</Availability>
+      <AccessRights>Open</AccessRights>
       <AccessURL>
         <URL>https://pds.nasa.gov/ds-view/pds/viewCollection.jsp?identifier=urn:nasa:pds:heron_mag:data</URL>
       </AccessURL>
