@@ -120,6 +120,19 @@ class Gaps:
 
     def _remedy(self, path: str, status: FieldStatus) -> Remedy:
         for entry in self._remedies:
-            if entry.get("status", status) == status and path.endswith(tuple(entry.get("paths", [""]))):
+            starts, ends = tuple(entry.get("below", [""])), tuple(entry.get("paths", [""]))
+            if entry.get("status", status) == status and path.startswith(starts) and path.endswith(ends):
                 return Remedy(**{key: entry[key] for key in Remedy._fields if key in entry})
         return Remedy("")
+
+
+def by_cause(gaps: Iterable[Gap]) -> list[list[Gap]]:
+    """Group the lost fields that have the same reason and remedy, so that one cause takes one row of a table.
+
+    Other gaps stay alone, because one general reason covers most noted fields. Each group ranks by its first gap.
+    """
+    groups: dict[object, list[Gap]] = {}
+    for gap in gaps:
+        cause = (gap.reason, gap.remedy) if gap.status == "unmapped" or gap.in_parent else gap.path
+        groups.setdefault((gap.status, cause), []).append(gap)
+    return list(groups.values())

@@ -17,7 +17,7 @@ routine_gaps:
   - reason: It says how PDS4 packs the products.
     paths: [/File_Area_Inventory, /Bundle/bundle_type, /Collection/collection_type, /Bundle_Member_Entry/member_status]
 
-# The first remedy that fits a gap is shown. One without `paths` fits every path, and one without `status` every status.
+# The first remedy that fits a gap is shown. It may be limited by `paths`, by how a path starts (`below`), and by `status`.
 # `option`, `question` and `vocabulary` name the means, which the command line and the pages each offer in their own way.
 remedies:
   - paths: [/File/file_name]
@@ -28,22 +28,18 @@ remedies:
     status: unmapped
     advice: Archive the data files too. Their labels describe each variable.
     option: data
-  - paths:
-      - /Observation_Area/Investigation_Area/name
-      - /Observation_Area/Investigation_Area/Internal_Reference/lid_reference
-      - /Observation_Area/Observing_System/Observing_System_Component/name
-      - /Observation_Area/Observing_System/Observing_System_Component/Internal_Reference/lid_reference
-      - /Observation_Area/Target_Identification/name
-      - /Observation_Area/Target_Identification/type
-      - /Observation_Area/Target_Identification/Internal_Reference/lid_reference
-      - /Observation_Area/Primary_Result_Summary/processing_level
-      - /Observation_Area/Primary_Result_Summary/Science_Facets/discipline_name
-      - /Observation_Area/Primary_Result_Summary/Science_Facets/facet1
-      - /Observation_Area/Primary_Result_Summary/Science_Facets/facet2
+  - paths: [/Table_Character, /Table_Delimited, /Table_Binary]
+    status: unmapped
+    advice: Convert the collection's label together with its members. The fields then become Parameters.
+  - paths: [/name, /type, /lid_reference, /processing_level, /discipline_name, /facet1, /facet2, /domain]
+    below: [/Product_Observational/Observation_Area, /Product_Ancillary/Context_Area, /Product_Browse/Context_Area]
     status: unmapped
     advice: >-
       Convert the collection's label and inventory in the same run. If you did, check the collection's record, which
       has another value or none.
+  - below: [/Product_Observational, /Product_Ancillary, /Product_Browse, /Product_External, /Product_Thumbnail]
+    status: unmapped
+    advice: Nothing, since a Granule cannot hold this. It links to the PDS4 label, where readers can find it.
   - paths: [/ProcessingLevel, /processing_level]
     advice: State the level of a record, or choose another target for the term.
     question: processing_level
@@ -77,9 +73,6 @@ remedies:
     advice: Name a real person as the contact in the source record.
   - paths: [/Spase/Status]
     advice: Leave deprecated and withdrawn records out, unless the archive should have them.
-  - paths: [/Table_Character, /Table_Delimited, /Table_Binary]
-    status: unmapped
-    advice: Convert the collection's label together with its members. The fields then become Parameters.
   - status: unmapped
     advice: If readers need this, add it to the description, or write a rule for it in an overlay.
   - status: noted

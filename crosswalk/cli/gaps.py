@@ -7,7 +7,7 @@ from rich.table import Table
 from rich.text import Text
 
 from crosswalk.cli.display import console, plain
-from crosswalk.coverage import GAP_COLUMNS, WORST_FIRST, Gap, Gaps, Remedy
+from crosswalk.coverage import GAP_COLUMNS, WORST_FIRST, Gap, Gaps, Remedy, by_cause
 from crosswalk.mapping.transforms import load_mappings
 from crosswalk.models.values import shortened
 from crosswalk.report import read_report
@@ -30,7 +30,7 @@ _ROWS_IN_A_TABLE = 30
     "--limit",
     type=click.IntRange(0),
     metavar="N",
-    help=f"Show N rows, or all if N is 0. A table shows {_ROWS_IN_A_TABLE}.",
+    help=f"Show N gaps, or all if N is 0. A table shows {_ROWS_IN_A_TABLE}.",
 )
 def gaps(folder: str, form: str, statuses: tuple[str, ...], limit: int | None) -> None:
     """List what a run lost or changed, and what you can do about it.
@@ -65,11 +65,12 @@ def _print_table(shown: list[Gap], rest: list[Gap]) -> None:
     table.add_column("Records", justify="right", no_wrap=True)
     table.add_column("Status", no_wrap=True)
     table.add_column("Field, reason, example and remedy", overflow="fold")
-    for gap in shown:
+    for gap, *alike in by_cause(shown):
         others = f" (the most common of {len(gap.reasons)} reasons)" if len(gap.reasons) > 1 else ""
         example = shortened(" ".join(gap.example_value.split()), 70)
         lines = (
             plain(gap.path, "bold"),
+            *(plain(f"{each.path} ({each.records})", "bold") for each in alike),
             plain(gap.reason + others),
             plain(f"e.g. {example} ({gap.example_source})", "dim"),
             plain(f"Remedy: {_with_means(gap.remedy)}"),

@@ -1,4 +1,4 @@
-"""Mapping files: YAML, read strictly and checked against its JSON Schema."""
+"""Reads mapping files, which are YAML, strictly, and checks them against their JSON Schemas."""
 
 import json
 import re
@@ -18,7 +18,7 @@ from crosswalk.reading.limits import MAX_DEPTH
 BUILT_IN = Path(str(files("crosswalk.mappings")))
 FORMAT = 1
 KINDS = {path.stem.replace("rules", "rule_set"): path.stem for path in sorted(BUILT_IN.glob("schemas/*.json"))}
-"""The top-level key that tells a file's kind, and the name of that kind's schema."""
+"""Maps the top-level key that tells a file's kind to the name of that kind's schema."""
 
 _Loader = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
 _WHOLE_NUMBER = re.compile(r"0|[1-9][0-9]{0,7}")
@@ -26,7 +26,7 @@ _BOOLEANS = {"true": True, "false": False}
 
 
 class Entry(dict[str, Any]):
-    """A YAML mapping that knows where it stands."""
+    """A YAML mapping that knows its file and line."""
 
     __slots__ = ("file", "line")
     file: str
@@ -77,7 +77,10 @@ def _parse(name: str, data: bytes) -> MappingFile:
 
 
 def _check_against_schema(content: Entry, schema: bytes) -> None:
-    """Raises MappingError, blaming the innermost rule, or failing that the innermost entry, around the fault."""
+    """Raise MappingError for a schema violation.
+
+    The error names the innermost rule around it, or if there is none the innermost entry.
+    """
     # Imported here because the built-in files do not need it, and it is slow to load.
     from jsonschema import Draft202012Validator
     from jsonschema.exceptions import best_match
@@ -98,7 +101,7 @@ def _check_against_schema(content: Entry, schema: bytes) -> None:
 
 @cache
 def built_in(folder: str) -> dict[str, Path]:
-    """The files that come with crosswalk in or below a folder of mappings/, by name."""
+    """Find the built-in files in or below a folder of mappings/, by name."""
     return dict(sorted((path.stem, path) for path in (BUILT_IN / folder).rglob("*.yaml")))
 
 
@@ -113,7 +116,7 @@ def _built_in_name(path: Path) -> str:
 
 
 def nested_rules(holder: Entry) -> Iterator[Entry]:
-    """The rules of a file or a group, each followed by those inside it."""
+    """Yield the rules of a file or a group, each followed by the rules nested in it."""
     for rule in holder.get("rules", ()):
         yield rule
         yield from nested_rules(rule)
@@ -125,7 +128,10 @@ def schema_of(kind: str) -> bytes:
 
 
 def _build(node: yaml.Node, file: str, seen: set[int], depth: int) -> object:
-    """Only true, false and whole numbers are more than text: a version 1.10 or a term No stays as typed."""
+    """Build a node's value.
+
+    Every scalar but true, false and whole numbers is text, so that the version 1.10 and the term No stay as typed.
+    """
     line = node.start_mark.line + 1
     if isinstance(node, yaml.ScalarNode):
         text: str = node.value
@@ -141,6 +147,6 @@ def _build(node: yaml.Node, file: str, seen: set[int], depth: int) -> object:
     entry.file, entry.line = file, line
     for key, value in node.value:
         if not isinstance(key.value, str) or key.value in entry:
-            raise MappingError(f"{file}, line {key.start_mark.line + 1}: a key must be text, and stand only once")
+            raise MappingError(f"{file}, line {key.start_mark.line + 1}: a key must be text, and appear only once")
         entry[key.value] = _build(value, file, seen, depth + 1)
     return entry

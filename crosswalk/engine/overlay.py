@@ -1,4 +1,4 @@
-"""A user's own mapping files."""
+"""Reads an overlay, which is a user's own mapping files, and merges its rules with the built-in ones."""
 
 import os
 from collections.abc import Iterable

@@ -46,7 +46,7 @@ class Rulebook:
         return self._vocabularies[name]
 
     def rule_file(self, name: str) -> Entry | None:
-        """A rule set as written, with the overlay's rules in it."""
+        """Return a rule set's YAML, with the overlay's rules merged in."""
         if name not in self._rule_files:
             merged = read_built_in(built_in("rules")[name]) if name in built_in("rules") else None
             for layer in self._laid_over("rules"):
@@ -103,7 +103,10 @@ class Rulebook:
 
 
 def _check_ids(layer: Entry) -> None:
-    """A rule that is meant to replace another would quietly run beside it, if it named the wrong rule set."""
+    """Refuse a rule that has a built-in rule's id in another rule set.
+
+    It is meant to replace that rule, but would silently run beside it.
+    """
 
     def homes(rule_id: str) -> list[str]:
         files = map(read_built_in, built_in("rules").values())

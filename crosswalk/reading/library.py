@@ -1,4 +1,4 @@
-"""The records that a run can look up by identifier. Only their whereabouts are held, not their content."""
+"""The records that a run can look up by identifier. The library holds their locations, not their content."""
 
 import posixpath
 import weakref
@@ -34,23 +34,26 @@ class Library:
         places.insert(0 if first else len(places), source)
 
     def add_companion(self, source: Source) -> None:
-        """An inventory that a caller holds in memory."""
+        """Add an inventory that the caller holds in memory."""
         self._companions[posixpath.normpath(source.name)] = source
 
     def __contains__(self, identifier: str) -> bool:
         return identifier in self._places
 
     def identifiers(self, *types: str) -> Iterator[str]:
-        """All of them, or those of the given types: observatories, instruments, data sets or context products."""
+        """Yield all identifiers, or those of the given types.
+
+        Types are known only for observatories, instruments, data sets and context products.
+        """
         return (item.id for item in self._items.values() if item.type in types) if types else iter(self._places)
 
     def parents(self, identifier: str) -> tuple[str, ...]:
-        """As `Item.parents`, so no record is read."""
+        """Return the parents that were noted when the record was listed, without reading it."""
         item = self._items.get(identifier)
         return item.parents if item else ()
 
     def children(self, identifier: str, *types: str) -> list[str]:
-        """The records of these types that name it as a parent, in order of ID."""
+        """Return the IDs of the records of these types that name `identifier` as a parent, sorted."""
         return sorted(item.id for item in self._children.get(identifier, ()) if item.type in types)
 
     def source_of(self, identifier: str) -> Source | None:
@@ -63,7 +66,10 @@ class Library:
         return None
 
     def beside(self, label: Source, file_name: str) -> Source | None:
-        """The file that a label names. A label in memory never leads to the disk, nor any label out of its folder."""
+        """Find the file that a label names.
+
+        A label in memory can name only another file in memory, and no label can name a file outside its folder.
+        """
         if not file_name or "/" in file_name or "\\" in file_name:
             return None
         if label.data is not None:
@@ -75,7 +81,7 @@ class Library:
             return None
 
     def _records_in(self, source: Source) -> dict[str, Record]:
-        """The last few files stay parsed: one parent is asked for by each of its Granules."""
+        """Parse a file. The last few stay parsed, because each Granule looks up the same parent."""
         if (records := self._recent.pop(id(source), None)) is None:
             records = {record.key: record for record in _to_look_up(source)[::-1]}
         self._recent[id(source)] = records

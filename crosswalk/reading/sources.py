@@ -20,7 +20,7 @@ class Source:
     name: str
     data: bytes | None = None
     folder: str = field(default="", kw_only=True)
-    """Its folder below the one that was given as input, which `base_url` stands for."""
+    """The source's folder, relative to the input folder. `base_url` is the address of the input folder."""
     base: str = field(default="", kw_only=True)
     """The folder that a relative name starts from, if that is not the current folder."""
 
@@ -32,7 +32,7 @@ class Source:
         return self._read(check_size)
 
     def read_table(self) -> bytes:
-        """With no limit: an inventory of a million members is larger than any record may be."""
+        """Read with no size limit, since an inventory of a million members is larger than any record may be."""
         return self._read(None)
 
     def _read(self, check: Callable[[int], None] | None) -> bytes:
@@ -69,12 +69,15 @@ def file_of(name: str, base: str = "") -> str:
 
 
 def is_zip(source: Source) -> bool:
-    """A file on disk by its name, since it may be a pipe that can be read only once."""
+    """Tell whether a source is a zip.
+
+    A file on disk is judged by its name, since it may be a pipe that can be read only once.
+    """
     return source.name.lower().endswith(".zip") if source.data is None else source.data.startswith(_ZIP_STARTS)
 
 
 def is_other_json(name: str, source: Source, beside: Container[str]) -> bool:
-    """JSON that is not SPASE, or is the copy that the registry's site keeps beside each XML record."""
+    """Tell whether a file is JSON that is not SPASE, or the copy that the registry keeps beside an XML record."""
     if not name.lower().endswith(".json"):
         return False
     try:

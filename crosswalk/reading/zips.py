@@ -1,4 +1,4 @@
-"""A zip as sources. Nothing is unpacked to disk, so an entry's name is only ever a label."""
+"""Reads a zip's entries as sources. Nothing is unpacked to disk, so an entry's name is never used as a path."""
 
 import io
 import posixpath
@@ -30,12 +30,15 @@ class Unpacker:
         self._size = self._size_left = size
 
     def records(self, zipped: Source, prefix: str = "") -> list[Source]:
-        """What a folder would give, and the inventories that its labels name. Their names start with the prefix."""
+        """Read the records that a folder would give, and the inventories that they name.
+
+        Each name is given `prefix`.
+        """
         with self._open(zipped) as archive:
             entries = list(_entries(archive))
             paths = {path for path, _ in entries}
             wanted = [(path, entry) for path, entry in entries if _is_record(archive, path, entry, paths)]
-            # Of a record that is too large, enough is read for it to fail alone.
+            # Read just enough of an oversized record that it fails later, without failing the zip.
             records = self._read(archive, wanted, prefix, MAX_BYTES + 1)
             if inner := next(filter(is_zip, records), None):
                 raise RecordError(f"holds another zip under a record's name: {inner.name}")
@@ -44,12 +47,12 @@ class Unpacker:
             return records + self._read(archive, [table for table in tables if prefix + table[0] in named], prefix)
 
     def files(self, zipped: Source, prefix: str = "") -> list[Source]:
-        """Data files too."""
+        """Read every file, data files included."""
         with self._open(zipped) as archive:
             return self._read(archive, list(_entries(archive)), prefix)
 
     def spend(self, files: int, size: int) -> None:
-        """A caller that also holds files that were not zipped may count them here."""
+        """Count files against the allowance. A caller may also count files that were not zipped."""
         self._files_left -= files
         self._size_left -= size
         if self._files_left < 0 or self._size_left < 0:

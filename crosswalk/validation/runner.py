@@ -1,4 +1,4 @@
-"""Which checks apply to which input, and in what order."""
+"""Decides which checks apply to each input, and runs them in order."""
 
 import os
 import posixpath
@@ -33,9 +33,9 @@ def validate(
     """Check files, folders and records in memory. Safe to call from many threads, and in a forked child.
 
     A folder or a zip is checked as a delivery. So are in-memory sources with relative paths for names, if one is in a
-    folder or is no record. `schemas` defaults to CROSSWALK_SCHEMAS, and then to the user's cache.
+    folder or is not a record. `schemas` defaults to CROSSWALK_SCHEMAS, and then to the user's cache.
     `context_products` takes the place of the local_context_products.json that is in or above an input.
-    Whatever is wrong with a file is a finding; only an input or a `schemas` that cannot be had raises UsageError.
+    Whatever is wrong with a file is a finding; only a missing input or `schemas` folder raises UsageError.
     """
     if not inputs:
         raise UsageError("nothing to validate: give a file, a folder or a record")
@@ -49,7 +49,7 @@ def validate(
 
 
 def _units(inputs: tuple[Input, ...]) -> Iterator[tuple[Source | Tree, Source | None]]:
-    """Each record or delivery, with its local list of context products."""
+    """Yield each record or delivery, with its local list of context products."""
     together = [item for item in inputs if isinstance(item, Source) and _may_be_delivered(item)]
     names = [source.name for source in together]
     is_delivery = len(names) > 1 and any(map(is_record, names)) and any("/" in n or not is_record(n) for n in names)
@@ -84,7 +84,7 @@ def _may_be_delivered(source: Source) -> bool:
 
 
 def _nearest_list(given: str | os.PathLike[str]) -> Source | None:
-    """One bundle or label of a delivery has the delivery's list."""
+    """Find the nearest list of context products in or above a path, so that part of a delivery can be checked alone."""
     folders = (given, *Path(os.path.abspath(given)).parents)
     return next((Source(path) for folder in folders if os.path.isfile(path := os.path.join(folder, NEW_CONTEXT))), None)
 
@@ -138,7 +138,7 @@ class _Checker:
         if file is None:
             return None
         check_declarations(file)
-        # The official schemas find all that the models do, and the two would say it twice.
+        # The official schemas find everything that the models do, so running both would report each fault twice.
         if not check_officially(file, self._schemas):
             check_models(file)
         if checklist.standard == "spase":

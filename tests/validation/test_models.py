@@ -54,9 +54,9 @@ def test_a_deprecated_term_is_a_warning():
 
 
 def test_a_type_with_no_model_has_its_header_checked_and_says_so():
-    [result] = validate(RECORD.replace("Observatory>", "Service>").replace("02-29", "02-30").encode()).results
+    [result] = validate(RECORD.replace("Observatory>", "Widget>").replace("02-29", "02-30").encode()).results
     assert not result.ok
-    assert "only the elements that Service shares with other types have a model" in [
+    assert "only the elements that Widget shares with other types have a model" in [
         skip.reason for skip in result.skipped
     ]
 

@@ -19,6 +19,8 @@ Rule = dict[str, Any]
 
 _CONDITIONS = ("when", "needs", "lacks", "unless")
 _PARTS_NAMED = 2
+_ALTERNATIVES = re.compile(r"\|[^/#]*")
+"""Of the names in `A|B`, only the first is ever written."""
 
 
 class Route(NamedTuple):
@@ -55,6 +57,11 @@ class FieldRoutes(NamedTuple):
         return found
 
     @property
+    def is_minor(self) -> bool:
+        """Whether the group only reads crosswalk's own notes, or only explains a gap. Such groups are listed last."""
+        return all("#" in path for path in self.sources) or not any(route.targets for route in self.routes)
+
+    @property
     def text(self) -> str:
         """The text that a search looks through."""
         parts = ((*each.targets, *each.ids, each.rule.get("reason", "")) for each in self.routes)
@@ -68,7 +75,7 @@ def routes_by_field(mappings: Mappings, rule_set: RuleMapping, towards: Standard
     for route in _routes_of_set(catalogue.everything(mappings), rule_set, towards, start):
         groups.setdefault((route.sources, () if route.sources else route.targets), []).append(route)
     found = (FieldRoutes(sources, routes) for (sources, _), routes in groups.items())
-    return sorted(found, key=lambda group: (not any(group.sources), group.sources))
+    return sorted(found, key=lambda group: (not any(group.sources), group.is_minor, group.sources))
 
 
 def _routes_of_set(known: dict[str, Any], rule_set: RuleMapping, towards: Standard, outer: Route) -> Iterator[Route]:
@@ -90,9 +97,10 @@ def _routes(known: dict[str, Any], rules: list[Rule], towards: Standard, outer: 
             yield from _routes_of_set(known, known[rule["include"]], towards, outer)
             continue
         is_group = "rules" in rule
+        targets = _paths(outer.targets[0], rule.get(towards), with_parts=not is_group)
         route = outer._replace(
             sources=_paths(outer.sources[0], rule.get(other(towards)), with_parts=not is_group),
-            targets=_paths(outer.targets[0], rule.get(towards), with_parts=not is_group),
+            targets=tuple(_ALTERNATIVES.sub("", path) for path in targets),
             rule=rule,
             written=written,
             ids=(*outer.ids, rule["id"]) if "id" in rule else outer.ids,

@@ -8,7 +8,7 @@ from flask import Blueprint, Response, redirect, render_template, request, url_f
 from flask.typing import ResponseReturnValue
 from werkzeug.exceptions import NotFound
 
-from crosswalk.coverage import GAP_COLUMNS, Gap, kind_of
+from crosswalk.coverage import GAP_COLUMNS, Gap, by_cause, kind_of
 
 from ..configuration import configuration
 from ..downloads import csv_download, download, zip_download
@@ -46,7 +46,7 @@ def overview(review: Review) -> str:
         facets=faceted(needs, record_aspects(lambda need: need.entry))[1],
         total=Tally.of(report.entries),
         types=sorted(types, key=lambda item: (not item[1].coverage, -item[1].outcomes.total())),
-        gaps=[gap for gap in report.gaps.ranked() if not gap.routine],
+        causes=by_cause(gap for gap in report.gaps.ranked() if not gap.routine),
     )
 
 
@@ -55,8 +55,8 @@ def gaps(review: Review) -> str:
     status = request.args.get("status")
     ranked = (gap for gap in review.run.report.gaps.ranked() if not status or gap.status == status)
     found = searched(ranked, lambda gap: f"{gap.path} {gap.reason} {gap.example_value}")
-    page = Page([gap for gap in found if not gap.routine])
-    return render_template("run/gaps.html", page=page, routine=[gap for gap in found if gap.routine])
+    page = Page(by_cause(gap for gap in found if not gap.routine))
+    return render_template("run/gaps.html", page=page, routine=by_cause(gap for gap in found if gap.routine))
 
 
 @run_page(blueprint, "/records")

@@ -1,4 +1,4 @@
-"""What a visitor sent from a page, and the run that came of it."""
+"""An upload, and the run that was made from it."""
 
 import io
 from collections.abc import Iterable, Mapping
@@ -19,7 +19,7 @@ from .run import Run
 class MemoryRun(Run):
     def __init__(self, files: Mapping[str, bytes], sources: list[Source], overlay: Overlay, sheet: bytes) -> None:
         self.files = files
-        """As first converted."""
+        """The files of the first conversion, before any answer."""
         self._sources = {source.name: source for source in sources}
         super().__init__(Revisit(files, sources, Settings(overlay)), sheet)
         self.decisions = self.sheet.decisions()
@@ -40,7 +40,7 @@ class Submission:
     choices: Overlay = ()
     decisions: Source | None = None
     run: MemoryRun | None = None
-    """None until it is converted; input that met an error is kept without one."""
+    """None until the upload is converted. An upload that met an error is kept without a run."""
 
     @property
     def size(self) -> int:
@@ -49,12 +49,15 @@ class Submission:
         return sum(map(len, files)) + sum(len(source.data or b"") for source in given)
 
     def unconverted(self) -> Self:
-        """With the answers that were given on its pages as its decisions."""
+        """Return the upload without its run. The answers that were given on its pages become its decisions."""
         answered = self.run and self.run.steps and Source("decisions.csv", self.run.sheet.content())
         return replace(self, run=None, decisions=answered or self.decisions)
 
     def converted(self, overlay: Overlay) -> Self:
-        """With the visitor's overlay, and then the visitor's choices, laid over the server's."""
+        """Convert the upload.
+
+        The visitor's overlay, and then the visitor's choices, are added to the server's overlay.
+        """
         sources = _with_distinct_names(self.sources)
         references = _with_distinct_names((*sources, *self.references))[len(sources) :]
         overlay = (*overlay, *self.overlay, *self.choices)
@@ -70,7 +73,10 @@ class Submission:
 
 
 def _with_distinct_names(sources: Iterable[Source]) -> list[Source]:
-    """A browser sends no folders, so two files may share a name, which is all that leads from a report to a source."""
+    """Give each source a name of its own.
+
+    Uploaded files may share a name, and the report finds a source by its name alone.
+    """
     named: dict[str, Source] = {}
     for number, source in enumerate(sources, 1):
         while source.name in named:
