@@ -22,6 +22,7 @@ from crosswalk.questions.open_questions import (
     questions_of,
 )
 from crosswalk.report import read_report
+from crosswalk.run.asking import accept_suggestions, acceptable
 
 _GROUPS_SHOWN = 8
 _RECORDS_SHOWN = 3
@@ -33,7 +34,11 @@ _RECORDS_SHOWN = 3
 @click.option("--key", "keys", metavar="KEY", multiple=True, help="Only questions with this key; may be repeated.")
 @click.option("--each", is_flag=True, help="One row for each record, instead of one for each thing to decide.")
 @click.option("--into", metavar="FILE", help="Add the questions to this decisions file. Its own rows are kept.")
-def questions(folder: str, form: str, keys: tuple[str, ...], each: bool, into: str | None) -> None:
+@click.option("--accept", metavar="KEY", help="Show this key's suggestions, and write them as answers into --into.")
+@click.option("--yes", is_flag=True, help="With --accept, do not ask for confirmation.")
+def questions(
+    folder: str, form: str, keys: tuple[str, ...], each: bool, into: str | None, accept: str | None, yes: bool
+) -> None:
     """List a run's open questions, once for each thing to decide, grouped by kind.
 
     With --into, they are added to a decisions file: fill in `answer`, and give it to `convert` with --decisions.
@@ -42,7 +47,11 @@ def questions(folder: str, form: str, keys: tuple[str, ...], each: bool, into: s
     Examples:
       crosswalk questions out
       crosswalk questions out --into decisions.csv
+      crosswalk questions out --accept bundle --into decisions.csv
     """
+    if accept and (into is None or keys):
+        raise click.UsageError("--accept needs --into FILE, the decisions file to write to, and takes no --key.")
+    keys = (accept,) if accept else keys
     found, unasked = list[OpenQuestion](), 0
     for line in read_report(folder):
         found += questions_of(line)
@@ -50,10 +59,14 @@ def questions(folder: str, form: str, keys: tuple[str, ...], each: bool, into: s
     topics = by_topic(once_per_record(found) if each else once_per_decision(found))
     mappings = load_mappings(Settings.in_folder(folder).overlay)
     if unknown := set(keys) - {*topics, *mappings.question_names()}:
-        raise click.BadParameter(f"{min(unknown)}; the open ones are: {', '.join(topics)}", param_hint="--key")
+        raise click.BadParameter(
+            f"{min(unknown)}; the open ones are: {', '.join(topics)}", param_hint="--accept" if accept else "--key"
+        )
     topics = {topic: groups for topic, groups in topics.items() if not keys or topic in keys}
     listed = [question for groups in topics.values() for group in groups for question in group]
-    if into is not None:
+    if into is not None and accept:
+        _accept(folder, acceptable(listed, AnswerSheet(mappings.questions, path=Path(into))), into, confirmed=yes)
+    elif into is not None:
         AnswerSheet(mappings.questions, path=Path(into)).add_questions(map(cells_of, listed))
         click.echo(f"{click.format_filename(into)} has a row for each open question ({len(listed)}).", err=True)
     elif form == "json":
@@ -64,6 +77,22 @@ def questions(folder: str, form: str, keys: tuple[str, ...], each: bool, into: s
         _print_groups(topics, mappings.questions, folder, in_full=bool(keys))
     if unasked:
         click.echo(f"Records from crosswalk 1.0.0, which asked nothing: {unasked}. Convert them again.", err=True)
+
+
+def _accept(folder: str, suggestions: list[OpenQuestion], file: str, *, confirmed: bool) -> None:
+    name = click.format_filename(file)
+    if not suggestions:
+        click.echo(f"No open question of this key has a suggestion that {name} does not answer already.", err=True)
+        return
+    out = console(stderr=False)
+    for question in suggestions:
+        out.print(plain(f"{question.record}  {question.name}", "bold"), soft_wrap=True)
+        out.print(plain(f"    {question.key}: {state_of(question)}. {question.reason}"), soft_wrap=True)
+    records = sum(len(question.records) for question in suggestions)
+    if not confirmed:
+        click.confirm(f"Accept these suggestions ({len(suggestions)}, for {records} records)?", abort=True, err=True)
+    accepted = accept_suggestions(folder, suggestions, file)
+    click.echo(f"Answers written to {name}: {len(accepted)}. Convert again with --decisions {quote(name)}.", err=True)
 
 
 def _print_groups(
@@ -93,6 +122,7 @@ def _print_groups(
     if topics:
         show(f"To answer, run: crosswalk questions {quote(folder)} --into decisions.csv")
         show("Then fill in the column `answer`, and convert again with --decisions decisions.csv.")
+        show("To take all the suggestions of one key after seeing them, add --accept KEY.")
         show(f"Or answer in a browser: crosswalk serve --run {quote(folder)} --decisions decisions.csv")
     else:
         show("No question is open.")

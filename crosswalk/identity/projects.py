@@ -25,6 +25,7 @@ class Projects:
         self._platforms = platforms
         self._decisions = decisions
         self._prefix = prefix
+        self.has_only_sites = lru_cache(maxsize=256)(self._has_only_sites)
         self._missions_in = lru_cache(maxsize=256)(self._find_missions_in)
 
     def decision(self, data_set_id: str, may_ask: bool) -> Decision | None:
@@ -46,7 +47,7 @@ class Projects:
     def better_bundle(self, data_set_id: str) -> str | None:
         """A bundle for its mission alone, if the one that its ID names is shared with other missions."""
         data_set, observatories = split_id(data_set_id), self._observatories_of(data_set_id)
-        if data_set is None or not (own := self._missions(observatories)):
+        if data_set is None or not (own := self._missions(observatories)) or self._is_institute(data_set):
             return None
         project = data_set.path[0]
         namesake = f"spase://{naming.SHARED_AUTHORITY}/Observatory/{project}"
@@ -57,6 +58,15 @@ class Projects:
         candidates = (found for it in observatories for found in (*self._observatories.groups(it), it))
         mission = next((found for found in candidates if found in own), min(own))
         return naming.project_lid(data_set.authority, _name_segments(mission), self._prefix)
+
+    def _is_institute(self, data_set: SpaseId) -> bool:
+        """Tell whether the project runs ground sites, whose data belong together whatever their networks."""
+        return self.has_only_sites(data_set.authority, data_set.path[0])
+
+    def _has_only_sites(self, authority: str, project: str) -> bool:
+        """Tell whether all the observatories that the table knows under a project's name are on the ground."""
+        folder = f"spase://{authority}/Observatory/{project}/"
+        return {self._platforms.of(it).kind for it in known_ids() if it.startswith(folder)} == {"ground"}
 
     def _observatories_of(self, data_set_id: str) -> list[str]:
         return self._observatories.of_instruments(self._library.parents(data_set_id))

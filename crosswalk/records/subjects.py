@@ -20,11 +20,15 @@ def _subject(context: Context, record: Record, question: Question, once_for: str
         return ""
     if once_for == "run":
         return question["key"].partition(":")[2] or question["key"]
+    project = f"spase://{resource.authority}/{resource.type}/{resource.path[0]}"
     # A curator confirms one suggestion for a whole project at once, but works out an open answer more narrowly.
     if once_for == "project" or question["suggested"]:
-        return f"spase://{resource.authority}/{resource.type}/{resource.path[0]}"
+        return project
     if record.type not in DATA_SETS:
         return ""
     instruments = identifiers_at(record.element, "InstrumentID")
-    observatories = context.lids.observatories.of_instruments(instruments) if once_for == "observatory" else ()
-    return "; ".join(sorted(observatories or instruments)) or record.id.rpartition("/")[0]
+    if once_for == "observatory" and (observatories := context.lids.observatories.of_instruments(instruments)):
+        return "; ".join(sorted(observatories))
+    # The craft of a mission and the stations of a network carry copies of one instrument, under one short name.
+    names = sorted({instrument.rpartition("/")[2] for instrument in instruments})
+    return f"{'; '.join(names)} of {project}" if names else project

@@ -3,6 +3,7 @@
 from collections import Counter, defaultdict
 from dataclasses import dataclass, field
 
+from crosswalk.questions.open_questions import OpenQuestion, once_per_decision
 from crosswalk.records.result import RecordResult
 from crosswalk.report import FieldStatus, Status
 
@@ -20,10 +21,12 @@ class Summary:
     errors: list[str] = field(default_factory=list)
     """The message of each failure."""
     records_with_unmapped: int = 0
-    questions: Counter[str] = field(default_factory=Counter)
-    """For each key, the number of open questions."""
-    _asked: set[tuple[str, str]] = field(default_factory=set, repr=False, compare=False)
-    """Each of a data set's files may ask the same of it."""
+    _asked: list[OpenQuestion] = field(default_factory=list, repr=False, compare=False)
+
+    @property
+    def questions(self) -> Counter[str]:
+        """For each key, the number of things to decide. These are the rows that `crosswalk questions` lists."""
+        return Counter(question.topic for question in once_per_decision(self._asked))
 
     def count(self, status: Status) -> int:
         return sum(counts[status] for counts in self.records.values())
@@ -35,8 +38,4 @@ class Summary:
         self.problems.update({problem["code"] for problem in result.problems if "code" in problem})
         self.errors += [problem["message"] for problem in result.problems if problem["severity"] == "error"]
         self.records_with_unmapped += result.has_unmapped
-        for question in result.questions:
-            subject = (question.get("record") or result.source["id"] or result.source["path"], question["key"])
-            if subject not in self._asked:
-                self._asked.add(subject)
-                self.questions[question["key"].partition(":")[0]] += 1
+        self._asked += (OpenQuestion.of(question, result.source) for question in result.questions)

@@ -13,7 +13,10 @@ list:
   - {when: {measurement: '^((ActivityIndex|Ephemeris)(; )?)+$'}, unless: {measurement: '^Ephemeris$'}, gives: index}
   # The provider's own word for the level comes before what the rest of the name suggests.
   - when: {name: '\b((un)?calibrated|raw|on.?board|(level[- ]?|l)[01][a-d]?)\b'}
-  - {when: {name: '\bind(ex|ices)\b'}, gives: merged set}
-  - when: {name: '\b(derived|fitted|(best|model|maxwellian|gaussian) fits?|moments?|propagated|(level[- ]?|l)[345][a-d]?)\b'}
+  - {when: {name: '\b(ind(ex|ices)|merged|combined)\b'}, gives: merged set}
+  - {when: {about: '\bmulti-source\b'}, gives: merged set}
+  - {when: {name: '\bmaps\b|\b(synoptic|sky|world) map\b'}, gives: map}
+  - {when: {description: '^derived\b'}, gives: fit}
+  - when: {name: '\b(derived|fitted|(best|model|maxwellian|gaussian) fits?|moments?|propagated|(level[- ]?h?|l)[345][a-d]?)\b'}
     gives: fit
   - {when: {name: '\b(models?|modell?ed|simulat(ed|ions?)|reanalysis)\b'}, unless: {name: 'count rates|\bflux'}, gives: model}

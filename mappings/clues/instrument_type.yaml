@@ -2,7 +2,7 @@ format: 1
 clues: instrument_type
 description: >-
   The CTLI type that an instrument's name or description suggests. It chooses among the record's own types, or stands
-  in where none has a counterpart.
+  in where none has a counterpart. A clue that rests on a loose word also asks.
 list:
   - {when: {text: 'potential control|beam emi'}, gives: Spacecraft Sensor}
   - {when: {text: 'radiosonde|ozonesonde|meteorolog'}, gives: Meteorology}
@@ -16,22 +16,25 @@ list:
   - {when: {text: 'mutual impedance'}, gives: Mutual Impedance Probe}
   - when: {text: 'plasma waves?|electromagnetic waves?|wave (processor|experiment)|\bR?PWS?\b'}
     gives: Plasma Wave Receiver
-  - {when: {text: 'riometer|\b(GPS|GNSS)\b|radio (astronomy|telescope|receiver|mapping)|shortwave|\bHF receiver'}, gives: Radio Receiver}
+  - when: {text: 'riometer|\b(GPS|GNSS)\b|radio (astronomy|telescope|receiver|mapping)|shortwave|\bHF receiver'}
+    gives: Radio Receiver
+    ask: instrument_type
   - {when: {text: 'langmuir|plasma probe'}, gives: Langmuir Probe}
   - {when: {text: 'magnetograph|polarimet'}, gives: Polarimeter}
   - {when: {text: 'magnetometer|fluxgate|search.?coil'}, gives: Magnetometer}
   - {when: {text: 'electric field'}, gives: Electric Field Instrument}
-  - {when: {text: 'mass spectrom|composition'}, gives: Mass Spectrometer}
-  - {when: {text: 'neutral (atom|particle|atmosphere|gas)'}, gives: Neutral Particle Detector}
+  - {when: {text: 'mass spectrom|composition'}, gives: Mass Spectrometer, ask: instrument_type}
+  - {when: {text: 'neutral (atom|particle|atmosphere|gas)'}, gives: Neutral Particle Detector, ask: instrument_type}
   - {when: {text: '\bdust\b'}, gives: Dust Analyzer}
-  - {when: {text: 'gamma.?ray'}, gives: Gamma Ray Detector}
+  - {when: {text: 'gamma.?ray'}, gives: Gamma Ray Detector, ask: instrument_type}
   - {when: {text: 'imaging spectro|spectral imag'}, gives: Imaging Spectrometer}
   - when: {text: '\b(particles?|electrons?|ions?|protons?|cosmic rays?|plasma|dos(e|imet\w+)|environment monitor)\b'}
     gives: Charged Particle Detector
+    ask: instrument_type
   - {when: {text: 'spectrophotometer|spectrometer|spectrograph'}, gives: Spectrometer}
-  - {when: {text: 'photometer|x-?ray (monitor|sensor)'}, gives: Photometer}
+  - {when: {text: 'photometer|x-?ray (monitor|sensor)'}, gives: Photometer, ask: instrument_type}
   - {when: {text: 'radiometer|irradia'}, gives: Radiometer}
   - {when: {text: 'imager|camera|coron[ao]graph'}, gives: Imager}
   - {when: {text: 'accelerometer|drag balance'}, gives: Accelerometer}
   - {when: {text: 'signal processor|spectrum analy[sz]er'}, gives: Spectrum Analyzer}
-  - {when: {text: '(\b|s)waves\b'}, gives: Plasma Wave Receiver}
+  - {when: {text: '(\b|s)waves\b'}, gives: Plasma Wave Receiver, ask: instrument_type}

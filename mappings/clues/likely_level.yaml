@@ -7,7 +7,8 @@ list:
   - {when: {product: .}, gives: Derived}
   - {when: {name: '\braw\b|\b(level[- ]?|l)0\b'}, gives: Raw}
   - {when: {name: 'uncalibrated'}, gives: Partially Processed}
-  # Plots and status data follow no one rule, and neither do data that are described as not yet calibrated.
+  - {when: {type: DisplayData, about: 'plots?\b|keogram|summary|spectrogram|quick.?look|\bsurvey\b'}, gives: Derived}
+  # Pictures and status data follow no one rule, and neither do data that are described as not yet calibrated.
   - when: {type: DisplayData}
   - when: {measurement: '^InstrumentStatus$'}
   - when: {description: '\b(un|non-?|not (\w+ )?)calibrated|\braw (data|counts|values)\b'}

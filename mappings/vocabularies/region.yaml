@@ -248,6 +248,9 @@ terms:
       - when: {measurement: '^((NeutralAtomImages|NeutralGas|Dust|Ephemeris)(; )?)+$'}
         unless: {measurement: '^Ephemeris$', origin: label}
         reason: Neutral atoms and dust are seen in this region, but they are not the solar wind that fills it.
+      - when: {name: 'neutral atom|\bENA\b'}
+        unless: {measurement: ThermalPlasma|MagneticField, origin: label}
+        reason: Neutral atoms are seen in this region, but they are not the solar wind that fills it.
   - spase: Heliosphere.Heliosheath
     pds4: {target: "urn:nasa:pds:context:target:plasma_stream.solar_wind", domain: Heliosheath}
     match: close
@@ -256,6 +259,9 @@ terms:
       - when: {measurement: '^((NeutralAtomImages|NeutralGas|Dust|Ephemeris)(; )?)+$'}
         unless: {measurement: '^Ephemeris$', origin: label}
         reason: Neutral atoms and dust are seen in this region, but they are not the solar wind that fills it.
+      - when: {name: 'neutral atom|\bENA\b'}
+        unless: {measurement: ThermalPlasma|MagneticField, origin: label}
+        reason: Neutral atoms are seen in this region, but they are not the solar wind that fills it.
   - spase: Heliosphere.Inner
     pds4: {target: "urn:nasa:pds:context:target:plasma_stream.solar_wind", domain: Heliosphere}
     match: broad
@@ -265,6 +271,9 @@ terms:
       - when: {measurement: '^((NeutralAtomImages|NeutralGas|Dust|Ephemeris)(; )?)+$'}
         unless: {measurement: '^Ephemeris$', origin: label}
         reason: Neutral atoms and dust are seen in this region, but they are not the solar wind that fills it.
+      - when: {name: 'neutral atom|\bENA\b'}
+        unless: {measurement: ThermalPlasma|MagneticField, origin: label}
+        reason: Neutral atoms are seen in this region, but they are not the solar wind that fills it.
   - spase: Heliosphere.NearEarth
     pds4: {target: "urn:nasa:pds:context:target:plasma_stream.solar_wind", domain: Heliosphere}
     match: broad
@@ -274,6 +283,9 @@ terms:
       - when: {measurement: '^((NeutralAtomImages|NeutralGas|Dust|Ephemeris)(; )?)+$'}
         unless: {measurement: '^Ephemeris$', origin: label}
         reason: Neutral atoms and dust are seen in this region, but they are not the solar wind that fills it.
+      - when: {name: 'neutral atom|\bENA\b'}
+        unless: {measurement: ThermalPlasma|MagneticField, origin: label}
+        reason: Neutral atoms are seen in this region, but they are not the solar wind that fills it.
   - spase: Heliosphere.Outer
     pds4: {target: "urn:nasa:pds:context:target:plasma_stream.solar_wind", domain: Heliosphere}
     match: broad
@@ -283,6 +295,9 @@ terms:
       - when: {measurement: '^((NeutralAtomImages|NeutralGas|Dust|Ephemeris)(; )?)+$'}
         unless: {measurement: '^Ephemeris$', origin: label}
         reason: Neutral atoms and dust are seen in this region, but they are not the solar wind that fills it.
+      - when: {name: 'neutral atom|\bENA\b'}
+        unless: {measurement: ThermalPlasma|MagneticField, origin: label}
+        reason: Neutral atoms are seen in this region, but they are not the solar wind that fills it.
   - spase: Heliosphere.Remote1AU
     pds4: {target: "urn:nasa:pds:context:target:plasma_stream.solar_wind", domain: Heliosphere}
     match: broad
@@ -292,6 +307,9 @@ terms:
       - when: {measurement: '^((NeutralAtomImages|NeutralGas|Dust|Ephemeris)(; )?)+$'}
         unless: {measurement: '^Ephemeris$', origin: label}
         reason: Neutral atoms and dust are seen in this region, but they are not the solar wind that fills it.
+      - when: {name: 'neutral atom|\bENA\b'}
+        unless: {measurement: ThermalPlasma|MagneticField, origin: label}
+        reason: Neutral atoms are seen in this region, but they are not the solar wind that fills it.
 
   # Interstellar
   - spase: Interstellar

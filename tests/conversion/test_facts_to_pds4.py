@@ -42,7 +42,8 @@ def returned(conversion, ending, element):
 def test_an_institution_is_no_campaign_and_its_sites_still_name_it():
     conversion = case(1)
     data = result_for(conversion, "Tarn/PT1H")
-    assert (data["Investigation_Area/name"], "mission" in asked(data)) == ([], True)
+    assert (data["Investigation_Area/name"], asked(data)) == ([], {})
+    assert "mission" in asked(result_for(case(1, lid_prefix="urn:nasa:pds"), "Tarn/PT1H"))
     assert result_for(conversion, "Observatory/Guild").line["status"] == "unsupported"
     assert returned(conversion, "Observatory/Guild/Tarn", "ObservatoryGroupID") == ["spase://Example/Observatory/Guild"]
 

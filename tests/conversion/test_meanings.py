@@ -64,7 +64,7 @@ def instruments():
 def test_instrument_types(instruments, name, expected):
     result = result_for(instruments, f"/{name}")
     assert result["Type_List/type"] == [expected]
-    assert bool(asked(result, "instrument_type")) == (name == "Sonde")
+    assert asked(result, "instrument_type") is None
 
 
 def test_a_type_that_the_name_refined_comes_back_as_it_was(instruments):

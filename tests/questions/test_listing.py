@@ -64,3 +64,36 @@ def test_one_answer_settles_the_records_of_its_row_and_no_other():
     )
     settled = [source.name for source in SOURCES if result_for(conversion, source.name[:-4])["processing_level"]]
     assert settled == ["Kestrel/MAG/L0/a.xml", "Kestrel/MAG/L0/b.xml"]
+
+
+def test_the_summary_counts_the_rows_that_are_listed(folder):
+    assert crosswalk.convert(*SOURCES).summary.questions["processing_level"] == len(levels_asked(folder))
+
+
+def accept(folder, file, *options, typed=None):
+    arguments = ["questions", str(folder), "--accept", "processing_level", "--into", str(file), *options]
+    return CliRunner().invoke(main, arguments, input=typed)
+
+
+def test_suggestions_are_shown_and_written_only_once_they_are_confirmed(folder, tmp_path):
+    file = tmp_path / "decisions.csv"
+    refused = accept(folder, file, typed="n\n")
+    assert (refused.exit_code != 0, "suggested Raw" in refused.stdout, file.exists()) == (True, True, False)
+    assert accept(folder, file, typed="y\n").exit_code == 0
+    assert "processing_level" not in crosswalk.convert(*SOURCES, decisions=file).summary.questions
+
+
+def test_accepting_keeps_the_answers_that_the_file_has(folder, tmp_path):
+    file = tmp_path / "decisions.csv"
+    rows = (f"{DATA}Heron/*,processing_level,Telemetry", f"{DATA}Kestrel/MAG/L2/1,processing_level,Derived")
+    file.write_text("\n".join(("record,key,answer", *rows)))
+    assert accept(folder, file, "--yes").exit_code == 0
+    conversion = crosswalk.convert(*SOURCES, decisions=file)
+    levels = [result_for(conversion, path)["processing_level"] for path in ("Heron/MAG/a", "L2/1", "L2/2")]
+    assert levels == [["Telemetry"], ["Derived"], ["Calibrated"]]
+
+
+def test_a_program_accepts_the_suggestions_that_it_picks(folder, tmp_path):
+    raw = [question for question in crosswalk.open_questions(folder) if question.suggested == "Raw"]
+    assert crosswalk.accept_suggestions(folder, raw, tmp_path / "d.csv") == raw
+    assert f"{DATA}Kestrel/MAG/L0/*,processing_level,Raw" in (tmp_path / "d.csv").read_text()

@@ -32,7 +32,9 @@ class Desk:
         self.sources, self.folder, self.decisions = root / "in", root / "out", root / "decisions.csv"
         shutil.copytree(SAMPLES, self.sources, ignore=shutil.ignore_patterns("*.py*", "*.cdf"))
         for identifier in ASKED:
-            (self.sources / f"{identifier[-1]}.xml").write_bytes(edited(GROUND_DATA, ResourceID=identifier))
+            (self.sources / f"{identifier[-1]}.xml").write_bytes(
+                edited(GROUND_DATA, ResourceID=identifier, ResourceName="Level 2 pulsations")
+            )
         crosswalk.convert(self.sources, output=self.folder, **OPTIONS)
 
     def serve(self, saving=True):
@@ -85,9 +87,10 @@ def test_a_run_opens_on_failures_questions_and_warnings_and_ends_with_routine_ga
 
 def test_each_facet_counts_what_the_others_let_through(desk):
     page = desk.serve().text(f"{WORKLIST}?key={LEVEL}&project=Example/East")
-    assert f"Key {LEVEL} 2" in page
-    assert "Mission or provider Example/East 2 Example/Northcape 1 Example/West 1" in page
-    assert "1 to 3 of 3" in desk.text(f"{WORKLIST}?key={LEVEL}&project=Example/East&project=Example/West")
+    assert f"Key {LEVEL} 1" in page
+    assert "One answer settles the 2 records that ask this" in page
+    assert "Mission or provider Example/East 1 Example/Northcape 1 Example/West 1" in page
+    assert "1 to 2 of 2" in desk.text(f"{WORKLIST}?key={LEVEL}&project=Example/East&project=Example/West")
 
 
 def test_a_question_offers_the_suggestion_first_with_definitions_and_the_records_words(desk):
@@ -150,7 +153,7 @@ def test_all_that_the_filter_shows_is_answered_only_once_the_number_is_seen(desk
     assert not desk.decisions.exists()
     rows = [html.unescape(row) for row in re.findall(r'name="row" value="(.*?)"', page.text)]
     assert "2 records changed" in words(desk.post(address, row=rows))
-    assert desk.saved() == [(record, LEVEL, "Raw") for record in ASKED[:2]]
+    assert desk.saved() == [("spase://Example/NumericalData/East/*", LEVEL, "Raw")]
 
 
 def test_undo_restores_the_earlier_answer_but_not_over_a_later_one(desk):

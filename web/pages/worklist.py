@@ -8,7 +8,7 @@ from flask import Blueprint, g, render_template, request
 
 from crosswalk.errors import UsageError
 from crosswalk.questions.answer_sheet import Answer
-from crosswalk.questions.open_questions import OpenQuestion
+from crosswalk.questions.open_questions import OpenQuestion, once_per_decision, once_per_record
 
 from ..runs.indexed_report import ListedRecord
 from ..runs.run import Run
@@ -82,8 +82,8 @@ def _confirmation(run: Run, questions: list[OpenQuestion]) -> str:
     ]
     if not rows:
         raise UsageError("None of these questions is still open.")
-    named = {answer.record for _, answer in rows}
-    return render_template("run/confirm.html", rows=rows, related=len(run.concerned(named) - named))
+    named = {record for question, _ in rows for record in question.records}
+    return render_template("run/confirm.html", rows=rows, named=len(named), related=len(run.concerned(named) - named))
 
 
 def _problems(run: Run) -> Iterator[Need]:
@@ -95,17 +95,12 @@ def _problems(run: Run) -> Iterator[Need]:
 
 
 def _questions(run: Run) -> Iterator[Need]:
-    """Yield each open question once, though every file of a data set may ask it.
-
-    One with a saved answer is not open.
-    """
-    found: dict[tuple[str, str], Need] = {}
-    for entry in run.report.entries:
-        for question in entry.questions:
-            subject = question.record, question.key
-            if (subject not in found or entry.id == question.record) and not run.decisions.find(*subject, asked=True):
-                found[subject] = Need("question", question.topic, question.reason, entry, question)
-    return iter(found.values())
+    """Yield one item for each thing to decide, shown with the first record that asks. A saved answer closes it."""
+    asked = {question: entry for entry in run.report.entries for question in entry.questions}
+    still_open = once_per_record(each for each in asked if not run.decisions.find(each.record, each.key, asked=True))
+    entries = {(question.record, question.key): asked[question] for question in still_open}
+    for question in once_per_decision(still_open):
+        yield Need("question", question.topic, question.reason, entries[question.records[0], question.key], question)
 
 
 def _order(need: Need) -> tuple[str, ...]:
@@ -116,7 +111,8 @@ def _order(need: Need) -> tuple[str, ...]:
 
 def _text(need: Need) -> str:
     asked = need.question
-    return f"{need.entry.name} {need.text} {f'{asked.key} {asked.name}' if asked else need.entry.path}"
+    details = (asked.key, asked.name, *asked.records) if asked else (need.entry.path,)
+    return " ".join((need.entry.name, need.text, *details))
 
 
 def need_aspects() -> Aspects[Need]:

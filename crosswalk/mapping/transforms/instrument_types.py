@@ -50,7 +50,8 @@ def _choose(
 ) -> tuple[str, str | None]:
     """The type that PDS has registered, or that the name bears out. Else an exact match or the commonest, in doubt."""
     votes = Counter(candidates.values())
-    for settled in (translation.facts["registered_type"], _suggested(evidence["name"], vocabulary, translation)):
+    named = str(_suggested(evidence["name"], vocabulary, translation).values["value"])
+    for settled in (translation.facts["registered_type"], named):
         if settled in votes:
             return settled, None
     pairs = ((vocabulary.find({"value": stated}, "pds4"), ctli) for stated, ctli in candidates.items())
@@ -69,17 +70,18 @@ def _read_type(given: RuleInput, translation: Translation) -> Iterator[Row]:
         yield Row(*vocabulary.translate(term, "spase"))
 
 
-def _suggested(text: str, vocabulary: Vocabulary, translation: Translation) -> str:
-    """By the clues, or else the longest type that the text spells out."""
-    if found := translation.context.mappings.clues.gives("instrument_type", defaultdict(str, text=text)):
-        return found
+def _suggested(text: str, vocabulary: Vocabulary, translation: Translation) -> Row:
+    """Return the type that the first matching clue gives, or else the longest type that the text spells out."""
+    clue = translation.context.mappings.clues.first("instrument_type", defaultdict(str, text=text))
+    if clue and "gives" in clue:
+        return Row({"value": clue["gives"]}, ask=clue.get("ask"))
     types = {pair.terms["pds4"]["value"] for pair in vocabulary.pairs("pds4") if "pds4" in pair.terms}
-    return max(sorted(name for name in types if fold(name) in fold(text)), key=len, default="")
+    return Row({"value": max(sorted(name for name in types if fold(name) in fold(text)), key=len, default="")})
 
 
 def _type_in_name(given: RuleInput, translation: Translation) -> Iterator[Row]:
     if not given.written():
-        yield Row({"value": _suggested(given["value"][:OPENING], given.vocabulary, translation)})
+        yield _suggested(given["value"][:OPENING], given.vocabulary, translation)
 
 
 TRANSFORMS = {

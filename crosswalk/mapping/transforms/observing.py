@@ -158,10 +158,20 @@ def _has_mission(translation: Translation) -> bool:
     return bool(translation.answers("mission")) or any(_missions_of_data(translation, it) for it in observatories)
 
 
+def _needs_mission(translation: Translation) -> bool:
+    """The routine data of an institution's sites belong to no campaign. Only an archive must still name one."""
+    lids = translation.context.lids
+    sites = lids.observatories.of_record(translation.record)
+    groups = (map(lids.platforms.of, lids.observatories.groups(site)) for site in sites)
+    is_routine = bool(sites) and all(any(group.is_institution for group in its) for its in groups)
+    return bool(translation.facts["archive"]) or not is_routine
+
+
 def _likely_mission(translation: Translation) -> str | None:
     """That of the shared authority's observatory after which the ID of its observatory, or its own, begins."""
     record, lids = translation.record, translation.context.lids
-    if translation.facts["on_ground"]:
+    own = split_id(record.id)
+    if translation.facts["on_ground"] or (own and lids.projects.has_only_sites(own.authority, own.path[0])):
         return _NO_INVESTIGATION
     for named in (*lids.observatories.of_record(record), record.id):
         resource = split_id(named)
@@ -286,6 +296,7 @@ FACTS = {
         lambda translation: _type_of(translation.context, translation.id, translation.record.id),
     ),
     "has_mission": Fact("True if a data set's mission is decided, or an instrument leads to one.", _has_mission),
+    "needs_mission": Fact("False for data of an institution's sites, outside an archive.", _needs_mission),
     "year_described": Fact("The earliest year in the description.", _year_described),
     "likely_mission": Fact("The mission after which a data set's ID begins.", _likely_mission),
 }

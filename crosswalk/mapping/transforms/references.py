@@ -29,7 +29,8 @@ _REFERENCE_TYPES = frozenset(
         *get_args(terms.BundleReferenceType),
     )
 )
-_CRAFT_WORD = re.compile(r"(?<=\S)\s+[Ss]pacecraft$")
+_CRAFT_WORD = re.compile(r"(?:(?<=\S)\s+[Ss]pacecraft|(?:(?<=Probe)|(?<=Explorer)|(?<=Orbiter))\s+[Ss]atellite)$")
+"""Satellite is often part of a mission's proper name, so it goes only after another word for the craft."""
 _ONE_WAY_KINDS = ("airborne",)
 
 

@@ -49,7 +49,6 @@ rules:
     vocabulary: instrument_type
     transform: type_in_name
     assume: None of the record's types has a CTLI counterpart; the instrument's name suggests this one.
-    ask: instrument_type
   - id: instrument.type_in_description
     only: to_pds4
     unless: filled

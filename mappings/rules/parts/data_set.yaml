@@ -66,7 +66,7 @@ rules:
     answer: mission
     transform: decided_mission
   - id: data.no_mission
-    when: {$has_mission: false}
+    when: {$has_mission: false, $needs_mission: true}
     pds4: Context_Area/Investigation_Area
     ask: mission
     suggest: $likely_mission
