@@ -2,6 +2,7 @@
 
 import os
 from collections.abc import Iterable
+from pathlib import Path
 
 from flask import Flask
 from werkzeug.routing import IntegerConverter
@@ -9,6 +10,8 @@ from werkzeug.routing import IntegerConverter
 from crosswalk.engine.overlay import read_overlay
 from crosswalk.errors import UsageError
 from crosswalk.mapping.transforms import load_mappings
+from crosswalk.reading.sources import Source
+from crosswalk.run.inputs import gather
 from crosswalk.validation.schema_folder import find_schemas
 
 from . import guards, limits, problems
@@ -38,12 +41,13 @@ def create_app(
     *,
     run: str | os.PathLike[str] | None = None,
     decisions: str | os.PathLike[str] | None = None,
+    references: Iterable[str | os.PathLike[str]] = (),
     mappings: str | os.PathLike[str] | None = None,
     schemas: str | os.PathLike[str] | None = None,
     allow_fetch: bool = False,
     allow_hosts: Iterable[str] = (),
 ) -> Flask:
-    """Create the WSGI application. The arguments are those of `crosswalk serve`.
+    """Create the WSGI application. The arguments are those of `crosswalk serve`, with `references` for `--with`.
 
     Raises CrosswalkError if the run, the decisions, the mappings or the schemas cannot be used.
     """
@@ -63,6 +67,7 @@ def create_app(
     app.jinja_env.trim_blocks = app.jinja_env.lstrip_blocks = True
     Configuration(
         overlay=overlay,
+        references=_read_references(references),
         schemas=schemas,
         allow_fetch=allow_fetch,
         hosts=frozenset(host.lower() for host in allow_hosts),
@@ -73,3 +78,12 @@ def create_app(
     for part in (guards, problems, template_filters, reviews, routes, *pages):
         app.register_blueprint(part.blueprint)
     return app
+
+
+def _read_references(paths: Iterable[str | os.PathLike[str]]) -> tuple[Source, ...]:
+    found = gather(map(Path, paths))
+    for name, cause in found.failures:
+        raise UsageError(f"{name}: {cause}")
+    for name in (name for name, sources in found.paths.items() if not sources):
+        raise UsageError(f"{name} holds no record to look up")
+    return tuple(found.sources)

@@ -9,6 +9,7 @@ from flask import Flask, current_app
 from crosswalk.engine.overlay import Overlay
 from crosswalk.mapping.mappings import Mappings
 from crosswalk.mapping.transforms import load_mappings
+from crosswalk.reading.sources import Source
 
 from .runs.folder_run import FolderRun
 from .runs.recent import Recent
@@ -18,6 +19,8 @@ from .runs.submission import Submission
 @dataclass(frozen=True, kw_only=True)
 class Configuration:
     overlay: Overlay
+    references: tuple[Source, ...]
+    """The records that every upload and API request can look up."""
     schemas: str | os.PathLike[str] | None
     allow_fetch: bool
     hosts: frozenset[str]

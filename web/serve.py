@@ -17,12 +17,21 @@ from .limits import REQUEST_BYTES
     type=click.IntRange(0, 65535),
     default=8000,
     metavar="N",
-    help="The port; 0 takes a free one.  [default: 8000]",
+    help="The port to listen on; 0 picks a free one.  [default: 8000]",
 )
 @click.option("--host", default="127.0.0.1", show_default=True, metavar="ADDRESS", help="The address to listen on.")
 @click.option("--run", metavar="DIR", help="Review the run that `crosswalk convert -o DIR` wrote.")
 @click.option("--decisions", metavar="FILE", help="Save the answers to the run's questions in this CSV file.")
-@click.option("--mappings", metavar="DIR", help="Your own rules, terms and identities, laid over the built-in ones.")
+@click.option(
+    "--with",
+    "references",
+    metavar="PATH",
+    multiple=True,
+    help="Records that every upload can look up, such as a checkout of SMWG. May be repeated.",
+)
+@click.option(
+    "--mappings", metavar="DIR", help="Your own rules, terms and identities, which replace or extend the built-in ones."
+)
 @click.option("--schemas", metavar="DIR", help="The official schemas, as for `crosswalk validate`.")
 @click.option(
     "--allow-fetch", is_flag=True, help="Let visitors fetch records by identifier, from the configured hosts."
@@ -43,6 +52,7 @@ def serve(port: int, host: str, run: str | None, allow_hosts: tuple[str, ...], *
     Examples:
       crosswalk serve
       crosswalk serve --run out --decisions decisions.csv
+      crosswalk serve --with SMWG
       crosswalk serve --host 0.0.0.0 --port 8080 --allow-host crosswalk.example.org
     """
     with _listen(host, port) as listener:

@@ -1,4 +1,4 @@
-"""The target record while the rules build it: a tree that knows its model, and ends as an instance of it."""
+"""The target record while the rules build it. It is a tree that knows its model, and becomes an instance of it."""
 
 from __future__ import annotations
 
@@ -31,11 +31,11 @@ class Node:
         self.text = text
         self.notes: dict[tuple[str, str], None] | None = None
         self.path: str | None = None
-        """Set when the draft is finished, on the nodes that are in it."""
+        """The node's path. It is set when the draft is finished, if the node is still in it."""
         self.dropped: str | None = None
         """Why the node was taken out again."""
         self.twin: Node | None = None
-        """The equal sibling that stands for this node."""
+        """The equal sibling that this node was merged into."""
 
     def discard(self, reason: str) -> None:
         assert self.parent is not None
@@ -49,11 +49,11 @@ class Node:
         return node.dropped if node else None
 
     def stands(self) -> bool:
-        """It has been neither dropped nor folded into a twin."""
+        """Tell whether the node is still in the draft, neither dropped nor merged into an equal sibling."""
         return self._stand_in() is self
 
     def final_path(self) -> str | None:
-        """Where the node, or the twin that stands for it, is in the finished record."""
+        """Return the node's path in the finished record, or the path of the sibling that it was merged into."""
         if self.path is not None:
             return self.path
         stand_in = self._stand_in()
@@ -84,15 +84,15 @@ class Branch(Node):
         self.shape = shape
         self.children: dict[Slot, list[Node]] = {}
         self.data: dict[str, object] | Model | None = None
-        """Its content as the model takes it, once it is sealed."""
+        """The content as the model takes it, once the container is sealed."""
         self.index: dict[tuple[Slot, str | bytes], Node] | None = None
-        """Its repeated children by content, so that each is written once."""
+        """The repeated children by their content, so that each is written once."""
         self._detached: list[Node] | None = None
         self._lost: str | None = None
         """Why a child was last dropped."""
 
     def open(self, steps: Iterable[Step]) -> Branch:
-        """The container at the end of the steps, made as needed."""
+        """Return the container at the end of the steps, creating it if needed."""
         branch = self
         for step in steps:
             if (slot := step.slot) is None:
@@ -110,7 +110,7 @@ class Branch(Node):
         return branch
 
     def existing(self, steps: Iterable[Step]) -> list[Node]:
-        """The nodes already at the end of the steps."""
+        """Return the nodes that already exist at the end of the steps."""
         found: list[Node] = [self]
         for step in steps:
             slot, starts, found = step.slot, found, []
@@ -122,7 +122,7 @@ class Branch(Node):
         return found
 
     def put(self, slot: Slot, text: str) -> Node:
-        """The child with this value, added if there is room. Otherwise the child that is in its way."""
+        """Return the child with this value, adding it if there is room. If not, return the child that is in its way."""
         siblings = self.children.get(slot)
         if slot.many:
             if self.index is None:
@@ -202,7 +202,10 @@ class Branch(Node):
                     node.path = here
 
     def release(self) -> None:
-        """Let go of the children. They point back here, which would leave the tree to the garbage collector."""
+        """Let go of the children.
+
+        They refer back to this node, and only the garbage collector could free that cycle.
+        """
         for slot, nodes in self.children.items():
             for node in nodes if slot.model else ():
                 if isinstance(node, Branch):
@@ -253,7 +256,7 @@ def _text_of(slot: Slot, node: Node) -> str:
 
 class Draft:
     def __init__(self, model: type[Model], top: Slot | None) -> None:
-        """`top` is the resource's place in a SPASE file; a label's top is its root."""
+        """`top` is the resource's slot in a SPASE file. It is None for a label, whose top is its root."""
         self.root = Branch(None, None, shape_of(model))
         self.top = self.root.open([Step(top, reuse=True)]) if top else self.root
 
@@ -286,7 +289,7 @@ def _number(text: str) -> float:
 
 
 def write(start: Branch, path: WritePath, text: str, combine: str | None) -> tuple[Node, str | None]:
-    """The node that now holds the text, and what was lost if it had to be combined with another value."""
+    """Write a text. Return its node, and what was lost if the text had to be combined with another value."""
     assert path.slot is not None
     branch = start.open(path.way) if path.way else start
     if path.note:

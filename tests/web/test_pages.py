@@ -107,7 +107,7 @@ def test_messages_about_an_upload_name_the_forms_fields_and_no_flag(client):
     run = submit(client, record=parts({"a.xml": DATA_SET.read_bytes(), "b.xml": FACILITY.read_bytes()})).request.path
     assert "“Records to look up”" in words(client.get(f"{run}/worklist?key=unresolved"))
     for path in ("", "/worklist?key=unresolved", "/answers", "/gaps", "/records"):
-        assert re.findall(r"--[a-z-]+", words(client.get(run + path))) == [], path
+        assert re.findall(r"(?<!command line's )--[a-z-]+", words(client.get(run + path))) == [], path
 
 
 @pytest.mark.parametrize(
@@ -211,11 +211,26 @@ def test_a_later_run_in_the_folder_is_shown(run):
     assert client.get("/runs/local/records/1/outputs/0").data in files_in(run).values()
 
 
-@pytest.mark.parametrize(("option", "words"), [("--run", "holds no report"), ("--mappings", "holds no .yaml")])
+@pytest.mark.parametrize(
+    ("option", "words"), [("--run", "holds no report"), ("--mappings", "holds no .yaml"), ("--with", "holds no record")]
+)
 def test_serve_refuses_a_wrong_folder_at_once(tmp_path, option, words):
     result = CliRunner().invoke(main, ["serve", "--port", "0", option, str(tmp_path)])
     assert result.exit_code == 2
     assert words in result.stderr
+
+
+def test_the_servers_own_references_serve_every_upload_and_the_api():
+    client = create_app(references=[SAMPLES / "spase"]).test_client()
+    expected = crosswalk.convert(DATA_SET, references=SAMPLES / "spase", follow=True)
+    label = expected.files[expected.report[0]["outputs"][0]["path"]]
+    assert label != one(DATA_SET).outputs[0]
+    run = submit(client, text=DATA_SET.read_text(), follow="on").request.path
+    shown = [client.get(f"{run}/records/{number}/outputs/0").data for number in range(1, len(expected.report) + 1)]
+    assert label in shown
+    results = client.post("/api/v1/convert?follow=true", data=DATA_SET.read_bytes()).json["results"]
+    assert label.decode() in [result["outputs"][0]["content"] for result in results]
+    assert re.search(r"The server already looks up \d+ files", words(client.get("/")))
 
 
 def test_serve_says_when_its_port_is_taken(server):

@@ -42,7 +42,7 @@ def convert() -> Response:
 
     conversion = crosswalk.convert(
         *sources,
-        references=references,
+        references=[*references, *configuration().references],
         mappings=[*configuration().overlay, *overlay],
         decisions=decisions_in(request.files.getlist("decisions")),
         **query.model_dump(exclude={"id", "strict", "strict_questions"}),

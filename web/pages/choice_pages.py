@@ -108,5 +108,7 @@ def _onwards(key: str, choices: Choices) -> Response:
     submission = configuration().uploads.get(request.args.get("run", ""))
     if submission is None:
         return redirect(url_for(".term", key=key), 303)
-    converted = replace(submission.unconverted(), choices=as_overlay(choices)).converted(configuration().overlay)
+    converted = replace(submission.unconverted(), choices=as_overlay(choices)).converted(
+        configuration().overlay, configuration().references
+    )
     return show(converted, request.args.get("record"), request.args.get("note", type=int))

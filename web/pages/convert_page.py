@@ -48,7 +48,7 @@ def submit() -> ResponseReturnValue:
             overlay=overlay_in(request.files.getlist("mappings")) or submission.overlay,
             choices=as_overlay(read_choices(configuration().mappings)),
             decisions=decisions_in(request.files.getlist("decisions")) or submission.decisions,
-        ).converted(configuration().overlay)
+        ).converted(configuration().overlay, configuration().references)
     except (HTTPException, CrosswalkError) as error:
         return _refusal(submission, *explain(error))
 

@@ -1,6 +1,5 @@
 """The pages of a run: its overview, gaps, records and answers, and their downloads."""
 
-from collections import Counter
 from itertools import groupby
 from typing import NamedTuple
 
@@ -82,7 +81,7 @@ def answers(review: Review) -> str:
         searched(run.decisions.rows[::-1], lambda row: f"{row.record} {row.key} {row.answer}"),
         {"key": ("Key", lambda row: row.key.partition(":")[0]), "value": ("Answer", lambda row: row.answer)},
     )
-    return render_template("run/answers.html", page=Page(rows), facets=facets, applied=_applied(run))
+    return render_template("run/answers.html", page=Page(rows), facets=facets, applied=run.applied())
 
 
 @run_page(blueprint, "/decisions.csv")
@@ -99,16 +98,10 @@ def gaps_as_csv(review: Review) -> Response:
 def everything(review: Review) -> Response:
     submission = review.submission
     if submission and review.run.steps:
-        submission = submission.unconverted().converted(configuration().overlay)
+        submission = submission.unconverted().converted(configuration().overlay, configuration().references)
     if submission is None or submission.run is None:
         raise NotFound("The files of this run are in its folder.")
     return zip_download("crosswalk.zip", submission.run.files)
-
-
-def _applied(run: Run) -> Counter[int]:
-    """Count for each row the records that it was applied to."""
-    decided = ((each.get("record", entry.id), each["key"]) for entry in run.report.entries for each in entry.decided)
-    return Counter(found.row for subject in decided if (found := run.decisions.find(*subject, asked=True)))
 
 
 def _asked_gap(run: Run) -> Gap | None:

@@ -18,6 +18,7 @@ from crosswalk.report import FieldStatus, Status
 from crosswalk.standards import STANDARD_NAMES, other
 from crosswalk.version import __version__
 
+from ..configuration import configuration
 from ..limits import REQUEST_BYTES
 from ..request_options import FIELD_TITLES, ConversionOptions
 from .lists import kept_parameters, url_with
@@ -50,6 +51,11 @@ def add_constants(state: BlueprintSetupState) -> None:
         SUFFIXES=RECORD_SUFFIXES + INVENTORY_SUFFIXES,
         REQUEST_BYTES=REQUEST_BYTES,
     )
+
+
+@blueprint.app_template_global()
+def server_references() -> int:
+    return len(configuration().references)
 
 
 @blueprint.app_template_global()
@@ -111,7 +117,11 @@ def in_page_terms(message: str) -> str:
     """
     if "review" in g and not g.review.submission:
         return message
-    return _FLAG.sub(lambda flag: f"“{title}”" if (title := FIELD_TITLES.get(flag[1])) else flag[0], message)
+    return _FLAG.sub(_as_form_field, message)
+
+
+def _as_form_field(flag: re.Match[str]) -> str:
+    return f"“{FIELD_TITLES[flag[1]]}”" if flag[1] in FIELD_TITLES else f"the command line's {flag[0]}"
 
 
 @blueprint.app_template_filter()

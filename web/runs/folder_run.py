@@ -12,6 +12,7 @@ from crosswalk.remote import is_identifier
 from crosswalk.report import REPORT_NAME
 from crosswalk.run.revisit import Revisit
 
+from .command import convert_command
 from .run import Run, UnavailableError
 
 
@@ -25,7 +26,7 @@ class FolderRun:
         self._unsaved = b""
         """Answers that are only in memory. They are carried over to the next run in the folder."""
         self._stamp = self._report_stamp()
-        self._latest = _Snapshot(self._report, None if decisions is None else self._usable(Path(decisions)))
+        self._latest = _Snapshot(self.name, self._report, None if decisions is None else self._usable(Path(decisions)))
         self._latest.prepare()
 
     def latest(self) -> Run:
@@ -34,7 +35,7 @@ class FolderRun:
                 sheet = self._latest.sheet
                 if self._latest.steps and not sheet.path:
                     self._unsaved = sheet.content()
-                self._latest, self._stamp = _Snapshot(self._report, sheet.path, self._unsaved), stamp
+                self._latest, self._stamp = _Snapshot(self.name, self._report, sheet.path, self._unsaved), stamp
             return self._latest
 
     def _report_stamp(self) -> tuple[int, int]:
@@ -53,8 +54,8 @@ class FolderRun:
 
 
 class _Snapshot(Run):
-    def __init__(self, report: Path, decisions: Path | None, unsaved: bytes = b"") -> None:
-        self._report = report
+    def __init__(self, name: str, report: Path, decisions: Path | None, unsaved: bytes = b"") -> None:
+        self._name, self._report = name, report
         try:
             super().__init__(Revisit(report.parent), unsaved, decisions)
         except (AttributeError, KeyError, TypeError):
@@ -65,6 +66,12 @@ class _Snapshot(Run):
         )
         paths = {*sources, *self.revisit.settings.references}
         self.moved = sorted(path for path in paths if _is_file_name(path) and not os.path.exists(path))
+
+    @cached_property
+    def command(self) -> str | None:
+        """The command that writes the answers into the run's folder."""
+        decisions = str(self.sheet.path or "decisions.csv")
+        return convert_command(self.report.entries, self.revisit.settings.references, decisions, self._name)
 
     def source(self, path: str) -> bytes:
         """Read a source. Only files that the report names are read."""

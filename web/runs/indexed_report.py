@@ -54,6 +54,7 @@ class ListedRecord(NamedTuple):
     problems: list[Problem]
     questions: list[OpenQuestion]
     decided: list[Decided]
+    options: dict[str, str]
     is_data: bool
     is_of_1_0_0: bool
     """Whether 1.0.0 converted the record. That release asked no questions and did not record its options."""
@@ -150,6 +151,7 @@ class IndexedReport:
             problems=line["problems"],
             questions=questions_of(line),
             decided=line.get("decided", []),
+            options=line.get("options", {}),
             is_data=source["standard"] == "data",
             is_of_1_0_0="questions" not in line,
         )

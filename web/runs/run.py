@@ -1,8 +1,10 @@
 """A run under review. It always shows what `convert` would write with the current decisions."""
 
+import os
 import threading
 import time
 from abc import ABC, abstractmethod
+from collections import Counter
 from contextlib import suppress
 from dataclasses import dataclass
 from functools import lru_cache
@@ -61,7 +63,7 @@ class Run(ABC):
         self.revisit = revisit
         self.mappings = load_mappings(revisit.settings.overlay)
         self.report = IndexedReport(self._open_report, Gaps(self.mappings.layers("routine_gaps")))
-        self.decisions = self._decisions_taken()
+        self.decisions = self._written = self._decisions_taken()
         taken = (Answer(row.record, row.key, row.answer) for row in self.decisions.rows)
         self.sheet = AnswerSheet(self.mappings.questions, sheet or with_answers(Source("", b""), taken), path)
         self.steps: dict[int, Step] = {}
@@ -128,6 +130,29 @@ class Run(ABC):
         changed = self._convert_again(self._named(records), decisions)
         self.decisions = decisions
         return changed
+
+    def applied(self) -> Counter[int]:
+        """Count for each row of the decisions the records that it was applied to."""
+        decided = (
+            (each.get("record", entry.id), each["key"]) for entry in self.report.entries for each in entry.decided
+        )
+        return Counter(found.row for subject in decided if (found := self.decisions.find(*subject, asked=True)))
+
+    def unwritten(self) -> int:
+        """Count the answers that were given, changed or taken back since the run's files were written.
+
+        A new row that affects no record is not counted, since writing the files again would not record it.
+        """
+        before, now = _by_subject(self._written), _by_subject(self.decisions)
+        if before == now:
+            return 0
+        entries, rows = self.report.entries, set(self.applied())
+        # The labels of data files are not made again here, so their answers are never seen to be applied.
+        asked = ((question.record, question.key) for entry in entries for question in entry.questions)
+        rows.update(found.row for subject in asked if (found := self.decisions.find(*subject, asked=True)))
+        files = {name for entry in entries if entry.is_data for name in (entry.id, os.path.basename(entry.path))}
+        effective = {row.subject for row in self.decisions.rows if row.row in rows or row.record in files}
+        return sum(before.get(subject) != now.get(subject) for subject in before.keys() | effective)
 
     def concerned(self, named: set[str]) -> set[str]:
         """Find the run's records that a decision on the named records may change."""

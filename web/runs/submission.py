@@ -53,13 +53,14 @@ class Submission:
         answered = self.run and self.run.steps and Source("decisions.csv", self.run.sheet.content())
         return replace(self, run=None, decisions=answered or self.decisions)
 
-    def converted(self, overlay: Overlay) -> Self:
+    def converted(self, overlay: Overlay, shared: tuple[Source, ...]) -> Self:
         """Convert the upload.
 
-        The visitor's overlay, and then the visitor's choices, are added to the server's overlay.
+        The visitor's overlay, and then the visitor's choices, are added to the server's overlay. `shared` are the
+        server's own records to look up.
         """
-        sources = _with_distinct_names(self.sources)
-        references = _with_distinct_names((*sources, *self.references))[len(sources) :]
+        own = _with_distinct_names((*shared, *self.sources, *self.references))[len(shared) :]
+        sources, references = own[: len(self.sources)], [*own[len(self.sources) :], *shared]
         overlay = (*overlay, *self.overlay, *self.choices)
         conversion = crosswalk.convert(
             *sources,
