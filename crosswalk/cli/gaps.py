@@ -7,10 +7,9 @@ from rich.table import Table
 from rich.text import Text
 
 from crosswalk.cli.display import console, plain
-from crosswalk.coverage import GAP_COLUMNS, WORST_FIRST, Gap, Gaps, Remedy, by_cause
-from crosswalk.mapping.transforms import load_mappings
+from crosswalk.coverage import GAP_COLUMNS, WORST_FIRST, Gap, Remedy, by_cause
 from crosswalk.models.values import shortened
-from crosswalk.report import read_report
+from crosswalk.run.gaps import gaps as ranked_gaps
 from crosswalk.spreadsheet import to_csv
 
 _ROWS_IN_A_TABLE = 30
@@ -45,10 +44,7 @@ def gaps(folder: str, form: str, statuses: tuple[str, ...], limit: int | None) -
       crosswalk gaps out
       crosswalk gaps out --status unmapped --format csv > gaps.csv
     """
-    found = Gaps(load_mappings().layers("routine_gaps"))
-    for line in read_report(folder):
-        found.add(line)
-    ranked = [gap for gap in found.ranked() if not statuses or gap.status in statuses]
+    ranked = [gap for gap in ranked_gaps(folder) if not statuses or gap.status in statuses]
     shown = ranked[: (_ROWS_IN_A_TABLE if limit is None and form == "table" else limit) or None]
     if form == "json":
         entries = [dict(zip(GAP_COLUMNS, gap.row(), strict=True), reasons=gap.reasons) for gap in shown]

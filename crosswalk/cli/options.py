@@ -26,6 +26,11 @@ _SHARED = (
     click.option("--base-url", metavar="URL", help="Where the input folder is served, for links to its data files."),
     click.option("--date", metavar="DATE", help="The date to use where a record has none, instead of today's."),
     click.option(
+        "--metadata-license",
+        metavar="ID",
+        help="The license of the SPASE records that are written: an SPDX identifier such as CC0-1.0, or a URL.",
+    ),
+    click.option(
         "--jobs",
         type=click.IntRange(1, 256),
         metavar="N",

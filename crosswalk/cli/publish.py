@@ -48,7 +48,7 @@ def publish(inputs: tuple[str, ...], dry_run: bool, **options: Any) -> None:
     with progress_bar() as progress:
         show = partial(_show, dry_run=dry_run)
         publication = publish_records(
-            with_standard_input(inputs), dry_run=dry_run, show=show, progress=progress, **options
+            *with_standard_input(inputs), dry_run=dry_run, show=show, progress=progress, **options
         )
     _print_summary(publication, dry_run, options["report"])
     conversion = publication.conversion

@@ -1,26 +1,30 @@
-"""A run: convert into a folder of its own, and take the records from there into the checkout one by one."""
+"""Publish labels: convert them into a temporary folder, and take the records from there into the checkout."""
 
 from collections import Counter
-from collections.abc import Callable, Iterable, Sequence
+from collections.abc import Callable, Iterable
 from dataclasses import dataclass, field
 from datetime import UTC, datetime
 from functools import partial
+from os import PathLike
 from pathlib import Path
 from tempfile import TemporaryDirectory
-from typing import Any
+from typing import NamedTuple
 
 from crosswalk.engine.overlay import read_overlay
 from crosswalk.errors import RecordError, UsageError
 from crosswalk.identity.syntax import bare_lid
 from crosswalk.mapping.transforms import load_mappings
 from crosswalk.merging.table import MergeTable
+from crosswalk.models.base import Model
 from crosswalk.models.times import read_time
 from crosswalk.publishing.candidates import Candidate, candidates_of, waiting
 from crosswalk.publishing.change import Action, Change, Policy
 from crosswalk.publishing.checkout import Checkout
 from crosswalk.publishing.unresolved import Referrers, Unresolved
+from crosswalk.questions.decisions_file import DecisionsInput
 from crosswalk.questions.open_questions import OpenQuestion
-from crosswalk.run.convert import Conversion, convert
+from crosswalk.reading.sources import Source
+from crosswalk.run.convert import Conversion, Location, convert
 from crosswalk.run.inputs import Input, gather
 from crosswalk.run.summary import Summary
 from crosswalk.validation.schema_folder import find_schemas
@@ -29,20 +33,34 @@ _OF_NO_ELEMENT = ("same_as", "name")
 _ELSEWHERE = Change("elsewhere", "not written: it belongs to another authority")
 
 
+class PublishedRecord(NamedTuple):
+    """What became of one record."""
+
+    id: str
+    path: str | None
+    """The record's path in the checkout, or None if it belongs to another authority."""
+    action: Action
+    reason: str
+
+
 @dataclass
 class Publication:
+    """The result of `publish`."""
+
     authority: str
     conversion: Summary
     warnings: list[str]
+    records: list[PublishedRecord] = field(default_factory=list)
     actions: Counter[Action] = field(default_factory=Counter)
     wanted_options: Counter[str] = field(default_factory=Counter)
-    """For each option, the number of added records in which a default stands in for it."""
+    """For each option that was not given, the number of added records that have a default in its place."""
     files_without_address: int = 0
-    """The added Granules that give a page where their file's address belongs."""
+    """The number of added Granules that give a page instead of their file's address."""
     questions: Counter[str] = field(default_factory=Counter)
     unresolved: list[Unresolved] = field(default_factory=list)
 
-    def count(self, candidate: Candidate, change: Change, questions: list[OpenQuestion]) -> None:
+    def _add(self, candidate: Candidate, path: str | None, change: Change, questions: list[OpenQuestion]) -> None:
+        self.records.append(PublishedRecord(candidate.id, path, change.action, change.reason))
         self.actions[change.action] += 1
         self.questions.update(question.topic for question in questions)
         if change.action == "added":
@@ -52,32 +70,61 @@ class Publication:
 
 
 def publish(
-    inputs: Iterable[Input],
-    *,
-    registry: str,
-    show: Callable[[str, Change, list[OpenQuestion]], None],
-    update: bool,
-    dry_run: bool,
-    previous: Sequence[str],
-    report: str | None,
-    schemas: str | None,
-    references: Sequence[Input],
-    authority: str | None,
-    **options: Any,
+    *inputs: Input,
+    registry: Location,
+    update: bool = False,
+    dry_run: bool = False,
+    previous: Iterable[Input] | Input = (),
+    report: Location | None = None,
+    schemas: Location | None = None,
+    references: Iterable[Input] | Input = (),
+    follow: bool = False,
+    mappings: Location | Iterable[Source] | None = None,
+    decisions: DecisionsInput | None = None,
+    authority: str | None = None,
+    contact: str | None = None,
+    repository: str | None = None,
+    base_url: str | None = None,
+    date: str | None = None,
+    metadata_license: str | None = None,
+    jobs: int | None = 1,
+    progress: Callable[[int, int], None] | None = None,
+    show: Callable[[str, Change, list[OpenQuestion]], None] | None = None,
 ) -> Publication:
-    """`show` is given each record's path or ID, its change and its questions. `options` go to `crosswalk.convert`."""
-    checkout = Checkout(Path(registry), authority)
-    if report and Path(report).resolve().is_relative_to(Path(registry).resolve()):
+    """Convert PDS4 labels into a checkout of one naming authority's SPASE registry.
+
+    The arguments are those of `crosswalk publish`, with `references` for `--with`. `progress` is called as for
+    `convert`. `show` is called with each record's path or ID, its change and its open questions, as it is placed.
+
+    A label that fails and a record that is refused are part of the result. A CrosswalkError is raised only when the
+    run as a whole cannot start or go on.
+    """
+    registry, previous, references = Path(registry), _as_list(previous), _as_list(references)
+    checkout, overlay = Checkout(registry, authority), read_overlay(mappings)
+    if report and Path(report).resolve().is_relative_to(registry.resolve()):
         raise UsageError(f"--report {report} is inside the registry, which should hold records alone")
-    table = MergeTable.of(load_mappings(read_overlay(options["mappings"])))
-    policy = Policy(table, update, _release_date(options["date"]), find_schemas(schemas))
-    at_hand = [*references, registry] if Path(registry).is_dir() else references
-    to_spase = partial(convert, to="spase", references=at_hand, authority=checkout.authority, **options)
+    policy = Policy(MergeTable.of(load_mappings(overlay)), update, _release_date(date), find_schemas(schemas))
+    to_spase = partial(
+        convert,
+        to="spase",
+        references=[*references, registry] if registry.is_dir() else references,
+        follow=follow,
+        mappings=overlay or None,
+        authority=checkout.authority,
+        repository=repository,
+        base_url=base_url,
+        date=date,
+        jobs=jobs,
+        progress=progress,
+    )
     with TemporaryDirectory(prefix="crosswalk-") as scratch:
-        # Answers and a contact that are given only now were not in what the earlier labels gave.
-        base = to_spase(*previous, output=Path(scratch, "previous"), decisions=None, contact=None) if previous else None
+        # Answers, a contact and a license may be given only now, so the earlier labels are converted without them.
+        base = to_spase(*previous, output=Path(scratch, "previous")) if previous else None
         earlier = _by_label(base) if base else {}
-        conversion = to_spase(*inputs, output=report or Path(scratch, "records"))
+        folder = report or Path(scratch, "records")
+        conversion = to_spase(
+            *inputs, output=folder, decisions=decisions, contact=contact, metadata_license=metadata_license
+        )
         publication = Publication(checkout.authority, conversion.summary, [*checkout.warnings, *conversion.warnings])
         publication.warnings += [f"--previous: {error}" for error in base.summary.errors] if base else []
         candidates, referrers = candidates_of(conversion), Referrers()
@@ -93,11 +140,16 @@ def publish(
                 if change.standing:
                     referrers.add(candidate.id, path, change.standing)
             questions = [each for each in candidate.questions if path and _is_open(each, change.after or change.before)]
-            publication.count(candidate, change, questions)
+            publication._add(candidate, path, change, questions)
             publication.warnings += [f"{path}: {warning}" for warning in candidate.warnings if path]
-            show(path or candidate.id, change, questions)
+            if show:
+                show(path or candidate.id, change, questions)
     publication.unresolved = referrers.unresolved(checkout, gather(references).sources)
     return publication
+
+
+def _as_list(given: Iterable[Input] | Input) -> list[Input]:
+    return [given] if isinstance(given, str | bytes | PathLike | Source | Model) else list(given)
 
 
 def _release_date(date: str | None) -> str:
@@ -137,7 +189,7 @@ def _place(
 
 
 def _is_open(question: OpenQuestion, record: str) -> bool:
-    """A question about a term is settled where the registry's record has another in its place."""
+    """Tell whether a question is still open. One about a term is not if the registry's record has another term."""
     if not (record and question.now) or question.topic in _OF_NO_ELEMENT:
         return True
     return any(f">{value}<" in record for value in question.now.split("; "))

@@ -4,7 +4,7 @@ import csv
 import io
 import os
 import re
-from collections.abc import Callable, Iterator, Mapping
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
 
 from crosswalk.errors import RecordError, UsageError
@@ -17,7 +17,8 @@ from crosswalk.spreadsheet import as_typed
 
 FORMAT = 1
 NEEDED = ("record", "key", "answer")
-DecisionsInput = str | os.PathLike[str] | bytes | Source
+DecisionsInput = str | os.PathLike[str] | bytes | Source | Iterable[Mapping[str, str] | Sequence[str]]
+"""A decisions file, or its rows: mappings with the keys `record`, `key` and `answer`, or tuples of those three."""
 
 _DELIMITERS = ",;\t|"
 _WORKBOOKS = (b"PK\x03\x04", b"\xd0\xcf\x11\xe0")
@@ -57,9 +58,10 @@ def read_decisions(given: DecisionsInput | None, keys: Callable[[], Mapping[str,
     """Raises UsageError at the first wrong row. `keys` is called only if there is a file."""
     if given is None:
         return Decisions()
-    if not isinstance(given, Source):
+    if isinstance(given, bytes | str | os.PathLike):
         given = Source("decisions", given) if isinstance(given, bytes) else Source(os.fspath(given))
-    sheet, found = read_sheet(given), dict[tuple[str, str], Decision]()
+    sheet = read_sheet(given) if isinstance(given, Source) else _sheet_of(given)
+    found = dict[tuple[str, str], Decision]()
     for number, cells in sheet.entries():
         if not cells.get("answer") or [fold(cells.get(name, "")) for name in NEEDED] == list(NEEDED):
             continue
@@ -71,6 +73,21 @@ def read_decisions(given: DecisionsInput | None, keys: Callable[[], Mapping[str,
         except UnfitError as error:
             raise UsageError(f"{sheet.name}, row {number}: {error}") from None
     return Decisions(found.values(), sheet.name)
+
+
+def _sheet_of(rows: object) -> Sheet:
+    """Put rows that were given in Python into a sheet. They are numbered from 2, as they would be in a file."""
+    expected = "a mapping with the keys record, key and answer, or a tuple of those three texts"
+    if isinstance(rows, Mapping) or not isinstance(rows, Iterable):
+        found = type(rows).__name__
+        raise UsageError(f"decisions must be a file or a list of rows, not a {found}; each row is {expected}")
+    table = [list(NEEDED)]
+    for row in rows:
+        cells = [row.get(name) for name in NEEDED] if isinstance(row, Mapping) else row
+        if not isinstance(cells, list | tuple) or [type(cell) for cell in cells] != [str] * len(NEEDED):
+            raise UsageError(f"decisions, row {len(table) + 1}: a row must be {expected}, not {quoted(repr(row))}")
+        table.append([str(cell).strip() for cell in cells])
+    return Sheet("decisions", table, 0, ",", is_legible=True)
 
 
 def read_sheet(source: Source) -> Sheet:

@@ -11,7 +11,7 @@ from crosswalk.reading.records import Record, read_document
 from crosswalk.reading.sources import Source
 
 _KEPT = 8
-_LINKED = {*PARENTS, "Product_Context"}
+_LINKED = {*PARENTS, "Product_Context", "Product_Document"}
 
 
 class Library:

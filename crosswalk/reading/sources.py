@@ -9,7 +9,8 @@ from crosswalk.errors import RecordError, UsageError
 from crosswalk.reading.limits import MAX_BYTES, check_size
 
 RECORD_SUFFIXES = (".xml", ".lblx", ".json")
-INVENTORY_SUFFIXES = (".csv", ".tab")
+INVENTORY_SUFFIXES = (".csv", ".tab", "spase_description.spase")
+"""The endings of the files that are read beside a collection's label: its inventory and its source record."""
 _ZIP_STARTS = (b"PK\x03\x04", b"PK\x05\x06")
 
 

@@ -47,6 +47,7 @@ def convert(
     repository: str | None = None,
     base_url: str | None = None,
     date: str | None = None,
+    metadata_license: str | None = None,
     data: Iterable[Location] | Location = (),
     previous: Location | None = None,
     prune: bool = False,
@@ -74,7 +75,13 @@ def convert(
         if is_given and output is None:
             raise UsageError(f"{flag} needs an output folder; give -o DIR")
     options = Options(
-        lid_prefix=lid_prefix, authority=authority, contact=contact, repository=repository, base_url=base_url, date=date
+        lid_prefix=lid_prefix,
+        authority=authority,
+        contact=contact,
+        repository=repository,
+        base_url=base_url,
+        date=date,
+        metadata_license=metadata_license,
     )
     folder = None if output is None else Path(base, output)
     given, others = gather(inputs, follow, folder, base), gather(references, False, folder, base)

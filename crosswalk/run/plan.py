@@ -10,7 +10,20 @@ from crosswalk.bundles import source_copy
 from crosswalk.delivery.model import Delivery
 from crosswalk.identity.observatories import Observatories
 from crosswalk.identity.resource_ids import referred_lids
-from crosswalk.identity.syntax import DATA_SETS, bare_lid, is_context, lid_kind, version_key
+from crosswalk.identity.syntax import (
+    DATA_SETS,
+    FACILITY,
+    HOST,
+    INSTRUMENT,
+    INVESTIGATION,
+    TELESCOPE,
+    bare_lid,
+    is_context,
+    last_part,
+    lid_kind,
+    version_key,
+)
+from crosswalk.identity.table import IdentityTable
 from crosswalk.mapping.context import Context
 from crosswalk.mapping.mappings import Mappings
 from crosswalk.reading.library import Library
@@ -30,6 +43,7 @@ _SPASE_LINKS = (
     "ObservatoryGroupID",
     "ResourceHeader/Association/AssociationID",
 )
+_PLATFORMS = (HOST, FACILITY, TELESCOPE, "airborne")
 _PDS4_LINKS = tuple(
     f"{area}/{part}/Internal_Reference/{tag}"
     for area in ("Context_Area", "Observation_Area")
@@ -80,7 +94,7 @@ def follow(plan: Plan, mappings: Mappings) -> None:
     observatories = Observatories(mappings.identities, plan.library)
     while waiting:
         record = plan.library.get(waiting.pop())
-        for identifier in _context_links(record, observatories) if record else ():
+        for identifier in _context_links(record, observatories, mappings.identities) if record else ():
             linked = None if identifier in seen else plan.library.get(identifier)
             seen.add(identifier)
             if linked is None or not _is_context_resource(linked):
@@ -166,18 +180,46 @@ def _listed(sources: Iterable[Source], seen: set[str], library: Library) -> list
     return listed
 
 
-def _context_links(record: Record, observatories: Observatories) -> Iterator[str]:
+def _context_links(record: Record, observatories: Observatories, table: IdentityTable) -> Iterator[str]:
     if record.standard == "spase":
         yield from (found for path in _SPASE_LINKS for found in identifiers_at(record.element, path))
         # Labels also name what only the table of facts or an instrument's ID leads to.
         yield from (found for it in observatories.of_record(record) for found in observatories.lineage(it))
         return
-    lids = [bare_lid(found) for path in _PDS4_LINKS for found in identifiers_at(record.element, path)]
-    # Only upwards: a host lists all its instruments, whether or not the inputs use them.
-    yield from (lid for lid in (*lids, *referred_lids(record)) if lid in lids or lid_kind(lid) != "instrument")
+    yield from (bare_lid(found) for path in _PDS4_LINKS for found in identifiers_at(record.element, path))
+    yield from _platform_and_mission(record, table) if is_context(record.id) else _without_instruments(record)
+
+
+def _without_instruments(label: Record) -> list[str]:
+    """Return a data label's other references. An instrument that is only cited there did not take the data."""
+    return [lid for lid in referred_lids(label) if lid_kind(lid) != INSTRUMENT]
+
+
+def _platform_and_mission(label: Record, table: IdentityTable) -> list[str]:
+    """Return the products that a context product is a part of.
+
+    Its other references lead away from the mission. A craft lists every investigation that ever used its data, and
+    each of those lists other craft and their instruments.
+    """
+    kind, registration = lid_kind(label.key), table.registration(label.key)
+    missions = referred_lids(label, INVESTIGATION)
+    if kind in (INSTRUMENT, TELESCOPE):
+        platforms = [lid for other in _PLATFORMS if other != kind for lid in referred_lids(label, other)[:1]]
+        return platforms or missions[:1]
+    if kind == HOST and registration and registration.part_of in missions:
+        return [registration.part_of]
+    missions = [lid for lid in missions if last_part(lid).startswith("mission.")]
+    return missions if kind == HOST and len(missions) == 1 else []
 
 
 def _is_context_resource(record: Record) -> bool:
     if record.standard == "spase":
         return record.type in ("Instrument", "Observatory")
-    return is_context(record.id) and lid_kind(record.id) not in ("target", "agency", "personnel", "node")
+    return is_context(record.id) and lid_kind(record.id) not in (
+        "target",
+        "agency",
+        "personnel",
+        "node",
+        "resource",
+        "service",
+    )

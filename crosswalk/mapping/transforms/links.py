@@ -69,7 +69,15 @@ def _cite(name: str, url: str, label: str) -> Row:
     return Row({"text": f"[{label}] {text}" if label else text, "doi": doi and doi[0]}, loss)
 
 
-def _write_link(given: RuleInput, _: Translation) -> Iterator[Row]:
+def _is_citation(name: str, url: str) -> bool:
+    """Tell whether a link was made from a literature reference, whose whole text became the link's name."""
+    if not name or _name_and_url(name) or _LABEL.match(name):
+        return False
+    cited, doi = _URL_IN_TEXT.search(name), _bare_doi(url)
+    return bool(doi and url == _DOI_SITE + doi[0]) or bool(cited and cited[0] == url)
+
+
+def _write_link(given: RuleInput, translation: Translation) -> Iterator[Row]:
     url, losses = given["url"], {}
     if not url:
         raise UnfitError("The link has no URL.")
@@ -77,6 +85,10 @@ def _write_link(given: RuleInput, _: Translation) -> Iterator[Row]:
         url, losses = _DOI_SITE + doi[0], {"url": doi[1]} if doi[1] else {}
     elif "://" in url and not url.startswith("spase://") and len(url.split()) > 1:
         url, losses = "".join(quote(c) if c.isspace() else c for c in url), {"url": "Spaces in the URL were encoded."}
+    if translation.facts["returning"] and not given.argument("label") and _is_citation(given["name"], url):
+        doi = _bare_doi(url)
+        yield Row({"text": given["name"], "doi": doi and doi[0]}, losses=losses)
+        return
     row = _cite(given["name"], url, given.argument("label"))
     yield row._replace(losses=losses) if losses else row
 
@@ -94,7 +106,10 @@ def _read_link(given: RuleInput, translation: Translation) -> Iterator[Row]:
     if citation := _name_and_url(text):
         cited_doi = _bare_doi(citation[1])
         same_doi = doi and cited_doi and cited_doi[0] == doi[0]
-        yield Row({"name": citation[0], "url": citation[1]}, unused=() if same_doi else ("doi",))
+        # In a record that came from a label, a link to a DOI is taken for a literature reference.
+        is_ambiguous = not label and not translation.facts["returning"] and _is_citation(*citation)
+        losses = {"text": "The name comes back as the text, and the address as the DOI."} if is_ambiguous else {}
+        yield Row({"name": citation[0], "url": citation[1]}, losses=losses, unused=() if same_doi else ("doi",))
         return
     as_name = {"text": "The citation becomes the name of a link."}
     if doi:

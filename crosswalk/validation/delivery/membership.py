@@ -93,9 +93,11 @@ def _bundle_of(lid: str) -> str:
 def _parent_kind(label: Label) -> str | None:
     """Name what must list a label, if anything.
 
-    Context products go to the PDS separately, and a collection at the top is itself the delivery.
+    Context products and services go to the PDS separately, and a collection at the top is itself the delivery.
     """
-    if label.type.startswith(("Product_Bundle", "Product_Context", "Ingest_")) or not is_delivered(label.path):
+    if label.type.startswith(("Product_Bundle", "Product_Context", "Product_Service", "Ingest_")) or not is_delivered(
+        label.path
+    ):
         return None
     if label.type == "Product_Collection":
         return "bundle" if "/" in label.path else None

@@ -37,15 +37,18 @@ rules:
   - {id: bundle.member_details, only: to_pds4, spase: Member, pds4: "#Member details"}
   - {id: bundle.keywords, spase: "#Keyword", pds4: Identification_Area/Citation_Information/keyword}
   - id: bundle.start
-    only: to_spase
-    when: {$returning: false}
     pds4: Context_Area/Time_Coordinates/start_date_time
     spase: "#Start"
+    to_spase: {when: {$returning: false}}
   - id: bundle.stop
-    only: to_spase
-    when: {$returning: false}
     pds4: Context_Area/Time_Coordinates/stop_date_time
     spase: "#Stop"
+    to_spase: {when: {$returning: false}}
+  - id: bundle.open_end
+    needs: [Context_Area/Time_Coordinates]
+    pds4: Context_Area/Time_Coordinates/stop_date_time
+    default: nil:unknown
+    reason: The record's notes give a start and no stop.
   - id: bundle.targets
     only: to_spase
     when: {$returning: false}
