@@ -19,10 +19,9 @@ class License(NamedTuple):
 
 def _creative_commons(code: str, words: str, version: str) -> License:
     name = f"Creative Commons Attribution {words} {version} {'International' if version == '4.0' else ''}"
-    # The code and the words are each followed by the version, so that CC BY is not found in CC BY-NC.
-    return License(f"CC-{code}-{version}", " ".join(name.split()), "|".join(
-        _letters(f"{start}{version}") for start in (f"licenses{code}", f"commonsattribution{words}")
-    ))  # fmt: skip
+    # The version follows the code and the words directly, so that CC BY is not found in CC BY-NC.
+    pattern = "|".join(_letters(f"{start}{version}") for start in (f"licenses{code}", f"commonsattribution{words}"))
+    return License(f"CC-{code}-{version.replace(' ', '-')}", " ".join(name.split()), pattern)
 
 
 def _letters(text: str) -> str:

@@ -29,7 +29,8 @@ class Disputes:
             if node.slot and node.slot.tag in _OF_A_PARAMETER and isinstance(first, Branch):
                 for kept in first.children.get(node.slot, ()):
                     self._compare(kept, [kept.text, node.text])
-            elif node.slot and node.slot.tag == "Cadence" and not first:
+        for node in (assumption.node for assumption in ledger.assumptions):
+            if node.slot and node.slot.tag == "Cadence":
                 # The rule joins the members' cadences, so that a second one can be seen here.
                 self._compare(node, node.text.split("; "))
 
@@ -52,14 +53,14 @@ class Disputes:
         values = self._rivals.get(node, {})
         for text in texts:
             if len(values) < _MOST_SHOWN:
-                values.setdefault(_meaning(text), text)
+                values.setdefault(_meaning(node, text), text)
         if len(values) > 1:
             self._rivals[node] = values
 
 
-def _meaning(text: str) -> Hashable:
+def _meaning(node: Node, text: str) -> Hashable:
     """Return a key that is equal for two spellings of one number or one unit."""
     try:
         return repr(float(text))
     except ValueError:
-        return plain_unit(text)
+        return plain_unit(text) if node.slot and node.slot.tag == "Units" else text

@@ -92,7 +92,8 @@ def _member_level(given: RuleInput, translation: Translation) -> Iterator[Row]:
 
 
 def _write_labelled(given: RuleInput, _: Translation) -> Iterator[Row]:
-    yield Row({"value": f"{given.argument('label')}: {given['value']}"})
+    if given["value"] != given.argument("never"):
+        yield Row({"value": f"{given.argument('label')}: {given['value']}"})
 
 
 def _read_labelled(given: RuleInput, _: Translation) -> Iterator[Row]:
@@ -154,10 +155,10 @@ TRANSFORMS = {
         summary="A member's processing level, with a warning if its collection states another.", to_spase=_member_level
     ),
     "labelled": Transform(
-        summary="A value as a keyword that says what it is: `label`, a colon, the value.",
+        summary="A value as a keyword that says what it is: `label`, a colon, the value. The value `never` gets none.",
         to_pds4=_write_labelled,
         to_spase=_read_labelled,
-        parts="value label",
+        parts="value label never",
     ),
     "frame_keyword": Transform(
         summary="A coordinate system as such a keyword.",

@@ -9,8 +9,9 @@ rules:
       parts: {name: name, lid: Internal_Reference/lid_reference, id: Internal_Reference/comment#SPASE ID}
       fixed: {type: Instrument, Internal_Reference/reference_type: is_instrument}
     transform: reference
-    with: {kinds: instrument telescope}
+    with: {kinds: instrument}
     to_spase:
+      with: {kinds: instrument telescope}
       pds4:
         path: Context_Area/Observing_System/Observing_System_Component
         parts:
@@ -18,6 +19,17 @@ rules:
           lid: Internal_Reference/lid_reference|lidvid_reference
           id: Internal_Reference/comment#SPASE ID
         fixed: {type: [Instrument, Telescope], Internal_Reference/reference_type: [is_instrument, is_telescope]}
+  - id: data.telescopes
+    only: to_pds4
+    returns: true
+    unless: placed
+    spase: InstrumentID
+    pds4:
+      path: Context_Area/Observing_System[1]/Observing_System_Component
+      parts: {name: name, lid: Internal_Reference/lid_reference, id: Internal_Reference/comment#SPASE ID}
+      fixed: {type: Telescope, Internal_Reference/reference_type: is_telescope}
+    transform: reference
+    with: {kinds: telescope}
   - id: data.instrument_links
     unless: placed
     spase: InstrumentID

@@ -19,7 +19,7 @@ rules:
     spase: MeasurementType
     pds4: Identification_Area/Citation_Information/keyword
     transform: labelled
-    with: {label: Measurement type}
+    with: {label: Measurement type, never: NotProvided}
     reason: The term is kept as a keyword, which brings it back exactly.
   - id: output.range_keyword
     spase: SpectralRange

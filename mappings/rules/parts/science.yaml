@@ -134,7 +134,7 @@ rules:
     spase: MeasurementType
     pds4: Identification_Area/Citation_Information/keyword
     transform: labelled
-    with: {label: Measurement type}
+    with: {label: Measurement type, never: NotProvided}
     reason: PDS4's own terms would not bring this one back, so it is kept as a keyword.
   - id: science.range_keyword
     only: to_pds4
