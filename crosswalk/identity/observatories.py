@@ -61,6 +61,18 @@ def known_ids() -> tuple[str, ...]:
     return tuple(map(_full_id, rows_of(_TABLE)))
 
 
+def kinds_in_project(resource_id: str) -> frozenset[str]:
+    """Return the kinds of the table's observatories whose IDs begin with this resource's authority and project."""
+    resource = split_id(resource_id)
+    return _kinds_below(f"{resource.authority}/{resource.path[0]}/") if resource else frozenset()
+
+
+@lru_cache(maxsize=256)
+def _kinds_below(folder: str) -> frozenset[str]:
+    rows = (known(_full_id(short)) for short in rows_of(_TABLE) if short.startswith(folder))
+    return frozenset(row.kind for row in rows if row)
+
+
 def likely_observatories(instrument_id: str) -> Iterator[str]:
     """By the registry's convention an instrument's ID extends its observatory's. The longest is first."""
     likely = instrument_id.replace("/Instrument/", "/Observatory/", 1)

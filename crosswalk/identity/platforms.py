@@ -6,7 +6,7 @@ from functools import cached_property, lru_cache
 from typing import Any, NamedTuple
 
 from crosswalk.identity.naming import SHARED_AUTHORITY
-from crosswalk.identity.observatories import INSTITUTION, Known, Observatories, known
+from crosswalk.identity.observatories import INSTITUTION, Known, Observatories, kinds_in_project, known
 from crosswalk.identity.syntax import FACILITY, HOST, INVESTIGATION, last_part, lid_kind
 from crosswalk.identity.types import CLUE_PATTERNS, Types
 from crosswalk.questions.decisions import Decision, Decisions
@@ -201,6 +201,11 @@ class _Evidence:
             return ""
         ids = self._observatories.members(self.id)[:_FEW] or self._observatories.groups(self.id)
         return " ".join(sorted({found.kind for found in map(self._relative, ids) if not found.doubt}))
+
+    @property
+    def neighbours(self) -> str:
+        """The kinds that the table gives the other observatories of its authority and project."""
+        return " ".join(sorted(kinds_in_project(self.id)))
 
     @property
     def namesake(self) -> str:

@@ -3,7 +3,7 @@
 from functools import cached_property, lru_cache
 
 from crosswalk.identity import naming
-from crosswalk.identity.observatories import Observatories, known, known_ids
+from crosswalk.identity.observatories import Observatories, kinds_in_project, known, known_ids
 from crosswalk.identity.platforms import Platforms
 from crosswalk.identity.syntax import DATA_SETS, FACILITY, SpaseId, split_id
 from crosswalk.models.values import fold
@@ -25,7 +25,6 @@ class Projects:
         self._platforms = platforms
         self._decisions = decisions
         self._prefix = prefix
-        self.has_only_sites = lru_cache(maxsize=256)(self._has_only_sites)
         self._missions_in = lru_cache(maxsize=256)(self._find_missions_in)
 
     def decision(self, data_set_id: str, may_ask: bool) -> Decision | None:
@@ -47,7 +46,10 @@ class Projects:
     def better_bundle(self, data_set_id: str) -> str | None:
         """A bundle for its mission alone, if the one that its ID names is shared with other missions."""
         data_set, observatories = split_id(data_set_id), self._observatories_of(data_set_id)
-        if data_set is None or not (own := self._missions(observatories)) or self._is_institute(data_set):
+        if data_set is None or not (own := self._missions(observatories)):
+            return None
+        # The data of an institute's ground sites belong together, whatever their networks.
+        if kinds_in_project(data_set_id) == {"ground"}:
             return None
         project = data_set.path[0]
         namesake = f"spase://{naming.SHARED_AUTHORITY}/Observatory/{project}"
@@ -57,16 +59,10 @@ class Projects:
             return None
         candidates = (found for it in observatories for found in (*self._observatories.groups(it), it))
         mission = next((found for found in candidates if found in own), min(own))
-        return naming.project_lid(data_set.authority, _name_segments(mission), self._prefix)
-
-    def _is_institute(self, data_set: SpaseId) -> bool:
-        """Tell whether the project runs ground sites, whose data belong together whatever their networks."""
-        return self.has_only_sites(data_set.authority, data_set.path[0])
-
-    def _has_only_sites(self, authority: str, project: str) -> bool:
-        """Tell whether all the observatories that the table knows under a project's name are on the ground."""
-        folder = f"spase://{authority}/Observatory/{project}/"
-        return {self._platforms.of(it).kind for it in known_ids() if it.startswith(folder)} == {"ground"}
+        # Without the observatory's record its group is unknown, and the provider's own folder is the better guide.
+        is_unknown = mission not in self._library and not known(mission) and len(data_set.path) > 2
+        segments = data_set.path[1:2] if is_unknown else _name_segments(mission)
+        return naming.project_lid(data_set.authority, segments, self._prefix)
 
     def _observatories_of(self, data_set_id: str) -> list[str]:
         return self._observatories.of_instruments(self._library.parents(data_set_id))

@@ -5,7 +5,7 @@ description: >-
   test the outcome as `product`.
 list:
   - when: {measurement: '^((Ephemeris|SPICE)(; )?)+$'}
-    unless: {name: '(particle|plasma|flux|magnetic field|electric field)(?!.*(ephemeri|position|orbit|traject|attitude))'}
+    unless: {name: '(particle|plasma|flux|magnetic field|electric field)(?!.*(ephemeri|position|velocity|orbit|traject|attitude))'}
     gives: geometry
   - when: {name: '\b(ephemeri(s|des)|trajector(y|ies)|orbit (data|parameters)|orbital positions?)\b'}
     unless: {name: 'magnetic field|electric|plasma|particle|flux|spectr|densit|solar wind|\bmerged\b'}

@@ -5,9 +5,12 @@ description: >-
   one level, none is suggested.
 list:
   - {when: {product: .}, gives: Derived}
+  - when: {measurement: '^Ephemeris$'}
   - {when: {name: '\braw\b|\b(level[- ]?|l)0\b'}, gives: Raw}
   - {when: {name: 'uncalibrated'}, gives: Partially Processed}
-  - {when: {type: DisplayData, about: 'plots?\b|keogram|summary|spectrogram|quick.?look|\bsurvey\b'}, gives: Derived}
+  - when: {type: DisplayData, about: 'plots?\b|keogram|summary|spectrogram|quick.?look|\bsurvey\b'}
+    unless: {name: '\b(images?|pictures?|movies?)\b'}
+    gives: Derived
   # Pictures and status data follow no one rule, and neither do data that are described as not yet calibrated.
   - when: {type: DisplayData}
   - when: {measurement: '^InstrumentStatus$'}
@@ -15,7 +18,7 @@ list:
   - when: {provider_level: '\b(raw|uncalibrated)\b'}
   - {when: {name: '\b(merged|combined)\b'}, gives: Derived}
   - {when: {name: '\b(level[- ]?|l)2\b'}, gives: Calibrated}
-  - {when: {name: '\b(counts?|rates?)\b'}, unless: {name: 'flux|intensit'}, gives: Partially Processed}
+  - {when: {name: '\b(counts|count rates?|rates)\b'}, unless: {name: 'flux|intensit'}, gives: Partially Processed}
   - when: {name: '\b(counts?|rates?|PHA|house-?keeping)\b'}
   - {when: {name: 'flux(es)?\b|intensit(y|ies)|(magnetic|electric) field|irradiance', measurement: '^(?!.*ThermalPlasma)'}, gives: Calibrated}
   - {when: {measurement: '^(MagneticField|ElectricField|Ephemeris|; )+$', unit: '\b(nT|mV/m)\b'}, gives: Calibrated}

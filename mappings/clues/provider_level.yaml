@@ -17,7 +17,7 @@ list:
   - {when: {provider_level: '^(level|l)?[- ]?0'}, gives: Raw, ask: processing_level}
   - {when: {provider_level: '^(level|l)?[- ]?2'}, unless: {description: uncalibrated}, gives: Calibrated, ask: processing_level}
   - {when: {provider_level: '^(level|l)?[- ]?[34]'}, gives: Derived, ask: processing_level}
-  - {when: {product: ., name: '\b(derived|fitted|moments?|models?|ind(ex|ices))\b'}, gives: Derived}
+  - {when: {product: .}, gives: Derived}
   - {when: {name: '\bcalibrated\b'}, unless: {about: '\b(un|non-?|not |partially )calibrated'}, gives: Calibrated}
   # The Parameters' units and the kind of display settle it only where nothing else in the record speaks of a level.
   - when: {provider_level: .}
@@ -25,5 +25,4 @@ list:
   - when: {name: '\b(raw|counts?|rates?|PHA|house-?keeping|merged|combined|(level[- ]?|l)[01][a-d]?)\b'}
   - {when: {type: DisplayData, name: 'plots?\b|keogram|summary|spectrogram|quick.?look|\bsurvey\b'}, gives: Derived}
   - when: {type: DisplayData}
-  - when: {product: .}
   - {when: {measurement: EnergeticParticles, name: 'flux|intensit', unit: '\b(sr|ster)\b'}, gives: Calibrated}

@@ -10,30 +10,31 @@ terms:
     pds4: CDF 3.8 ISTP/IACG
     match: close
     only: to_pds4
-    reason: PDS4 archives CDF as arrays if the file is uncompressed and unfragmented (CDF-A). --data rewrites it so.
+    reason: >-
+      PDS4 archives CDF as arrays if the file is uncompressed and unfragmented (CDF-A). crosswalk can rewrite it so.
   - spase: CSV
     pds4: Table_Delimited
     match: close
     only: to_pds4
-    reason: PDS4 archives CSV as a Table_Delimited, which --data labels.
+    reason: PDS4 archives CSV as a Table_Delimited, which crosswalk can label.
   - spase: FITS
     pds4: FITS 4.0
     match: close
     only: to_pds4
-    reason: PDS4 archives uncompressed FITS as headers, arrays and tables, which --data labels.
+    reason: PDS4 archives uncompressed FITS as headers, arrays and tables, which crosswalk can label.
   - spase: Text
     pds4: Table_Character
     match: close
     only: to_pds4
     reason: >-
-      PDS4 archives a text table as a Table_Character or a Table_Delimited, which --data labels. Other text is a
+      PDS4 archives a text table as a Table_Character or a Table_Delimited, which crosswalk can label. Other text is a
       Stream_Text.
   - spase: Text.ASCII
     pds4: Table_Character
     match: close
     only: to_pds4
     reason: >-
-      PDS4 archives a text table as a Table_Character or a Table_Delimited, which --data labels. Other text is a
+      PDS4 archives a text table as a Table_Character or a Table_Delimited, which crosswalk can label. Other text is a
       Stream_Text.
   - spase: Text.Unicode
     pds4: UTF-8 Text

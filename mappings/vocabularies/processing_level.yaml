@@ -24,10 +24,10 @@ terms:
     match: close
     reason: "Both lie between raw and calibrated, but only Partially Processed allows some calibration steps."
     except:
-      - when: {product: geometry|index}
+      - when: {product: .}
         unless: {origin: label}
         conflict: true
-        reason: The record says Uncalibrated, but positions and indices are computed. The label gives no level.
+        reason: The record says Uncalibrated, but it describes a computed result. The label gives no level.
   - spase: Calibrated
     pds4: Calibrated
     match: exact

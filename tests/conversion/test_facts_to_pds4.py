@@ -3,7 +3,7 @@
 import pytest
 
 import crosswalk
-from records import CONTEXT, CRAFT, DATA_SET, convert_back, edited, one, result_for, values
+from records import CONTEXT, CRAFT, DATA_SET, INSTRUMENT, convert_back, edited, one, result_for, values
 from support import ROOT
 
 CASES = ROOT / "tests/cases/to-pds4"
@@ -242,3 +242,13 @@ def test_the_product_that_pds_holds_keeps_its_doi():
     decisions = b"record,key,answer\nspase://Example/NumericalData/Kestrel/MAG/PT1S,same_as,urn:nasa:pds:kes:data"
     result = one(edited(DATA_SET, DOI="10.17189/abcd-1234"), decisions=decisions)
     assert result["Citation_Information/doi"] == ["10.17189/abcd-1234"]
+
+
+def test_a_station_without_a_record_is_on_the_ground_if_its_projects_others_are():
+    result = one(edited(INSTRUMENT, ObservatoryID="spase://IUGONET/Observatory/ICSWSE/Invented/XYZ"))
+    assert [lid.split(":")[4] for lid in result["lid_reference"]] == ["facility"]
+
+
+@pytest.mark.parametrize("name", ["Sky maps of fast atoms", "Merged field and plasma", "Level H3 fluxes"])
+def test_maps_and_merged_sets_are_derived(name):
+    assert one(edited(DATA_SET, ResourceName=name))["processing_level"] == ["Derived"]

@@ -6,7 +6,7 @@ from collections.abc import Iterator
 from crosswalk.engine.transform import Fact, Row, RuleInput, Transform
 from crosswalk.identity.lids import Assignment, Referent
 from crosswalk.identity.naming import SHARED_AUTHORITY, context_name
-from crosswalk.identity.observatories import known, likely_observatories
+from crosswalk.identity.observatories import kinds_in_project, known, likely_observatories
 from crosswalk.identity.platforms import HOST_TYPES
 from crosswalk.identity.syntax import FACILITY, HOST, INVESTIGATION, last_part, lid_kind, split_id
 from crosswalk.mapping.context import Context
@@ -168,18 +168,20 @@ def _needs_mission(translation: Translation) -> bool:
 
 
 def _likely_mission(translation: Translation) -> str | None:
-    """That of the shared authority's observatory after which the ID of its observatory, or its own, begins."""
-    record, lids = translation.record, translation.context.lids
-    own = split_id(record.id)
-    if translation.facts["on_ground"] or (own and lids.projects.has_only_sites(own.authority, own.path[0])):
+    """Return the mission of the SMWG observatory that the record's project is named after, or none for a lone site."""
+    record, context = translation.record, translation.context
+    lids, observatories = context.lids, context.lids.observatories.of_record(record)
+    if kinds_in_project(record.id) == {"ground"}:
         return _NO_INVESTIGATION
-    for named in (*lids.observatories.of_record(record), record.id):
-        resource = split_id(named)
-        namesake = f"spase://{SHARED_AUTHORITY}/Observatory/{resource.path[0] if resource else ''}"
-        if known(namesake) or namesake in translation.context.library:
-            for _, lid in _missions(translation.context, lids.referent(namesake)):
-                return lid
-    return None
+    for resource in filter(None, map(split_id, (*observatories, record.id))):
+        namesake = f"spase://{SHARED_AUTHORITY}/Observatory/{resource.path[0]}"
+        if known(namesake) or namesake in context.library:
+            for _, lid in _missions(context, lids.referent(namesake)):
+                # A station's data under the name of a space mission may belong to that mission's ground network.
+                is_alike = bool(translation.facts["on_ground"]) == (lids.platforms.of(namesake).kind == "ground")
+                return lid if is_alike else None
+    has_networks = any(_missions(context, lids.referent(observatory)) for observatory in observatories)
+    return _NO_INVESTIGATION if translation.facts["on_ground"] and not has_networks else None
 
 
 def _targets_of_data(_: RuleInput, translation: Translation) -> Iterator[Row]:
