@@ -22,6 +22,7 @@ from crosswalk.mapping.translation import Problems, Translation
 from crosswalk.questions.inquiry import Inquiry
 from crosswalk.reading.element import Element
 from crosswalk.records.collection_members import member_lids, member_rules
+from crosswalk.records.source_record import find_source_record
 from crosswalk.report import Field, Target
 
 _SHARED_AREAS = ("Observation_Area", "Context_Area", "Identification_Area/Citation_Information")
@@ -39,7 +40,7 @@ class _Place(NamedTuple):
     is_note: bool = False
 
 
-@dataclass(frozen=True)
+@dataclass
 class _Parent:
     """What a collection's own label puts into its SPASE record."""
 
@@ -47,7 +48,13 @@ class _Parent:
     places: dict[_Statement, _Place]
     member_rules: RuleSet
     written: dict[str, set[str]]
-    """For each member rule, the values that the label already gives its target. Members fill only an empty target."""
+    """For each member rule, the values that the label already gives its target."""
+    open_rules: set[str]
+    """The member rules that fill the record, which are those whose target is still empty."""
+    parameters: set[str]
+    """The keys and names of the Parameters that the collection's source record supplies, if it has one."""
+    latest: tuple[object, dict[str, _Place]] = (None, {})
+    """The content of the last member's shared areas, and their places. Most members say the same there."""
 
 
 _parents = WeakKeyDictionary[Context, dict[str, _Parent | None]]()
@@ -61,10 +68,13 @@ def report_fields_in_parent(granule: Translation, fields: list[Field]) -> None:
         known[collection] = _read_parent(context, collection)
     if (parent := known[collection]) is None:
         return
-    places = dict(_supplied_by(granule, parent)) if lid in parent.members else {}
-    for element, statement in _statements(granule.record.element):
-        if place := parent.places.get(statement):
-            places[element.path] = place
+    label, is_member = granule.record.element, lid in parent.members
+    content = is_member, [(part.path, [(e.tag, e.text) for e in part.raw.iter()]) for part in _shared_parts(label)]
+    if content != parent.latest[0]:
+        places = dict(_supplied_by(granule, parent)) if is_member else {}
+        places |= {each.path: parent.places[key] for each, key in _statements(label) if key in parent.places}
+        parent.latest = content, places
+    places = parent.latest[1] | (dict(_parameters_of(label, parent)) if is_member else {})
     for field in fields:
         if field["status"] == "unmapped" and (place := places.get(field["path"])):
             name = place.path.rpartition("/")[2]
@@ -97,7 +107,13 @@ def _read_parent(context: Context, lid: str) -> _Parent | None:
             places[statement] = _place_of(min(kept, key=lambda placement: placement.noted))
     rules = replace(rules, rules=tuple(rule for rule in rules.rules if not rule.last))
     written = {rule.id: {node.text for node in draft.top.existing(rule.target.steps)} for rule in rules.rules}
-    return _Parent(frozenset(member_lids(translation)), places, rules, written)
+    open_rules, parameters = {rule for rule, values in written.items() if not values}, set()
+    if restored := find_source_record(translation):
+        # The source record takes the place of the members, unless it has no Parameters.
+        stated = restored.record.element.values
+        parameters = {*stated("Parameter/ParameterKey"), *stated("Parameter/Name")}
+        open_rules &= {rule.id for rule in rules.rules if isinstance(rule, Group) and not parameters}
+    return _Parent(frozenset(member_lids(translation)), places, rules, written, open_rules, parameters)
 
 
 def _supplied_by(granule: Translation, parent: _Parent) -> Iterator[tuple[str, _Place]]:
@@ -108,16 +124,26 @@ def _supplied_by(granule: Translation, parent: _Parent) -> Iterator[tuple[str, _
     draft = apply_rules(rules, quiet, label, ledger, only=lambda rule: not isinstance(rule, Group))
     for element, placements in ledger.placements.items():
         for placement in placements:
-            written, node = parent.written[placement.rule], placement.nodes[0]
-            if not node.why_dropped() and (not written or node.text in written):
+            rule, node = placement.rule, placement.nodes[0]
+            if not node.why_dropped() and (rule in parent.open_rules or node.text in parent.written.get(rule, ())):
                 yield element.path, _place_of(placement)
-    for rule in rules.rules:
-        # Groups make the Parameters. The report has one entry for a whole table or array, so none is worked out here.
-        if isinstance(rule, Group) and rule.target.slot and not parent.written[rule.id]:
-            place = _Place(rule.id, f"{_path_of(draft.top)}/{rule.target.slot.tag}")
-            for path in {"/".join(element.path.split("/", 4)[:4]) for element in rule.source.select(label)}:
-                yield path, place
     draft.root.release()
+
+
+def _parameters_of(label: Element, parent: _Parent) -> Iterator[tuple[str, _Place]]:
+    """Yield the path of each table or array that gives the parent a Parameter. The report has one entry for each."""
+    for rule in parent.member_rules.rules:
+        if isinstance(rule, Group) and rule.target.slot and parent.member_rules.top:
+            place = _Place(rule.id, f"/Spase/{parent.member_rules.top.tag}/{rule.target.slot.tag}")
+            for element in rule.source.select(label):
+                if rule.id in parent.open_rules or element.value("name") in parent.parameters:
+                    yield "/".join(element.path.split("/", 4)[:4]), place
+
+
+def _shared_parts(label: Element) -> list[Element]:
+    """List the parts of the shared areas, except the times, which a Granule holds itself."""
+    parts = (part for path in _SHARED_AREAS for area in label.find(path) for part in area.children())
+    return [part for part in parts if part.name != "Time_Coordinates"]
 
 
 def _statements(label: Element) -> Iterator[tuple[Element, _Statement]]:
@@ -125,13 +151,13 @@ def _statements(label: Element) -> Iterator[tuple[Element, _Statement]]:
 
     The key has the names of the enclosing classes, so that the type of one target is not taken for that of another.
     """
-    waiting: list[tuple[Element, _Statement]] = [(area, ()) for path in _SHARED_AREAS for area in label.find(path)]
+    waiting: list[tuple[Element, _Statement]] = [(part, ()) for part in _shared_parts(label)]
     for element, above in waiting:
-        for child in element.children():
-            if len(child.raw):
-                waiting.append((child, (*above, child.name, child.value("name").casefold())))
-            elif child.text:
-                yield child, (*above, child.name, " ".join(child.text.split()).casefold())
+        if len(element.raw):
+            key = (*above, element.name, element.value("name").casefold())
+            waiting += [(child, key) for child in element.children()]
+        elif element.text:
+            yield element, (*above, element.name, " ".join(element.text.split()).casefold())
 
 
 def _place_of(placement: Placement) -> _Place:

@@ -6,8 +6,8 @@ import pytest
 
 import crosswalk
 from crosswalk.coverage import Gaps
-from records import BUNDLE, COLLECTION, PRODUCT, edited, one, result_for, values
-from support import CORPUS, needs_shared
+from records import BUNDLE, COLLECTION, DATA_SET, PRODUCT, edited, one, result_for, values
+from support import CORPUS, SAMPLES, needs_shared
 
 
 @pytest.fixture
@@ -57,6 +57,33 @@ def test_a_product_that_the_inventory_does_not_list_gives_no_parameters(bundle):
     inventory = bundle / "data/collection_data.csv"
     inventory.write_bytes(inventory.read_bytes().replace(b"20220101", b"20220102"))
     assert member_of(bundle).status("Table_Delimited") == "unmapped"
+
+
+def test_each_member_is_judged_by_its_own_values(bundle):
+    state_target(bundle, "Jupiter")
+    other = edited(PRODUCT, ("20220101", "20220102"), ("Jupiter", "Saturn"), (".jupiter", ".saturn"))
+    (bundle / "data/mag_20220102.xml").write_bytes(other)
+    inventory = bundle / "data/collection_data.csv"
+    inventory.write_bytes(inventory.read_bytes() + inventory.read_bytes().replace(b"20220101", b"20220102"))
+    conversion = crosswalk.convert(bundle)
+    statuses = [result_for(conversion, f":mag_2022010{day}").status("Target_Identification/name") for day in (1, 2)]
+    assert statuses == ["approximated", "unmapped"]
+
+
+def test_a_member_adds_nothing_to_a_record_that_is_restored_from_its_source(tmp_path):
+    options = {"references": SAMPLES / "spase", "lid_prefix": "urn:nasa:pds", "data": SAMPLES / "data"}
+    record = edited(
+        DATA_SET, ("<Name>Magnetic field</Name>", "<Name>Magnetic field</Name><ParameterKey>B</ParameterKey>")
+    )
+    there = crosswalk.convert(record, output=tmp_path, **options)
+    line = next(line for line in there.report if line["source"]["path"].endswith(".cdf"))
+    label = tmp_path / line["outputs"][0]["path"]
+    label.write_bytes(
+        edited(label, ("</Science_Facets>", "<wavelength_range>X-ray</wavelength_range></Science_Facets>"))
+    )
+    member = result_for(crosswalk.convert(tmp_path), line["outputs"][0]["id"])
+    assert member.status("wavelength_range") == "unmapped"
+    assert [member.status(array) for array in ("Array", "Array[2]")] == ["unmapped", "approximated"]
 
 
 def test_nothing_is_in_a_collection_that_is_only_looked_up():
