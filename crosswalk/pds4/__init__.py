@@ -33,6 +33,7 @@ from crosswalk.pds4.areas import (
 )
 from crosswalk.pds4.dictionaries import DisciplineArea, TypeList, TypeListArea
 from crosswalk.pds4.observational import (
+    ProductBrowse,
     ProductObservational,
 )
 from crosswalk.pds4.products import (
@@ -75,8 +76,8 @@ __all__ = [
     "IdentificationArea", "Instrument", "InstrumentHost", "InternalReference", "Investigation", "InvestigationArea",
     "LicenseInformation", "MissionArea", "ModificationDetail", "ModificationHistory", "Nil", "Node", "ObservingSystem",
     "ObservingSystemComponent", "Organization", "Other", "OtherProduct", "ParentOrganization", "People", "Person",
-    "PrimaryResultSummary", "Product", "ProductAncillary", "ProductBundle", "ProductCollection", "ProductContext",
-    "ProductDocument", "ProductExternal", "ProductObservational", "ProductService", "ReferenceList", "Resource",
-    "ScienceFacets", "Service", "SourceProductExternal", "SourceProductInternal", "Target", "TargetIdentification",
-    "Telescope", "TimeCoordinates", "TypeList", "TypeListArea",
+    "PrimaryResultSummary", "Product", "ProductAncillary", "ProductBrowse", "ProductBundle", "ProductCollection",
+    "ProductContext", "ProductDocument", "ProductExternal", "ProductObservational", "ProductService", "ReferenceList",
+    "Resource", "ScienceFacets", "Service", "SourceProductExternal", "SourceProductInternal", "Target",
+    "TargetIdentification", "Telescope", "TimeCoordinates", "TypeList", "TypeListArea",
 ]  # fmt: skip

@@ -18,7 +18,7 @@ from crosswalk.pds4.types import AsciiLine, Bytes, Count, Line, Pds4Model, Prose
 
 
 class _Object(Pds4Model):
-    name: Line
+    name: Line | None = None
     local_identifier: AsciiLine | None = None
     offset: Bytes
 
@@ -76,8 +76,8 @@ class FieldBinary(FieldCharacter):
 
 
 class _Group(Pds4Model):
-    name: Line
-    group_number: Count
+    name: Line | None = None
+    group_number: Count | None = None
     repetitions: Count
     fields: Count
     groups: Count
@@ -119,7 +119,7 @@ class RecordBinary(_Record):
 
 
 class TableDelimited(_Object):
-    object_length: Bytes
+    object_length: Bytes | None = None
     parsing_standard_id: AsciiLine = "PDS DSV 1"
     records: Count
     record_delimiter: AsciiLine
@@ -219,7 +219,7 @@ class ObservationArea(Pds4Model):
     investigation_area: Many[InvestigationArea]
     observing_system: Many[ObservingSystem]
     target_identification: Many[TargetIdentification]
-    discipline_area: ObservationDisciplineArea
+    discipline_area: ObservationDisciplineArea | None = None
 
 
 class ProductObservational(Product):

@@ -15,7 +15,7 @@ from support import CORPUS, SAMPLES, needs_shared
 MISSION = SAMPLES / "pds4/context/mission.heron.xml"
 LOADABLE = [
     *sorted((SAMPLES / "spase").rglob("*.xml")),
-    *(path for path in sorted((SAMPLES / "pds4").rglob("*.xml")) if path != PRODUCT),
+    *sorted((SAMPLES / "pds4").rglob("*.xml")),
 ]
 
 
@@ -171,6 +171,14 @@ def test_a_product_with_no_model_has_its_identification_and_keeps_the_rest():
     label = through_json(load(data))
     assert (type(label), label.element_name) == (pds4.OtherProduct, "Product_SPICE_Kernel")
     assert label.identification_area.logical_identifier == "urn:nasa:pds:heron_mag:data:mag_20220101"
+    assert content(dump(label)) == content(data)
+
+
+def test_a_plots_label_loads_with_the_class_of_each_object():
+    data = edited(PRODUCT, ("_Observational", "_Browse"), ("Observation_Area", "Context_Area"))
+    label = through_json(load(data))
+    assert type(label) is pds4.ProductBrowse
+    assert type(label.file_area_browse[0].objects[-1]).__name__ == "TableDelimited"
     assert content(dump(label)) == content(data)
 
 

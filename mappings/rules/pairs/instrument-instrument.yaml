@@ -36,6 +36,13 @@ rules:
     when: {$returning: false}
     pds4: Instrument/**/*type
     spase: "#Type in PDS4"
+  - id: instrument.returning_type
+    only: to_pds4
+    unless: filled
+    overruled_by: instrument_type
+    spase: "#Type in PDS4"
+    pds4: Instrument/Type_List_Area/Type_List/type
+    reason: The note keeps a type of the label that SPASE has no term for.
   - id: instrument.registered_type
     pds4: Instrument/Type_List_Area/Type_List/type
     default: $registered_type
