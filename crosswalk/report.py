@@ -4,7 +4,7 @@ import json
 import os
 from collections.abc import Iterable, Iterator
 from pathlib import Path
-from typing import Literal, NotRequired, cast
+from typing import Any, Literal, NotRequired, cast
 
 import orjson
 from typing_extensions import TypedDict
@@ -130,6 +130,8 @@ class ReportLine(TypedDict):
     data_set: NotRequired[str]
     """For a data file, the ResourceID of its data set."""
     original: NotRequired[Original]
+    notes: NotRequired[dict[str, Any]]
+    """For a large table, what reading every row found. A later run uses it if the file is unchanged."""
     options: NotRequired[dict[str, str]]
     """Those that the record was converted with, if any; and with `base_url`, the source's `folder` below it."""
 

@@ -5,7 +5,7 @@ from collections.abc import Iterable
 from dataclasses import dataclass, field
 from functools import lru_cache
 
-from crosswalk.datafiles.data_set import DataSet, Parameter
+from crosswalk.datafiles.data_set import AREAS, DataSet, Parameter
 from crosswalk.datafiles.limits import Values, fit_constants
 from crosswalk.datafiles.meanings import Described, Subject, describe, with_constants
 from crosswalk.datafiles.variables import TimeSpan, in_words
@@ -16,8 +16,6 @@ from crosswalk.pds4.observational import DisplaySettings, FileObject, Multidimen
 from crosswalk.reading.element import Element
 from crosswalk.report import Assumed, Field, Target
 
-_FILE_AREA = "/Product_Observational/File_Area_Observational"
-_PARTICLES = "/Product_Observational/Observation_Area/Discipline_Area/Particle_Observation"
 _UNDECLARED = "The data has this value, which cannot be a measurement, and no special constant was declared for it."
 _RANKS = ("mapped", "approximated", "noted", "unmapped")
 
@@ -37,10 +35,14 @@ class Paths:
 @dataclass
 class Contents:
     data_set: DataSet
+    file_name: str = ""
+    """The name of the file that the user gave."""
     problems: Problems = field(default_factory=Problems)
     times: TimeSpan | None = None
+    times_in_name: TimeSpan | None = None
+    """The times to use if neither the file nor its Granule gives any."""
     objects: list[FileObject] = field(default_factory=list)
-    paths: Paths = field(default_factory=lambda: Paths(_FILE_AREA))
+    paths: Paths = field(init=False)
     """Numbers the objects' paths."""
     dependencies: list[MultidimensionalData] = field(default_factory=list)
     displays: list[DisplaySettings] = field(default_factory=list)
@@ -53,6 +55,11 @@ class Contents:
     _paired: set[Element] = field(default_factory=set)
     _refused: dict[Element, str] = field(default_factory=dict)
     _undescribed: list[str] = field(default_factory=list)
+
+    def __post_init__(self) -> None:
+        product = self.data_set.product_class
+        self.paths = Paths(f"/{product}/{product.replace('Product', 'File_Area')}")
+        self._area = f"/{product}/{AREAS[product]}"
 
     def describe(
         self, subject: Subject, source: str, path: str, values: Values | None = None, unit_path: str = "unit"
@@ -87,6 +94,12 @@ class Contents:
         )
         return with_constants(described, fitted)
 
+    def assume_times(self, reason: str) -> None:
+        """List the start and the stop under `assumed`."""
+        for tag, value in zip(("start_date_time", "stop_date_time"), self.times or (), strict=False):
+            path = f"{self._area}/Time_Coordinates/{tag}"
+            self.assumed.append(Assumed(output=0, path=path, value=value, reason=reason))
+
     def conflict(self, message: str) -> None:
         self.problems.add("warning", "conflict", message)
 
@@ -113,7 +126,8 @@ class Contents:
 
     def _hold(self, described: Described, path: str, unit_path: str) -> None:
         own = described.meaning.particle_observation
-        particles = tuple(self.particles.setdefault(each, len(self.particles) + 1) for each in own)
+        numbers = (self.particles.setdefault(each, len(self.particles) + 1) for each in own)
+        particles = tuple(_numbered(f"{self._area}/Discipline_Area/Particle_Observation", n) for n in numbers)
         for entry in _placed(described, path, unit_path, particles):
             # A Parameter whose components lie in several fields is in each of them.
             if (earlier := self._held.setdefault(entry["path"], entry)) is not entry and "targets" in entry:
@@ -122,9 +136,9 @@ class Contents:
 
 
 @lru_cache(maxsize=4096)
-def _placed(described: Described, path: str, unit_path: str, particles: tuple[int, ...]) -> list[Field]:
+def _placed(described: Described, path: str, unit_path: str, particles: tuple[str, ...]) -> list[Field]:
     """Return a Parameter's report entries, with their targets moved from the Meaning to their places in the label."""
-    places = {_numbered("Particle_Observation", own): _numbered(_PARTICLES, n) for own, n in enumerate(particles, 1)}
+    places = {_numbered("Particle_Observation", own): place for own, place in enumerate(particles, 1)}
     places["unit"] = f"{path}/{unit_path}"
 
     def moved(target: Target) -> Target:

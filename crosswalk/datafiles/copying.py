@@ -3,7 +3,7 @@
 import operator
 import os
 import shutil
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from hashlib import md5
 from pathlib import Path
 from typing import NamedTuple
@@ -24,20 +24,14 @@ def check_disk(size: int, folder: Path) -> None:
         raise RecordError(f"its copy needs {size:,} bytes, and the output's disk has {free:,} free")
 
 
-def checksum(path: Path) -> str:
-    digest = md5(usedforsecurity=False)
-    for chunk in _chunks(path):
-        digest.update(chunk)
-    return digest.hexdigest()
-
-
-def store(source: Path, held: Path, target: Path, may_move: bool) -> Stored:
-    """Return `held` if it already has the bytes of `source`. Otherwise copy or move `source` to `target`."""
+def store(source: Path, held: Path, target: Path, checksum: Callable[[Path], str]) -> Stored:
+    """Return `held` if it already has the bytes of `source`. Otherwise copy `source` to `target`, or move it there if
+    it is in the same scratch folder."""
     size = source.stat().st_size
     is_as_long = held.is_file() and not held.is_symlink() and held.stat().st_size == size
     if is_as_long and all(map(operator.eq, _chunks(source), _chunks(held))):
         return Stored(held, size, checksum(source))
-    if may_move:
+    if source.parent == target.parent:
         os.replace(source, target)
         return Stored(target, size, checksum(target))
     check_disk(size, target.parent)

@@ -9,6 +9,7 @@ from typing import Any, NamedTuple
 from crosswalk.engine.apply import apply_rules
 from crosswalk.engine.draft import Branch, Draft
 from crosswalk.errors import RecordError
+from crosswalk.identity.syntax import in_archive
 from crosswalk.mapping.context import Context
 from crosswalk.pds4.areas import ContextArea
 from crosswalk.questions.inquiry import Inquiry
@@ -18,6 +19,14 @@ from crosswalk.reading.sources import Source
 from crosswalk.records.attempt import Attempt
 from crosswalk.report import Assumed, Question
 
+AREAS = {
+    "Product_Observational": "Observation_Area",
+    "Product_Browse": "Context_Area",
+    "Product_External": "Context_Area",
+}
+"""For each class of data label, the element that holds its times and its context."""
+
+_RULE_SETS = {"NumericalData": "numericaldata-observation", "DisplayData": "displaydata-collection"}
 _SHARED_PARTS = ("Primary_Result_Summary", "Investigation_Area", "Observing_System", "Target_Identification")
 _DEMANDED = ("mission", "targets")
 _WORD = r"(?:columns?|fields?|cols?)[\s_.#]*"
@@ -76,6 +85,13 @@ class DataSet:
     def id(self) -> str:
         return self.attempt.record.id
 
+    @property
+    def product_class(self) -> str:
+        """The class of its files' labels."""
+        if not in_archive(self.lid):
+            return "Product_External"
+        return "Product_Browse" if self.attempt.record.type == "DisplayData" else "Product_Observational"
+
 
 @lru_cache(maxsize=32)
 def data_set(context: Context, resource_id: str) -> DataSet:
@@ -91,7 +107,7 @@ def data_set(context: Context, resource_id: str) -> DataSet:
 
 def _data_set(context: Context, source: Source, record: Record) -> DataSet:
     lid, inquiry = context.lids.of_record(record)[0], Inquiry(context.decisions, record.id)
-    rule_set = context.mappings.rule_set("numericaldata-observation", "pds4")
+    rule_set = context.mappings.rule_set(_RULE_SETS[record.type], "pds4")
     while True:
         attempt = Attempt(context, source, record, inquiry)
         draft = apply_rules(rule_set, attempt.translation(lid, "Product_Collection"), record.element, attempt.ledger)
@@ -118,7 +134,7 @@ def _data_set(context: Context, source: Source, record: Record) -> DataSet:
         missing=[
             {**missing[key], "record": record.id}
             for key, part in zip(_DEMANDED, ("investigation_area", "target_identification"), strict=True)
-            if part not in area and key in missing
+            if part not in area and key in missing and record.type == "NumericalData"
         ],
         parameters=[
             Parameter.of(element)

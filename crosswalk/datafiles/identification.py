@@ -2,13 +2,15 @@
 
 import re
 from dataclasses import dataclass, field, replace
+from functools import lru_cache
 from pathlib import Path
 
 from anyascii import anyascii
 
-from crosswalk.datafiles.data_set import DataSet, part_of
+from crosswalk.datafiles.contents import Contents
+from crosswalk.datafiles.data_set import AREAS, DataSet, part_of
 from crosswalk.datafiles.interface import DataFile
-from crosswalk.datafiles.jobs import DataJob, split_version
+from crosswalk.datafiles.jobs import DataJob, DataSets, split_version
 from crosswalk.datafiles.variables import TimeSpan, in_words
 from crosswalk.engine.apply import apply_rules
 from crosswalk.engine.draft import Draft
@@ -30,7 +32,6 @@ from crosswalk.report import Assumed, Field
 from crosswalk.serialization.rereading import reread
 from crosswalk.standards import PDS4_VERSION
 
-_AREAS = {"Product_Observational": "Observation_Area", "Product_External": "Context_Area"}
 _TITLE = shape_of(IdentificationArea).slots["title"]
 _NO_VERSION = "A product's version counts its deliveries, whatever version the file's name has."
 
@@ -47,33 +48,51 @@ class Identity:
     granule_id: str = ""
 
 
-def data_set_of(context: Context, job: DataJob, file: DataFile) -> str:
+def data_set_of(context: Context, job: DataJob, file: DataFile, is_plot: bool) -> str:
     """Find a file's data set by the ResourceID in the file, its Granule, its Logical_source, or its name."""
-    if len(job.data_sets) == 1:
-        return job.data_sets[0]
-    name, keys = _plain(Path(job.path).stem), {found: _product_keys(context, found) for found in job.data_sets}
-    starts = {
-        found: max((len(key) for key in keys[found] if f"{name}_".startswith(f"{key}_")), default=0) for found in keys
-    }
+    known, keys = _index(context, job.data_sets, is_plot)
+    if len(known) == 1 and all(parent in known for parent, _ in job.granules):
+        return next(iter(known))
+    words = _plain(split_version(job.path)[0] if job.path.lower().endswith(".gz") else Path(job.path).stem).split("_")
+    starts = ("_".join(words[:count]) for count in range(len(words), 0, -1))
     for candidates in (
-        [found for found in keys if found == file.resource_id],
+        [file.resource_id] * (file.resource_id in known),
         sorted({parent for parent, _ in job.granules}),
-        [found for found in keys if _plain(file.product_key) in keys[found]],
-        [found for found in keys if starts[found] == max(starts.values()) > 0],
+        keys.get(_plain(file.product_key), []),
+        next((keys[start] for start in starts if start in keys), []),
     ):
         if len(candidates) == 1:
             return candidates[0]
         if candidates:
             raise RecordError(f"it could belong to {in_words(candidates)}; convert it with only its own data set")
     raise RecordError(
-        f"neither its attributes nor its name match a ResourceID or ProductKey of the {len(keys)} data sets;"
+        f"neither its attributes nor its name match a ResourceID or ProductKey of the {len(known)} data sets;"
         " convert it with only its own"
     )
 
 
-def identify(job: DataJob, data_set: DataSet, times: TimeSpan | None, folder: Path) -> Identity:
+def has_other_product_key(file: DataFile, data_set: DataSet) -> bool:
+    """Return whether the file's Logical_source is none of its data set's ProductKeys."""
+    own, keys = _plain(file.product_key), _product_keys(data_set.attempt.record)
+    is_known = any(f"{key}_".startswith(f"{own}_") or own.startswith(f"{key}_") for key in keys)
+    return bool(own and keys) and not is_known and file.resource_id != data_set.id
+
+
+@lru_cache(maxsize=4)
+def _index(context: Context, data_sets: DataSets, is_plot: bool) -> tuple[set[str], dict[str, list[str]]]:
+    """Return the data sets that such a file may belong to, and those data sets by their ProductKeys."""
+    known = (is_plot and data_sets.display) or data_sets.numerical or data_sets.display
+    keys: dict[str, list[str]] = {}
+    for resource_id in known if len(known) > 1 else ():
+        for key in _product_keys(context.library.get(resource_id)):
+            keys.setdefault(key, []).append(resource_id)
+    return set(known), keys
+
+
+def identify(job: DataJob, contents: Contents, folder: Path) -> Identity:
     """`folder` is the output folder, where a file that is labelled again has its earlier label."""
-    product_class = "Product_Observational" if in_archive(data_set.lid) else "Product_External"
+    data_set, times = contents.data_set, contents.times
+    product_class = data_set.product_class
     name = split_version(job.path)[0]
     # The end of the title tells the products apart, so it is the data set's name that is cut.
     title = ": ".join(filter(None, (shortened(data_set.title, 170), _legal(name)[:80]))) or data_set.lid
@@ -93,10 +112,15 @@ def identify(job: DataJob, data_set: DataSet, times: TimeSpan | None, folder: Pa
         path = f"/{product_class}/Identification_Area/version_id"
         identity = Identity(area, times, assumed=[Assumed(output=0, path=path, value="1.0", reason=_NO_VERSION)])
     identity.assumed += (
-        {**entry, "path": f"/{product_class}/{_AREAS[product_class]}{entry['path']}"} for entry in data_set.assumed
+        {**entry, "path": f"/{product_class}/{AREAS[product_class]}{entry['path']}"} for entry in data_set.assumed
     )
-    identity.file_name = _file_name(Path(job.path))
-    if identity.file_name != Path(job.path).name:
+    if identity.times is None and contents.times_in_name:
+        identity.times = contents.times = contents.times_in_name
+        contents.assume_times("The times are those of the date in the file's name.")
+    # An archive takes no compressed file, so one that was given has been unpacked.
+    given = re.sub(r"(?i)(?<=.)\.gz$", "", contents.file_name) if in_archive(data_set.lid) else contents.file_name
+    identity.file_name = _file_name(Path(given))
+    if identity.file_name != given:
         path = f"/{product_class}/{product_class.replace('Product', 'File_Area')}/File/file_name"
         reason = "PDS4 does not allow the file's own name."
         identity.assumed.append(Assumed(output=0, path=path, value=identity.file_name, reason=reason))
@@ -124,7 +148,7 @@ def _from_granule(
     accounting = attempt.account()
     fields = accounting.fields(granule, rule_set.gaps)
     for target in (target for entry in fields for target in entry.get("targets", ())):
-        target["path"] = target["path"].replace("Context_Area", _AREAS[product_class])
+        target["path"] = target["path"].replace("Context_Area", AREAS[product_class])
     return Identity(
         IdentificationArea.model_validate(identification),
         times or (TimeSpan(stated["start_date_time"], stated["stop_date_time"]) if stated else None),
@@ -144,7 +168,7 @@ def _from_label(copy: ArchivedCopy, folder: Path, data_set: DataSet, product_cla
     earlier = reread(data, Product)
     area = earlier.identification_area
     area.logical_identifier, area.product_class = f"{data_set.lid}:{last_part(copy.lid)}", product_class
-    times = [label.element.value(f"{_AREAS[label.type]}/Time_Coordinates/{end}_date_time") for end in ("start", "stop")]
+    times = [label.element.value(f"{AREAS[label.type]}/Time_Coordinates/{end}_date_time") for end in ("start", "stop")]
     assumed = [
         entry | {"path": entry["path"].replace(label.type, product_class, 1)}
         for entry in copy.assumed
@@ -166,10 +190,9 @@ def _legal(name: str) -> str:
     return re.sub(r"[^\w.-]+", "_", anyascii(name), flags=re.ASCII).strip("_.-")
 
 
-def _product_keys(context: Context, resource_id: str) -> set[str]:
-    record = context.library.get(resource_id)
+def _product_keys(record: Record | None) -> set[str]:
     keys = record.element.values("AccessInformation/AccessURL/ProductKey") if record else []
-    return {_plain(key) for key in keys}
+    return {_plain(key) for key in keys} - {""}
 
 
 def _plain(name: str) -> str:

@@ -3,11 +3,12 @@
 from collections.abc import Callable
 from dataclasses import dataclass, field
 from pathlib import Path
-from typing import Generic, NamedTuple, TypeVar
+from typing import Any, Generic, NamedTuple, TypeVar
 
 from crosswalk.datafiles.contents import Contents
 from crosswalk.datafiles.data_set import DataSet
 from crosswalk.errors import RecordError
+from crosswalk.questions.inquiry import Inquiry
 
 
 class DamagedError(RecordError):
@@ -29,6 +30,16 @@ class DataFile:
     """The ResourceID of the data set that the file says it belongs to."""
     product_key: str = ""
     """The ProductKey of the data set that the file says it belongs to."""
+    notes: dict[str, Any] = field(default_factory=dict)
+    """What a later run needs in order to label the same file without reading it all. It is kept as JSON."""
+
+
+class Earlier(NamedTuple):
+    """What an earlier run made of a file with exactly the same bytes."""
+
+    copy: Path
+    """The archived file, which still has the checksum that its label states."""
+    notes: dict[str, Any]
 
 
 class Request(NamedTuple):
@@ -39,6 +50,15 @@ class Request(NamedTuple):
     """The folder in which to write a conforming copy."""
     data_set_of: Callable[[DataFile], DataSet]
     """Finds the file's data set from the file's name and from what the file says about itself."""
+    inquiry: Inquiry
+    """Collects the questions that the file raises, even if it then fails."""
+    name: str
+    """The name under which the user gave the file. Its archived copy may have another."""
+    earlier: Earlier | None
+
+
+def starts_with(*signatures: bytes) -> Callable[[Path, bytes], bool]:
+    return lambda _, start: start.startswith(signatures)
 
 
 _File = TypeVar("_File", bound=DataFile)
@@ -48,8 +68,8 @@ _File = TypeVar("_File", bound=DataFile)
 class Format(Generic[_File]):
     name: str
     """The `source.type` of the file's line in the report."""
-    signatures: tuple[bytes, ...] = ()
-    """The bytes that such a file may start with."""
+    recognises: Callable[[Path, bytes], bool]
+    """Tells from a file's path and its first bytes whether it has this format."""
     read: Callable[[Request], _File]
     """Reads the file, and rewrites it if an archive would not take it. Raises RecordError for a bad file."""
     describe: Callable[[_File, Contents], None]
@@ -58,5 +78,5 @@ class Format(Generic[_File]):
     """Gives the SPASE Format of a file, which decides the encoding that a Product_External states."""
     part: str = "variable"
     """What messages call the part of the file that a Parameter describes."""
-    refusal: str = ""
-    """Why a file of this format cannot be labelled for an archive, if it cannot."""
+    is_plot: bool = False
+    """Only a DisplayData can have such a file."""

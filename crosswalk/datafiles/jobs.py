@@ -3,6 +3,7 @@
 import os
 import re
 from collections.abc import Collection, Iterable, Iterator
+from dataclasses import dataclass
 from importlib.util import find_spec
 from pathlib import Path
 from typing import NamedTuple
@@ -15,7 +16,16 @@ from crosswalk.reading.records import first_identifier, identifiers_at
 from crosswalk.records.result import ArchivedCopy
 
 _RECORD_SUFFIXES = (".xml", ".lblx", ".json")
+_DATA_SET_TYPES = ("NumericalData", "DisplayData")
 _VERSION = re.compile(r"(.+?)[_.-]v(\d+(?:\.\d+|[_-]\d\d?|[._-]?[vr]\d+)*)", re.IGNORECASE)
+
+
+@dataclass(frozen=True, eq=False)
+class DataSets:
+    """The ResourceIDs of the data sets that a file may belong to. All the jobs of a run share one instance."""
+
+    numerical: tuple[str, ...]
+    display: tuple[str, ...] = ()
 
 
 class DataJob(NamedTuple):
@@ -23,14 +33,15 @@ class DataJob(NamedTuple):
     """The name of the file that the user gave, from which its product takes its name and version."""
     location: str
     """Where the file is read from."""
-    data_sets: tuple[str, ...]
-    """The ResourceIDs of the data sets among the inputs."""
+    data_sets: DataSets
     granules: tuple[tuple[str, str], ...]
     """For each Granule that names a file of this name, the ResourceIDs of its data set and of the Granule."""
     archived: ArchivedCopy | None = None
     """The file in the output folder that this file may be identical to."""
     is_archived: bool = False
     """True if the user did not give the file, and its label is being made again from the archived copy."""
+    namesake: ArchivedCopy | None = None
+    """The archived file of the same name, whose notes may spare reading this one."""
 
 
 def plan_data(
@@ -40,10 +51,11 @@ def plan_data(
     _check_installed("--data")
     found = sorted(file for path in paths for file in files_in(os.fspath(path), skip, base))
     files = sorted({os.path.abspath(os.path.join(base, file)): file for file in reversed(found)}.values())
-    data_sets = tuple(sorted(found for found in context.converting if _type_of(context, found) == "NumericalData"))
-    if not data_sets:
-        raise UsageError("--data needs the NumericalData record that describes the files among the inputs")
-    granules = _granules(context, data_sets)
+    types = {found: _type_of(context, found) for found in sorted(context.converting)}
+    data_sets = DataSets(*(tuple(each for each in types if types[each] == kind) for kind in _DATA_SET_TYPES))
+    if not data_sets.numerical and not data_sets.display:
+        raise UsageError("--data needs the NumericalData record, or the DisplayData, of the files among the inputs")
+    granules = _granules(context, {*data_sets.numerical, *data_sets.display})
     # The latest version of a product comes first, because the first is the one that is archived.
     files.sort(key=lambda file: split_version(file)[1], reverse=True)
     files.sort(key=lambda file: split_version(file)[0].lower())
@@ -56,12 +68,12 @@ def plan_data(
 def plan_again(copies: list[ArchivedCopy], context: Context, folder: Path, given: Collection[str]) -> list[DataJob]:
     """Return jobs that label archived files again. Only the Granules that the run was `given` are read again."""
     _check_installed("Labelling the archived data files again")
-    granules = _granules(context, tuple({copy.data_set for copy in copies})) if given else {}
+    granules = _granules(context, {copy.data_set for copy in copies}) if given else {}
     jobs = []
     for copy in copies:
         name = copy.source["path"]
         own = tuple(found for found in granules.get(os.path.basename(name), ()) if found[1] in given)
-        jobs.append(DataJob(name, str(folder / copy.path), (copy.data_set,), own, copy, is_archived=True))
+        jobs.append(DataJob(name, str(folder / copy.path), DataSets((copy.data_set,)), own, copy, True, copy))
     return jobs
 
 
@@ -72,6 +84,7 @@ def _check_installed(task: str) -> None:
 
 def split_version(path: str) -> tuple[str, tuple[int, ...]]:
     """Split a file's name, without its extension, from a version such as _v02, _v02_r01 or _v1.2.0."""
+    path = re.sub(r"(?i)(?<=[^/\\])\.gz$", "", path)
     # An extension of digits is a day or a sequence number, and part of the name.
     stem = Path(path).name if Path(path).suffix[1:].isdigit() else Path(path).stem
     match = _VERSION.fullmatch(stem)
@@ -109,13 +122,17 @@ def _type_of(context: Context, identifier: str) -> str:
     return record.type if record else ""
 
 
-def _granules(context: Context, data_sets: tuple[str, ...]) -> dict[str, list[tuple[str, str]]]:
+def _granules(context: Context, data_sets: set[str]) -> dict[str, list[tuple[str, str]]]:
     """Index the Granules of these data sets by the name of their first data file."""
     granules: dict[str, list[tuple[str, str]]] = {}
     for identifier in sorted(found for found in context.library.identifiers() if "/Granule/" in found):
         granule = context.library.get(identifier)
         if granule and (parent := first_identifier(granule.element, "ParentID")) in data_sets:
             sources = [source for source in granule.element.named("Source") if source.value("SourceType") == "Data"]
+            # The Granule of a plot may call its file a browse product.
+            sources = sources or [
+                each for each in granule.element.named("Source") if each.value("SourceType") == "Browse"
+            ]
             for url in [url for source in (*sources, granule.element) for url in identifiers_at(source, "URL")][:1]:
                 granules.setdefault(name_in_url(url), []).append((parent, identifier))
     return granules

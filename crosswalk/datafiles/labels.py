@@ -12,30 +12,43 @@ from crosswalk.pds4 import dictionaries as prov
 from crosswalk.pds4 import file_areas
 from crosswalk.pds4.areas import ContextArea, TimeCoordinates
 from crosswalk.pds4.observational import (
+    BrowseContextArea,
     FileAreaObservational,
     ObservationArea,
     ObservationDisciplineArea,
+    ProductBrowse,
     ProductObservational,
 )
 from crosswalk.pds4.products import ProductExternal
 from crosswalk.report import Original
 
 
-def observational(
+def archived(
     identity: Identity, contents: Contents, described: file_areas.File, original: Original | None
-) -> ProductObservational:
+) -> ProductObservational | ProductBrowse:
     discipline = ObservationDisciplineArea(
         particle_observation=list(contents.particles),
         provenance=_provenance(identity, contents, original),
+        display_settings=contents.displays,
         multidimensional_data=contents.dependencies,
     )
+    areas = [FileAreaObservational(file=described, objects=contents.objects)]
+    if contents.data_set.product_class == "Product_Browse":
+        return ProductBrowse(
+            identification_area=identity.area,
+            context_area=BrowseContextArea(
+                time_coordinates=_times(identity), discipline_area=discipline, **_shared(contents.data_set, "browse")
+            ),
+            reference_list=identity.references,
+            file_area_browse=areas,
+        )
     return ProductObservational(
         identification_area=identity.area,
         observation_area=ObservationArea(
             time_coordinates=_times(identity), discipline_area=discipline, **_shared(contents.data_set, "data")
         ),
         reference_list=identity.references,
-        file_area_observational=[FileAreaObservational(file=described, objects=contents.objects)],
+        file_area_observational=areas,
     )
 
 

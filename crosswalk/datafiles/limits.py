@@ -126,8 +126,8 @@ def _kept_limit(text: str, extreme: list[int | float], is_minimum: bool, values:
         limit = Decimal(text) if isinstance(value, int) else float(text)
         if value < limit if is_minimum else value > limit:
             if not is_real_array or _stored(text, values.array_type) != value:
-                shown = np.dtype(values.array_type).type(value) if values.array_type else value
-                raise _BrokenLimitError(f"the data has {shown!s}")
+                shown = str(np.dtype(values.array_type).type(value) if values.array_type else value)
+                raise _BrokenLimitError(f"the data has {shown.removesuffix('.0')}")
             # The value equals the limit in single precision, but NASA's validate compares the two as doubles.
             return as_java_prints(Decimal(value), np.dtype(float))
     # NASA's validate reads a whole number as the bit pattern of a real one.

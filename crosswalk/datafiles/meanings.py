@@ -55,6 +55,7 @@ def describe(data_set: DataSet, subject: Subject) -> Described:
     _write(draft, "name", stated.name)
     _write(draft, "unit", stated.unit)
     _write(draft, "Special_Constants/invalid_constant", "" if stated.fill == "NaN" else stated.fill)
+    _write(draft, "Special_Constants/missing_constant", stated.blank)
     _write(draft, "Special_Constants/not_applicable_constant", stated.unrecorded)
     _write(draft, "Special_Constants/valid_minimum", stated.minimum)
     _write(draft, "Special_Constants/valid_maximum", stated.maximum)

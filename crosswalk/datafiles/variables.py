@@ -18,6 +18,8 @@ class Statement(NamedTuple):
     description: str = ""
     unit: str = ""
     fill: str = ""
+    blank: str = ""
+    """The value of a missing pixel or cell in a FITS file."""
     unrecorded: str = ""
     """A second fill value, which marks a quantity that is not recorded at all."""
     minimum: str = ""

@@ -83,8 +83,18 @@ class ArchivedFile:
         """Return what is needed to label the file again. That is impossible without its line of the report."""
         if self.entry is None:
             return None
-        source, assumed = self.entry.source, self.entry.line()["assumed"]
-        return ArchivedCopy(self.label, self.lid, self.path, self.md5, source, self._original, self.data_set, assumed)
+        source, line = self.entry.source, self.entry.line()
+        return ArchivedCopy(
+            self.label,
+            self.lid,
+            self.path,
+            self.md5,
+            source,
+            self._original,
+            self.data_set,
+            line["assumed"],
+            line.get("notes", {}),
+        )
 
     @cached_property
     def source_location(self) -> str | None:

@@ -61,6 +61,11 @@ def read_time(text: str, *, end: bool = False) -> Time:
     return Time(f"{stamp}{fraction or ''}Z", padded=second is None)
 
 
+def leap_seconds_before(day: str) -> int:
+    """Return how far atomic time (TAI) is ahead of UTC on a day since 1972."""
+    return 9 + sum(leap < day for leap in _LEAP_SECOND_DAYS)
+
+
 def chronological(utc: str) -> tuple[str, float]:
     """A sort key for written times. As plain text, 00Z would sort after 00.5Z."""
     return utc[:19], float(f"0{utc[19:-1]}")

@@ -4,7 +4,7 @@ from collections import Counter
 from collections.abc import Callable
 from dataclasses import dataclass, field
 from pathlib import Path
-from typing import Literal, NamedTuple
+from typing import Any, Literal, NamedTuple
 
 from crosswalk.bundles.bundle_label import BundleMember
 from crosswalk.coverage import count_statuses
@@ -67,6 +67,7 @@ class ArchivedCopy(NamedTuple):
     original: Original | None
     data_set: str
     assumed: list[Assumed]
+    notes: dict[str, Any]
 
 
 class Archived(NamedTuple):
@@ -90,6 +91,7 @@ class RecordOutputs:
     bundle_member: BundleMember | None = None
     data_set: str = ""
     original: Original | None = None
+    notes: dict[str, Any] = field(default_factory=dict)
 
 
 @dataclass
@@ -149,6 +151,8 @@ def converted(source: SourceInfo, outputs: RecordOutputs, problems: list[Problem
         line["data_set"] = outputs.data_set
     if outputs.original:
         line["original"] = outputs.original
+    if outputs.notes:
+        line["notes"] = outputs.notes
     result = _result(line)
     result.count(outputs.fields)
     result.outputs, result.files, result.bundle_member = line["outputs"], outputs.files, outputs.bundle_member

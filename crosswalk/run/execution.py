@@ -79,7 +79,9 @@ def archive_files(
         return archived
     workers = worker_count(len(jobs), context.jobs, _FILES_WORTH_A_WORKER)
     with delivery.stage.scratch() as scratch:
-        for given in run_jobs(_archive, (context, Place(delivery.folder.top, scratch)), jobs, workers):
+        # The jobs share a list of all the data sets, so each worker is sent them all at once.
+        shared = (context, Place(delivery.folder.top, scratch), jobs)
+        for given in run_jobs(_archive, shared, range(len(jobs)), workers):
             result = update.add(given)
             if result.archived and (granule := result.archived.granule) and granule in granules:
                 archived.add(granule)
@@ -118,11 +120,11 @@ def _convert(shared: tuple[Context, Collection[str]], batch: list[Job]) -> list[
     return [convert_file(context, job.source, partial(is_wanted, job)) for job in batch]
 
 
-def _archive(shared: tuple[Context, Place], job: "DataJob") -> RecordResult:
+def _archive(shared: tuple[Context, Place, Sequence["DataJob"]], position: int) -> RecordResult:
     from crosswalk.datafiles.product import convert_data
 
-    context, place = shared
-    return convert_data(context, job, place)
+    context, place, jobs = shared
+    return convert_data(context, jobs[position], place)
 
 
 def _as_granule(context: Context, identifier: str, product: RecordResult) -> RecordResult:

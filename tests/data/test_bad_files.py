@@ -32,7 +32,7 @@ ROW = "2021-03-01T00:00:00Z,1,2\n"
         ("a.cdf", ROW, "does not start as a CDF file does"),
         ("a.cdf.gz", gzip.compress(GOOD, mtime=0), "unpack it first"),
         ("a.bin", bytes(range(256)), "neither a CDF file nor a text table"),
-        ("a.fits", b"SIMPLE  =    T", "it is a FITS file"),
+        ("a.fits", b"SIMPLE  =    T", "the FITS file is damaged or truncated"),
         ("README.txt", "These are 2 files of the Kestrel mission.\nAsk us about them.\n", "nor a text table"),
         ("a.csv", "# Nothing today\n", "it has no rows"),
         (

@@ -79,7 +79,7 @@ def test_types_and_times_come_from_every_row(tmp_path, monkeypatch):
     ]
     assert times_of(product) == ["2021-03-02T00:00:00.5Z", "2021-03-19T00:00:00Z"]
     assert product.texts("records") == ["400"]
-    assert 'Column 4 has one of the form "one"' in product.messages("archive_rules")
+    assert 'Column 4 has "one"' in product.messages("archive_rules")
 
 
 @pytest.mark.parametrize(

@@ -6,6 +6,7 @@ from crosswalk.datafiles.tables.reading import read_table
 
 TABLE = Format(
     name="Table",
+    recognises=lambda *_: True,
     read=read_table,
     describe=describe_table,
     spase_format=lambda path: "CSV" if path.suffix.lower() == ".csv" else "Text",

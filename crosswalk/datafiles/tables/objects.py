@@ -1,15 +1,17 @@
-"""A text table and the lines around it as the objects of its label."""
+"""Describe a text table and the lines around it as the objects of its label."""
 
 from codecs import BOM_UTF8
 from collections.abc import Iterator
-from math import prod
 from typing import NamedTuple
 
 from crosswalk.datafiles.contents import Contents, Paths, unique
+from crosswalk.datafiles.limits import Extremes, Values
 from crosswalk.datafiles.meanings import Subject
-from crosswalk.datafiles.tables.pairing import Claim, pair_columns
-from crosswalk.datafiles.tables.reading import Columns, Table, common_type, kind_of
-from crosswalk.datafiles.tables.times import time_span
+from crosswalk.datafiles.tables.claims import fitting_claims
+from crosswalk.datafiles.tables.header import Columns
+from crosswalk.datafiles.tables.pairing import Claim
+from crosswalk.datafiles.tables.reading import Table
+from crosswalk.datafiles.tables.types import UTF8, common_type, kind_of
 from crosswalk.datafiles.variables import Statement
 from crosswalk.pds4 import observational as label
 from crosswalk.pds4.file_areas import Meaning, StreamText
@@ -33,44 +35,56 @@ class _Slots(NamedTuple):
     start: int
     stride: int
     inset: int
-    length: int
+    """The field reaches from here to the end of its repetition, as NASA's parser expects."""
 
 
 def describe_table(table: Table, contents: Contents) -> None:
-    claims = pair_columns(table, contents)
-    contents.times = time_span(table, _time_names(table, claims))
-    if table.header.removeprefix(BOM_UTF8):
+    members = list(_members(table, fitting_claims(table, contents)))
+    _add_times(table, contents)
+    header, footer = table.rows.around()
+    if header.removeprefix(BOM_UTF8):
         contents.paths.next("Header")
-        length, standard = str(len(table.header)), _text_standard(table.header)
+        length, standard = str(len(header)), _text_standard(header)
         contents.objects.append(
             label.Header(name="Header", offset="0", object_length=length, parsing_standard_id=standard)
         )
-    members = list(_members(table, claims))
     contents.objects.append((_fixed_table if table.rows.spans else _delimited_table)(table, members, contents))
-    if table.footer.strip():
+    if footer.strip():
         contents.objects.append(
             StreamText(
                 offset=str(table.rows.stop),
-                parsing_standard_id=_text_standard(table.footer),
+                parsing_standard_id=_text_standard(footer),
                 description="The lines below the table.",
-                record_delimiter=_LINE_ENDS[table.line_end],
+                record_delimiter=_LINE_ENDS[table.lines.line_end],
             )
         )
+    for warning in table.questions.warnings:
+        contents.problems.add("warning", "decision", warning)
+
+
+def _add_times(table: Table, contents: Contents) -> None:
+    timeline = table.timeline
+    contents.times = timeline.span
+    if table.times and not table.times.is_stated and table.times.needs_order:
+        contents.assume_times(f"The times are read from the columns as {table.times.clock}.")
+    if timeline.impossible:
+        message = (
+            f"{timeline.impossible:,} of {timeline.rows:,} rows have no possible time, and do not count for the"
+            f" start and stop. The first is row {timeline.first_impossible:,}."
+        )
+        contents.problems.add("warning", "impossible_times", message)
 
 
 def _text_standard(text: bytes) -> str:
     return "7-Bit ASCII Text" if text.isascii() else "UTF-8 Text"
 
 
-def _time_names(table: Table, claims: list[Claim]) -> list[str]:
-    """What the record calls each column, or else the file."""
-    names = [each.statement.name or each.statement.description for each in table.columns for _ in each.positions]
-    for claim in claims:
-        sought = claim.component or claim.parameter
-        parts = sought.components or (sought,)
-        for position, part in zip(claim.positions, parts, strict=False) if len(parts) == len(claim.positions) else ():
-            names[position] = part.name if claim.is_counted else names[position]
-    return names
+def _values(table: Table, positions: range) -> Values | None:
+    if kind_of(common_type(table.types[positions.start : positions.stop])) == "text":
+        return None
+    surveys, extremes = table.surveys[positions.start : positions.stop], Extremes()
+    extremes.include([value for survey in surveys if survey.extremes for value in survey.extremes.values])
+    return Values(extremes, odd_cells=tuple(dict.fromkeys(cell for survey in surveys for cell in survey.odd_cells)))
 
 
 def _members(table: Table, claims: list[Claim]) -> Iterator[_Member]:
@@ -82,13 +96,27 @@ def _members(table: Table, claims: list[Claim]) -> Iterator[_Member]:
         claim, member = claim_at.get(columns.first), _Member(columns.positions, Subject(columns.statement))
         if claim:
             member = _vector(table, claim, columns) or _claimed(claim, columns)
+        if member.subject.statement.shape and table.rows.spans and not _slots(table, member.positions):
+            yield from _components(member)
+            done = member.positions.stop
+            continue
         done = member.positions.stop
         title = f"Column {columns.first + 1}"
         yield member._replace(subject=member.subject._replace(statement=member.subject.statement._replace(title=title)))
 
 
+def _components(vector: _Member) -> Iterator[_Member]:
+    """Describe a header's vector as separate fields, because its columns are not at equal steps."""
+    for index, position in enumerate(vector.positions):
+        statement = vector.subject.statement._replace(shape=(), title=f"Column {position + 1}")
+        note = f"It is value {index + 1} of {len(vector.positions)}."
+        yield _Member(
+            range(position, position + 1), vector.subject._replace(statement=statement, is_whole=False, layout=note)
+        )
+
+
 def _claimed(claim: Claim, columns: Columns) -> _Member:
-    """Columns that are a Parameter, or a part of one that no group can hold."""
+    """Describe columns that hold a Parameter, or that hold a part of one that no group can hold."""
     parameter, component, note = claim.parameter, claim.component, ""
     if is_part := len(claim.positions) > len(columns.positions):
         index = claim.positions.index(columns.first)
@@ -101,7 +129,7 @@ def _claimed(claim: Claim, columns: Columns) -> _Member:
 
 
 def _vector(table: Table, claim: Claim, first: Columns) -> _Member | None:
-    """A run of like columns that one Parameter describes."""
+    """Make a group of adjacent columns of one kind, unit and fill, if one Parameter describes them all."""
     positions = range(first.first, first.first + len(claim.positions))
     statements = [columns.statement for columns in table.columns if columns.first in positions]
     if (
@@ -122,28 +150,29 @@ def _vector(table: Table, claim: Claim, first: Columns) -> _Member | None:
 
 def _slots(table: Table, positions: range) -> _Slots | None:
     """A group needs its columns at equal steps, and must not reach into its neighbours."""
-    ends = [(0, 0), *table.rows.spans, (table.rows.length, 0)]
+    ends = [(0, 0), *table.rows.spans, (table.lines.longest - len(table.lines.line_end), 0)]
     (_, before), *spans, (after, _) = ends[positions.start : positions.stop + 2]
     for stride in (spans[1][1] - spans[0][1], spans[1][0] - spans[0][0]):
         first = min(start - index * stride for index, (start, _) in enumerate(spans))
         last = max(stop - index * stride for index, (_, stop) in enumerate(spans))
         if (start := max(before, last - stride)) <= min(first, after - len(spans) * stride):
-            return _Slots(start, stride, first - start, last - first)
+            return _Slots(start, stride, first - start)
     return None
 
 
 def _described(
     table: Table, members: list[_Member], kind: str, contents: Contents
 ) -> Iterator[tuple[_Member, dict[str, object], str]]:
-    """Each member with what its field says, and its number among the record's fields or among its groups."""
+    """Yield each member with the content of its field, and its number among the record's fields or its groups."""
     paths, meanings = Paths(f"{contents.paths.next(f'Table_{kind}')}/Record_{kind}"), list[tuple[Meaning, str]]()
     for member in members:
         depth = len(member.subject.statement.shape)
         tags = [*[f"Group_Field_{kind}"] * depth, f"Field_{kind}"]
         path = "/".join((paths.next(tags[0]), *tags[1:]))
-        meaning = contents.describe(member.subject, f"/Table/Column_{member.positions.start + 1}", path)
+        source = f"/Table/Column_{member.positions.start + 1}"
+        meaning = contents.describe(member.subject, source, path, _values(table, member.positions))
         meanings.append((meaning, str(paths.counts[tags[0]])))
-        if table.has_names_from_comment and member.subject.statement.name:
+        if table.header.is_from_comment and member.subject.statement.name:
             contents.assumed.append(Assumed(output=0, path=f"{path}/name", value=meaning.name, reason=_FROM_COMMENT))
     names = unique(meaning.name for meaning, _ in meanings)
     for member, (meaning, number), name in zip(members, meanings, names, strict=True):
@@ -182,42 +211,37 @@ def _delimited_table(table: Table, members: list[_Member], contents: Contents) -
         name="Table",
         offset=str(table.rows.start),
         object_length=str(table.rows.stop - table.rows.start),
-        records=str(table.count),
-        record_delimiter=_LINE_ENDS[table.line_end],
+        records=str(table.lines.count),
+        record_delimiter=_LINE_ENDS[table.lines.line_end],
         field_delimiter=_DELIMITERS[table.rows.delimiter],
         record_delimited=label.RecordDelimited.model_validate({**_counts(members), "members": written}),
     )
 
 
-def _fixed_table(table: Table, members: list[_Member], contents: Contents) -> label.TableCharacter:
-    written: list[label.FieldCharacter | label.GroupFieldCharacter] = []
-    for member, content, number in _described(table, members, "Character", contents):
+def _fixed_table(table: Table, members: list[_Member], contents: Contents) -> label.TableCharacter | label.TableBinary:
+    """NASA's validate counts a Table_Character's records in characters, so one with UTF-8 is labelled as binary."""
+    is_binary = UTF8 in table.types
+    field_class = label.FieldBinary if is_binary else label.FieldCharacter
+    group_class = label.GroupFieldBinary if is_binary else label.GroupFieldCharacter
+    written: list[object] = []
+    for member, content, number in _described(table, members, "Binary" if is_binary else "Character", contents):
         start, stop = table.rows.spans[member.positions.start]
         slots = _slots(table, member.positions) if member.subject.statement.shape else None
-        location, length = (slots.inset, slots.length) if slots else (start, stop - start)
-        field = label.FieldCharacter.model_validate(
+        location, length = (slots.inset, slots.stride - slots.inset) if slots else (start, stop - start)
+        field = field_class.model_validate(
             {**content, "field_location": str(location + 1), "field_length": str(length)}
         )
-        repetitions = prod(member.subject.statement.shape)
-        written.append(
-            label.GroupFieldCharacter(
-                name=field.name,
-                group_number=number,
-                repetitions=str(repetitions),
-                fields="1",
-                groups="0",
-                group_location=str(slots.start + 1),
-                group_length=str(slots.stride * repetitions),
-                members=[field],
+        if slots:
+            group = {"name": field.name, "group_number": number, "repetitions": str(len(member.positions))}
+            place = {"group_location": str(slots.start + 1), "group_length": str(slots.stride * len(member.positions))}
+            written.append(
+                group_class.model_validate({**group, **place, "fields": "1", "groups": "0", "members": [field]})
             )
-            if slots
-            else field
-        )
-    record = {**_counts(members), "record_length": str(table.rows.length + len(table.line_end)), "members": written}
-    return label.TableCharacter(
-        name="Table",
-        offset=str(table.rows.start),
-        records=str(table.count),
-        record_delimiter=_LINE_ENDS[table.line_end],
-        record_character=label.RecordCharacter.model_validate(record),
-    )
+        else:
+            written.append(field)
+    record = {**_counts(members), "record_length": str(table.lines.longest), "members": written}
+    common = {"name": "Table", "offset": str(table.rows.start), "records": str(table.lines.count)}
+    if is_binary:
+        return label.TableBinary.model_validate({**common, "record_binary": record})
+    line_end = _LINE_ENDS[table.lines.line_end]
+    return label.TableCharacter.model_validate({**common, "record_delimiter": line_end, "record_character": record})

@@ -1,43 +1,29 @@
-"""Whether the columns that blanks part lie at the same places in every row."""
+"""Find out whether the columns that blanks separate lie at the same places in every row."""
 
 import re
-from collections.abc import Iterator
 from dataclasses import replace
+
+import numpy as np
 
 from crosswalk.datafiles.tables.rows import Rows
 
-_MARKS = bytes(byte if byte in b"\n\t" else byte != ord(" ") for byte in range(256))
 _RUN = re.compile(rb"\x01+")
+_BLANK = ord(" ")
 
 
-def with_fixed_places(rows: Rows) -> Rows:
-    """The rows with their length and their columns' spans; or as they were, if they are not of fixed width."""
-    lengths, anywhere = set(), 0
-    for outline in _outlines(rows):
-        lengths.add(len(outline))
-        if len(lengths) > 1 or b"\t" in outline:
+def with_fixed_places(rows: Rows, length: int) -> Rows:
+    """Add the columns' spans to rows that all have `length` bytes, if the columns have fixed places."""
+    anywhere, everywhere, is_end = np.zeros(length, bool), np.ones(length, bool), np.zeros(length - 1, bool)
+    for chunk in rows.chunks():
+        if b"\t" in chunk:
             return rows
-        anywhere |= int.from_bytes(outline)
-    length = lengths.pop()
-    spans = tuple(run.span() for run in _RUN.finditer(anywhere.to_bytes(length)))
-    if len(spans) < rows.width:
-        spans = _right_aligned(rows)
-    return replace(rows, spans=spans, length=length) if len(spans) == rows.width else rows
-
-
-def _right_aligned(rows: Rows) -> tuple[tuple[int, int], ...]:
-    """Fortran lets a wide value touch its neighbour, but ends each column at the same place in every row."""
-    ends = (tuple(run.end() for run in _RUN.finditer(outline)) for outline in _outlines(rows))
-    stops = next((found for found in ends if len(found) == rows.width), ())
-    spans = tuple(zip((0, *stops), stops, strict=False))
-    for outline in _outlines(rows):
-        cells = (outline[start:stop].lstrip(b"\0") for start, stop in spans)
-        if not spans or 1 in outline[stops[-1] :] or any(not cell or 0 in cell for cell in cells):
-            return ()
-    return spans
-
-
-def _outlines(rows: Rows) -> Iterator[bytes]:
-    """The rows with 0 for a blank and 1 for anything else. Of the many that are then alike, a few serve."""
-    for _, chunk in rows.chunks():
-        yield from (outline for outline in set(chunk.translate(_MARKS, b"\r").split(b"\n")) if 1 in outline)
+        is_text = np.frombuffer(chunk, np.uint8).reshape(-1, length) > _BLANK
+        anywhere |= is_text.any(axis=0)
+        everywhere &= is_text.all(axis=0)
+        is_end |= (is_text[:, :-1] > is_text[:, 1:]).any(axis=0)
+    spans = tuple(run.span() for run in _RUN.finditer(anywhere.tobytes()))
+    if len(spans) < rows.width and not (is_end & ~everywhere[:-1]).any():
+        # Fortran lets a wide value touch its neighbour, but ends each column at the same place in every row.
+        stops = (np.flatnonzero(is_end) + 1).tolist()
+        spans = tuple(zip((0, *stops), stops, strict=False))
+    return replace(rows, spans=spans) if len(spans) == rows.width else rows

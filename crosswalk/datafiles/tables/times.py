@@ -1,136 +1,296 @@
-"""The first and last time in a table, from ISO 8601 times, or from columns that are named as the parts of one."""
+"""Find the columns that give a table's times: as the curator states, where the evidence is sure, or else by asking.
+
+The evidence is sure when every part of the time is named and has the larger parts before it, the values are in
+range, and the times run forward.
+"""
 
 import re
-from collections.abc import Callable, Sequence
-from contextlib import suppress
-from datetime import datetime, timedelta
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, replace
+from typing import NamedTuple
 
-from crosswalk.datafiles.tables.reading import Table, kind_of
-from crosswalk.datafiles.tables.types import FORMS
-from crosswalk.datafiles.variables import TimeSpan
-from crosswalk.models.times import chronological, read_time
+import numpy as np
 
-_Reader = Callable[[Sequence[Sequence[bytes]]], Sequence[str]]
-"""From the cells of a chunk to its first and last time."""
+from crosswalk.datafiles.dates import days_in_name
+from crosswalk.datafiles.questions import Questions
+from crosswalk.datafiles.tables.cells import Cells
+from crosswalk.datafiles.tables.clock import COUNTS, Clock, Timeline
+from crosswalk.datafiles.tables.dialect import TIME_WORD
+from crosswalk.datafiles.tables.header import Header
+from crosswalk.datafiles.tables.instants import read_times
+from crosswalk.datafiles.tables.types import text_kind
+from crosswalk.questions.table_answers import TIME_PARTS, settings
 
-_DATE = rb"0000[-/](00[-/]00|000)"
-_IS_TIME = re.compile(_DATE + rb"[T /]00(:00){0,2}(\.0+)? ?(Z|[+-]00:?00)?").fullmatch
-_IS_DATE = re.compile(_DATE).fullmatch
-_IS_CLOCK = re.compile(rb"00:00(:00(\.0+)?)?Z?").fullmatch
-_PARTS = {
-    "year": r"year|yr|yyyy",
-    "month": r"month( of( the)? year)?|mon?",
-    "day_of_year": r"(fractional |decimal )?(day of( the)? year|doy)|ddd",
-    "day": r"day( of( the)? month)?|dy|dd",
-    "hours": r"hours?( of( the)? day)?|hr|hh",
-    "minutes": r"minutes?( of( the)? hour)?|min|mn|mm",
-    "seconds": r"seconds?( of( the)? (minute|day))?|sec|sc|ss",
-    "milliseconds": r"milliseconds?( of( the)? (second|day))?|msec|ms",
+KEY = "time_columns"
+
+_NAMES = {
+    "year": r"(decimal |fractional )?year|yr|y{2,4}",
+    "month": r"month( of( the)? year| number)?|mon?|mm",
+    "day_of_year": r"(fractional |decimal )?(day of( the)? year|doy)|ddd|(decimal )?day|day number",
+    "day": r"day( of( the)? month)?|dy|dd|da",
+    "hour": r"(fractional |decimal )?hours?( of( the)? day)?|hr|hh",
+    "minute": r"minutes?( of( the)? hour)?|min|mn|mi|mm",
+    "second": r"seconds?( of( the)? minute)?|secs?|sc|ss",
+    "millisecond": r"milliseconds?( of( the)? second)?|msec|ms",
+    "second of day": r"seconds? of( the)? day|sod",
+    "millisecond of day": r"(milliseconds?|msec|ms) of( the)? day",
+    "hhmm": r"hhmm",
+    "hhmmss": r"hhmmss",
+    "yyyymmdd": r"yyyymmdd|date",
+    "yyyyddd": r"yyyyddd|yyyydoy",
+    "julian_date": r"julian (date|day( number)?)|jd",
+    "modified_julian_date": r"modified julian (date|day)|mjd",
+    "unix_time": r"unix ?time|time unix|posix ?time",
 }
-_COUNTS = {
-    r"julian (date|day number)|jd": (2440587.5, 86400),
-    r"modified julian (date|day)|mjd": (40587, 86400),
-    r"unix ?time|time unix|posix ?time": (0, 1),
+_AFTER_A_DATE = ("clock", "hhmmss", "hhmm", "hour", "second of day", "millisecond of day")
+_NEXT_PARTS = {
+    "year": ("month", "day_of_year"),
+    "month": ("day",),
+    "hour": ("minute",),
+    "minute": ("second",),
+    "hhmm": ("second",),
+    "second": ("millisecond",),
+    **dict.fromkeys(("day", "day_of_year", "date", "dmy", "mdy", "yyyymmdd", "yyyyddd"), _AFTER_A_DATE),
 }
-"""By a column's name, the count at the start of 1970 and the seconds in one step."""
-_UNIX_EPOCH = datetime(1970, 1, 1)
+_AMBIGUOUS = ("min", "mm", "sc", "ms", "mi", "da")
+"""These also mean a minimum, a spacecraft and so on. They count only right after the larger part."""
+_STOP = re.compile(r"(?<![a-z])(stop|end|until|to)(?![a-z])|^(stop|end)|(stop|end)$", re.IGNORECASE)
+BACKWARD = "The columns that seem to give the time do not run forward."
 
 
-def time_span(table: Table, names: Sequence[str]) -> TimeSpan | None:
-    """`names` has whatever each column is called. A time with no zone is taken as UTC."""
-    reader, times = None, list[str]()
-    for number, chunk in table.rows.chunks():
-        cells = table.rows.columns(chunk, number)
-        reader = reader or _iso_reader(cells) or _parts_reader(table, names)
-        if reader is None:
+class Reading(NamedTuple):
+    """One way to read a table's times."""
+
+    clock: Clock
+    doubt: str = ""
+    """Why it is not sure. It is then only suggested."""
+    is_stated: bool = False
+
+    @property
+    def needs_order(self) -> bool:
+        """Numbers are taken for times only if they run forward. A date that is written out is one in any order."""
+        return not self.is_stated and (
+            bool(self.clock.day) or self.clock.parts[0] not in ("time", "date", "dmy", "mdy")
+        )
+
+
+def part_named(name: str) -> str:
+    """Return the part of a time that a column's name means beyond doubt, or nothing."""
+    word = _word(name)
+    return next((part for part, names in _NAMES.items() if word not in _AMBIGUOUS and re.fullmatch(names, word)), "")
+
+
+@dataclass
+class TimeFinder:
+    sample: Sequence[Cells]
+    """The first chunk of rows."""
+    header: Header
+    record_names: Sequence[str]
+    """For each column, the name of the Parameter whose key counts to it."""
+    file_name: str
+    questions: Questions
+
+    def find(self) -> Reading | None:
+        """Choose the reading that the whole table is then checked against."""
+        if (answer := self.questions.stated(KEY)) == ("none",):
             return None
-        found = sorted((*times, *reader(cells)), key=chronological)
-        times = found[:1] + found[-1:]
-    return TimeSpan(*(re.sub(r"(\.\d{6})\d+", r"\1", time) for time in times)) if times else None
+        if answer and (stated := self._stated(answer)):
+            return stated
+        readings = [reading for reading in self._readings() if self._timeline(reading.clock).is_possible]
+        if sure := next((reading for reading in readings if not reading.doubt), None):
+            return self._with_stop(sure)
+        doubt = readings[0].doubt if readings else "No column is known to give the time."
+        return self.ask(doubt, readings[0].clock if readings else None)
+
+    def ask(self, doubt: str, suggested: Clock | None) -> Reading | None:
+        """Ask the question, unless a decision for many data sets answers it."""
+        is_ambiguous = (
+            suggested is not None and suggested.parts[0] in ("dmy", "mdy") and self._has_two_orders(suggested)
+        )
+        answer = self.questions.ask(KEY, doubt, str(suggested) if suggested and not is_ambiguous else None)
+        return self._stated(answer) if answer and answer != ("none",) else None
+
+    def _stated(self, answer: tuple[str, ...]) -> Reading | None:
+        stated = settings(answer)
+        century, source = int(stated.pop("century", 0)), stated.get("date", "")
+        columns = {part: int(stated[part]) - 1 for part in TIME_PARTS if stated.get(part, "").isdigit()}
+        clock = Clock(columns, self._day(source), source, century or self._first_year())
+        if not clock.parts or max(columns.values()) >= len(self.sample):
+            self.questions.reject(KEY, f"it does not name a time among the file's {len(self.sample)} columns")
+        elif not self._timeline(clock).is_possible:
+            self.questions.reject(KEY, "most rows have no possible time in those columns")
+        else:
+            self._check_against_heading(clock)
+            return Reading(clock, is_stated=True)
+        return None
+
+    def _check_against_heading(self, clock: Clock) -> None:
+        """One answer serves all the data set's files, so a file with another layout must not pass in silence."""
+        names = self.header.names()
+        for part, column in clock.columns.items():
+            named = [other for other in _NAMES if re.fullmatch(_NAMES[other], _word(names[column]))]
+            if (
+                named
+                and part in _NAMES
+                and part not in (other.split()[0] for other in named)
+                and "yyyymmdd" not in named
+            ):
+                self.questions.warnings.append(
+                    f"The decision on {KEY} takes column {column + 1}, headed {names[column]}, for the {part}."
+                )
+
+    def _readings(self) -> Iterator[Reading]:
+        """Yield the ways to read the times, with the most trustworthy first."""
+        own = self.header.names()
+        kinds = [text_kind(cells) for cells in self.sample]
+        dated = [column for column, kind in enumerate(kinds) if kind in ("time", "date", "dmy")]
+        # Of several columns of times, one that is named as the time comes before, say, a day of processing.
+        dated.sort(key=lambda column: not re.search("time|epoch|start|begin|ut", own[column], re.IGNORECASE))
+        for column in dated[:1]:
+            for part in ("dmy", "mdy") if kinds[column] == "dmy" else (str(kinds[column]),):
+                reading = self._named(Clock({part: column}), own)
+                if part in ("dmy", "mdy") and self._has_two_orders(reading.clock):
+                    reading = Reading(reading.clock, "The dates could be day/month/year (dmy) or month/day/year (mdy).")
+                yield reading
+        for names in (own, self.record_names):
+            for part in ("year", "yyyymmdd", "yyyyddd", *COUNTS):
+                for column in self._columns_named(part, names)[:1]:
+                    yield self._named(Clock({part: column}, first_year=self._first_year()), names)
+        for source in ("above", "name"):
+            for part in _AFTER_A_DATE:
+                for column in self._columns_named(part, own)[:1] if (day := self._day(source)) else ():
+                    reading = self._named(Clock({part.split()[0]: column}, day, source), own)
+                    yield reading if source == "above" else Reading(reading.clock, "The rows give no date.")
+        yield from self._guessed(own)
+
+    def _named(self, clock: Clock, names: Sequence[str]) -> Reading:
+        """Add the smaller parts that are named, and judge the result."""
+        while longer := next(self._with_named_part(clock, names), None):
+            clock = longer
+        timeline, following = self._timeline(clock), max(clock.columns.values()) + 1
+        last = clock.parts[-1]
+        if last in ("time", "clock") and not clock.day:
+            return Reading(clock)
+        if last in _NEXT_PARTS and following < len(names) and not self._is_exact(clock):
+            name = names[following]
+            is_named = part_named(name) in ("hour", "second", "hhmm") or re.fullmatch(r"(?i)(time|utc?)\b.*", name)
+            lacks_time_of_day = bool(timeline.repeated) and (not name or _NEXT_PARTS[last] == _AFTER_A_DATE)
+            guess = self._extended(clock, following + 1, is_all_time=True) if is_named else clock
+            if (is_named or lacks_time_of_day) and (guess := self._extended(guess, len(names))) != clock:
+                return Reading(guess, f"Column {following + 1} may give a further part of the time.")
+        if last == "year" and not self._is_exact(clock) and timeline.repeated:
+            return Reading(clock, "Only the year is named.")
+        if "year" in clock.columns and self._is_century_open(clock):
+            return Reading(clock, "The years have two digits, and the data set spans more than a century.")
+        if Reading(clock).needs_order and not timeline.runs_forward:
+            return Reading(clock, BACKWARD)
+        return Reading(clock)
+
+    def _with_named_part(self, clock: Clock, names: Sequence[str]) -> Iterator[Clock]:
+        last = clock.parts[-1]
+        for part in _NEXT_PARTS.get(last, ()):
+            for column in self._columns_named(part, names):
+                longer = replace(clock, columns={**clock.columns, part.split()[0]: column})
+                if column in clock.columns.values() or not (timeline := self._timeline(longer)).is_possible:
+                    continue
+                word, before = _word(names[column]), clock.columns[last]
+                if part == "clock" and column != before + 1:
+                    continue
+                if word not in _AMBIGUOUS or (
+                    column == before + 1
+                    and timeline.impossible == self._timeline(clock).impossible
+                    and not any(_word(name).startswith("max") for name in names[column + 1 : column + 2])
+                    and (word != "sc" or _word(names[before]) in ("mn", "mi"))
+                ):
+                    yield longer
+
+    def _guessed(self, names: Sequence[str]) -> Iterator[Reading]:
+        """Yield readings that only the values suggest. One is sure if a heading such as Date spans just its columns."""
+        spanned = self.header.time_columns
+        for column in range(min(3, len(self.sample))):
+            middle = np.median(np.nan_to_num(self.sample[column].numbers))
+            ranges = {
+                "year": (1900, 2100),
+                "yyyyddd": (1900e3, 2100e3),
+                "julian_date": (2415e3, 2489e3),
+                "yyyymmdd": (1900e4, 2100e4),
+                "unix_time": (2e8, 4e9) if TIME_WORD.search(names[column] or "time") else (0, 0),
+            }
+            for part in (part for part, (low, high) in ranges.items() if low < middle < high):
+                clock = self._extended(Clock({part: column}), spanned or len(self.sample), is_all_time=bool(spanned))
+                # 2021 03 04 01 could also be a year, a day of the year, an hour and a minute.
+                is_plain = "day_of_year" in clock.columns or spanned == 6 or "date" in names[0].lower()
+                if self._timeline(clock).runs_forward:
+                    is_sure = len(clock.columns) == spanned and is_plain
+                    yield Reading(clock, "" if is_sure else "No names say which columns give the time.")
+
+    def _extended(self, clock: Clock, end: int, is_all_time: bool = False) -> Clock:
+        """Add the following columns as smaller parts, for as long as their values look like such parts."""
+        while (column := max(clock.columns.values()) + 1) < end and not self._is_exact(clock):
+            cells, last, before = self.sample[column], clock.parts[-1], self._timeline(clock)
+            digits = max(len(group.form.strip().partition(b".")[0]) for group in cells.groups)
+            is_padded = any(re.match(r"0\d", cells.text(row)) for row in range(min(len(cells), 100)))
+            if not (is_all_time or is_padded or before.repeated or last in ("year", "month")):
+                break
+            sizes = {"month": (1, 2), "hour": (1, 2), "hhmm": (3, 4), "hhmmss": (6,) if is_padded else ()}
+            parts = [part.split()[0] for part in _NEXT_PARTS.get(last, ()) if digits in sizes.get(part, (digits,))]
+            longer = (replace(clock, columns={**clock.columns, part: column}) for part in parts)
+            fitting = [(each, timeline) for each in longer if (timeline := self._timeline(each)).is_possible]
+            fitting = [pair for pair in fitting if pair[1].impossible * 10 <= before.impossible * 10 + before.rows]
+            if not (found := [each for each, timeline in fitting if timeline.runs_forward]):
+                break
+            clock = found[0]
+        return clock
+
+    def _with_stop(self, reading: Reading) -> Reading:
+        """Add the column that gives the end of each row's interval."""
+        clock = reading.clock
+        for column, cells in enumerate(self.sample):
+            if column in clock.columns.values() or text_kind(cells) not in ("time", "date"):
+                continue
+            if (read_times(cells, "") < clock.times(self.sample)).any():
+                continue
+            name, longer = self.header.names()[column], replace(clock, columns={**clock.columns, "stop": column})
+            if _STOP.search(name) or _STOP.search(self.record_names[column]):
+                return Reading(longer)
+            if not name and column == max(clock.columns.values()) + 1:
+                doubt = f"Column {column + 1} may give the end of each row's interval."
+                answer = self.questions.ask(KEY, doubt, str(longer), now=str(clock))
+                return (self._stated(answer) if answer else None) or reading
+        return reading
+
+    def _columns_named(self, part: str, names: Sequence[str]) -> list[int]:
+        if part == "clock":
+            return [column for column, cells in enumerate(self.sample) if text_kind(cells) == "clock"]
+        return [column for column, name in enumerate(names) if re.fullmatch(_NAMES[part], _word(name))]
+
+    def _timeline(self, clock: Clock) -> Timeline:
+        return Timeline().add(clock, self.sample)
+
+    def _is_exact(self, clock: Clock) -> bool:
+        """The last part has a fraction, so no smaller part is missing."""
+        return bool((self.sample[clock.columns[clock.parts[-1]]].numbers % 1 > 0).any())
+
+    def _has_two_orders(self, clock: Clock) -> bool:
+        cells = self.sample[clock.columns[clock.parts[0]]]
+        one, other = read_times(cells, "dmy"), read_times(cells, "mdy")
+        return np.isnan(one).sum() == np.isnan(other).sum() and not np.array_equal(one, other, equal_nan=True)
+
+    def _first_year(self) -> int:
+        """A year of two digits is the latest one that has begun."""
+        return int(self.questions.data_set.attempt.context.today[:4]) - 99
+
+    def _is_century_open(self, clock: Clock) -> bool:
+        start = self.questions.data_set.attempt.record.element.value("TemporalDescription/TimeSpan/StartDate")[:4]
+        span = self._timeline(clock).span
+        has_two_digits = bool((self.sample[clock.columns["year"]].numbers < 100).any())
+        return has_two_digits and start.isdecimal() and span is not None and int(start) <= int(span.stop[:4]) - 100
+
+    def _day(self, source: str) -> str:
+        days = days_in_name(self.file_name) if source == "name" else None
+        return self.header.date if source == "above" else days.start[:10] if days else ""
 
 
-def _iso_reader(cells: Sequence[Sequence[bytes]]) -> _Reader | None:
-    """The first column of times; or of dates, with the time of day beside it."""
-    forms = [next((cell.strip() for cell in column if cell.strip()), b"").translate(FORMS) for column in cells]
-    for index, form in enumerate(forms):
-        if _IS_DATE(form) and index + 1 < len(forms) and _IS_CLOCK(forms[index + 1]):
-            return lambda cells: _extremes(
-                [b"T".join((day.strip(), clock.strip())) for day, clock in zip(*cells[index : index + 2], strict=True)]
-            )
-        if _IS_TIME(form) or _IS_DATE(form):
-            return lambda cells: _extremes(cells[index])
-    return None
-
-
-def _extremes(cells: Sequence[bytes]) -> list[str]:
-    """Times of one form and zone sort as text, so that only the ends need to be read."""
-    joined = b"\n".join(cells)
-    form = cells[0].translate(FORMS)
-    if joined.translate(FORMS) == b"\n".join([form] * len(cells)) and not re.search(rb"[+-]00:?00 *$", form):
-        with suppress(ValueError):
-            return [_utc(min(cells)), _utc(max(cells), end=True)]
-    times = []
-    for cell in set(cells):
-        with suppress(ValueError):
-            times += [_utc(cell), _utc(cell, end=True)]
-    return times
-
-
-def _utc(cell: bytes, end: bool = False) -> str:
-    """Raises ValueError for a fill. A date alone stands for its whole day."""
-    text = cell.strip().decode().replace("/", "-", 2 if cell.strip()[4:5] == b"/" else 0).replace("/", "T")
-    if not "1000" < text < "3000":
-        raise ValueError
-    return read_time(text, end=end and len(text) <= len("2000-01-01")).utc
-
-
-def _parts_reader(table: Table, names: Sequence[str]) -> _Reader | None:
-    # "Year (integer)" and "Day_of_year" name the same as "year" and "day of year".
-    words = [" ".join(re.split(r"[(\[,.]", name)[0].replace("_", " ").lower().split()) for name in names]
-    # MM is the month after the year, and elsewhere the minute.
-    words = [
-        "month" if word == "mm" and re.fullmatch(_PARTS["year"], before) else word
-        for before, word in zip(("", *words), words, strict=False)
-    ]
-    numbers = {
-        word: index for index, word in reversed(list(enumerate(words))) if kind_of(table.types[index]) == "number"
-    }
-
-    def find(pattern: str) -> int | None:
-        return min((index for word, index in numbers.items() if re.fullmatch(pattern, word)), default=None)
-
-    parts = {part: index for part, pattern in _PARTS.items() if (index := find(pattern)) is not None}
-    if "year" in parts and ("day_of_year" in parts or {"month", "day"} <= parts.keys()):
-        return _numeric_reader(list(parts.values()), lambda row: _from_parts(dict(zip(parts, row, strict=True))))
-    for pattern, (origin, step) in _COUNTS.items():
-        if (index := find(pattern)) is not None:
-            return _numeric_reader([index], lambda row: _UNIX_EPOCH + timedelta(seconds=(row[0] - origin) * step))  # noqa: B023
-    return None
-
-
-def _numeric_reader(columns: list[int], moment_of: Callable[[tuple[float, ...]], datetime]) -> _Reader:
-    """The columns run from the largest unit down, so that their rows sort as the times do."""
-
-    def first_possible(rows: Sequence[tuple[float, ...]]) -> list[str]:
-        for row in rows:
-            with suppress(ValueError, OverflowError):
-                if 1000 < (moment := moment_of(row) + timedelta(microseconds=500)).year < 3000:
-                    return [moment.isoformat(timespec="milliseconds").removesuffix(".000") + "Z"]
-        return []
-
-    def read(cells: Sequence[Sequence[bytes]]) -> list[str]:
-        texts = zip(*(cells[column] for column in columns), strict=True)
-        rows = sorted(row for text in texts if all(text) and (row := tuple(map(float, text))) and min(row) >= 0)
-        return first_possible(rows) + first_possible(rows[::-1])
-
-    return read
-
-
-def _from_parts(parts: dict[str, float]) -> datetime:
-    clock = {unit: parts[unit] for unit in ("hours", "minutes", "seconds", "milliseconds") if unit in parts}
-    if "month" in parts and "day" in parts:
-        return datetime(int(parts["year"]), int(parts["month"]), int(parts["day"])) + timedelta(**clock)
-    day = int(parts["day_of_year"]) if clock else parts["day_of_year"]
-    if not 1 <= day < 367:
-        raise ValueError
-    return datetime(int(parts["year"]), 1, 1) + timedelta(days=day - 1, **clock)
+def _word(name: str) -> str:
+    """Reduce "Year (integer)" to "year", and "Day_of_year" to "day of year"."""
+    return " ".join(re.split(r"[(\[,.]", name)[0].replace("_", " ").lower().split())

@@ -1,10 +1,17 @@
-"""The PDS4 type of a column, from the forms of all its cells. A form is a cell with every digit written as 0."""
+"""Survey the cells of a column, and choose the narrowest PDS4 type that fits them all."""
 
 import re
-from collections.abc import Iterable
+from collections import Counter
 from dataclasses import dataclass, field
+from functools import lru_cache
 
-FORMS = bytes.maketrans(b"123456789", b"000000000")
+import numpy as np
+
+from crosswalk.datafiles.limits import Extremes
+from crosswalk.datafiles.tables.cells import Cells
+from crosswalk.datafiles.tables.instants import TextKind, kind_of_text, read_times
+from crosswalk.datafiles.variables import Kind
+
 INTEGER, REAL, ASCII, UTF8 = "ASCII_Integer", "ASCII_Real", "ASCII_String", "UTF8_String"
 
 _CLOCK = rb"00(:00(:00(\.0{1,6})?)?)?"
@@ -20,43 +27,61 @@ _TYPES = {
     "ASCII_Date_Time_DOY": rb"0000-000(T" + _CLOCK + b")?Z?",
     "ASCII_Time": rb"00:00(:00(\.0{1,6})?)?Z?",
 }
-"""The narrowest first."""
-_FITS = {name: re.compile(pattern).fullmatch for name, pattern in _TYPES.items()}
+"""The forms that each type allows, with the narrowest type first."""
 _IS_NOT_FINITE = re.compile(_NOT_FINITE).fullmatch
-_IS_VALUE = re.compile(
-    rb"[+-]?\.?[0-9][0-9.,:/+\-TZeEdD ]*|[0-9]{2}-[A-Za-z]{3}-[0-9][0-9.: ]*|" + _NOT_FINITE
-).fullmatch
+_IS_VALUE = re.compile(rb"[+-]?\.?[0-9][0-9.,:/+\-TZeEdD ]*|" + _NOT_FINITE).fullmatch
+_MOST_ODD_CELLS = 3
+"""A label has room for only a few special constants."""
 
 
 def is_value(cell: bytes) -> bool:
-    """It looks like a number or a time, in any spelling, as a heading does not."""
-    return bool(_IS_VALUE(cell.strip()))
+    """Return whether a cell looks like a number or a time in any spelling, as a heading does not."""
+    return bool(_IS_VALUE(cell := cell.strip()) or (len(cell) < 50 and kind_of_text(cell)))
+
+
+def text_kind(cells: Cells) -> TextKind | None:
+    """Return the kind of date or time that most cells of a column are spelt as."""
+    step = len(cells) // 20 + 1
+    kinds = Counter(kind_of_text(cell) for cell in cells.texts[::step].tolist() if cell.strip())
+    return kinds.most_common(1)[0][0] if kinds else None
+
+
+def common_type(types: list[str]) -> str:
+    found = set(types)
+    return types[0] if len(found) == 1 else REAL if found == {INTEGER, REAL} else UTF8 if UTF8 in found else ASCII
+
+
+def kind_of(data_type: str) -> Kind:
+    return "number" if data_type in (INTEGER, REAL) else "text" if data_type in (ASCII, UTF8) else "time"
 
 
 @dataclass
 class Survey:
     """What has been seen of one column."""
 
+    extremes: Extremes | None = None
+    """Kept only for a column that has limits to check."""
     types: list[str] = field(default_factory=lambda: list(_TYPES))
-    """Those that every cell so far fits."""
+    """The types that every cell so far fits."""
     has_values: bool = False
-    has_not_finite: bool = False
+    has_blank_cells: bool = False
+    """Some cell holds blanks and nothing else."""
     is_ascii: bool = True
-    misfit: bytes | None = None
-    """The form that made it text."""
+    odd_cells: list[str] = field(default_factory=list)
+    """The texts that the type allows only as special constants, such as NaN or 9999-99-99."""
+    misfit: str | None = None
+    """The cell that made the column text."""
 
-    def add(self, forms: Iterable[bytes], allows_empty: bool) -> None:
-        """Raises UnicodeDecodeError for text that is not UTF-8."""
-        for form in sorted(set(forms)):
-            if not form and allows_empty:
-                continue
-            cell = form.strip(b" ")
-            self.is_ascii = cell.decode().isascii() and self.is_ascii
-            self.has_values = self.has_values or is_value(cell)
-            if self.types:
-                self.types = [name for name in self.types if _FITS[name](cell)]
-                self.has_not_finite = self.has_not_finite or bool(_IS_NOT_FINITE(cell))
-                self.misfit = None if self.types else form
+    def add(self, cells: Cells) -> None:
+        for group in cells.groups if self.types else ():
+            self._add_form(group.form, cells.texts[0 if isinstance(group.rows, slice) else group.rows[0]])
+        if not self.types:
+            self.is_ascii = self.is_ascii and cells.is_ascii()
+        elif kind_of(self.data_type) == "time":
+            for text in np.unique(cells.texts[np.isnan(read_times(cells, ""))])[: _MOST_ODD_CELLS + 2].tolist():
+                self._add_odd_cell(text.strip().decode())
+        elif self.extremes:
+            self.extremes.add(cells.numbers)
 
     @property
     def is_empty(self) -> bool:
@@ -65,3 +90,26 @@ class Survey:
     @property
     def data_type(self) -> str:
         return self.types[0] if self.types else ASCII if self.is_ascii else UTF8
+
+    def _add_form(self, form: bytes, example: bytes) -> None:
+        if not (cell := form.strip(b" ")):
+            self.has_blank_cells = self.has_blank_cells or bool(form)
+            return
+        self.has_values = self.has_values or is_value(cell)
+        if self.types:
+            self.types = [name for name in self.types if name in _types_of(cell)]
+            if not self.types:
+                self.misfit = example.decode(errors="replace").strip()
+            elif _IS_NOT_FINITE(cell):
+                self._add_odd_cell(cell.decode())
+
+    def _add_odd_cell(self, text: str) -> None:
+        if text and text not in self.odd_cells:
+            self.odd_cells.append(text)
+            if len(self.odd_cells) > _MOST_ODD_CELLS:
+                self.types, self.misfit = [], text
+
+
+@lru_cache(maxsize=1024)
+def _types_of(form: bytes) -> set[str]:
+    return {name for name, pattern in _TYPES.items() if re.fullmatch(pattern, form)}
