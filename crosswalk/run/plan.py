@@ -116,8 +116,11 @@ def plan_data(paths: Sequence[str | PathLike[str]], context: Context, delivery: 
     archived = {basename(file.path): file for file in delivery.archived.values()}
     planned = jobs.plan_data(paths, context, delivery.folder.top, delivery.base)
     for position, job in enumerate(planned):
-        if (file := archived.get(basename(job.path))) and file.may_be_copied_at(job.location):
-            planned[position] = job._replace(archived=file.as_copy())
+        if file := archived.get(basename(job.path)):
+            copy = file.as_copy()
+            planned[position] = job._replace(
+                archived=copy if file.may_be_copied_at(job.location) else None, namesake=copy
+            )
     return planned
 
 
