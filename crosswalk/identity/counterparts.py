@@ -8,7 +8,7 @@ from typing import NamedTuple
 
 from crosswalk.identity.carried import cited_lids
 from crosswalk.identity.naming import SHARED_AUTHORITY
-from crosswalk.identity.observatories import Observatories, known
+from crosswalk.identity.observatories import Observatories, kinds_in_project, known
 from crosswalk.identity.platforms import Platform
 from crosswalk.identity.sites import Sites
 from crosswalk.identity.syntax import (
@@ -187,9 +187,23 @@ class Counterparts:
         """The registered product that an observatory is, or may be."""
         if facts := known(observatory_id):
             return Counterpart(facts.same_as, "The table of platforms pairs the two.", True) if facts.same_as else None
-        record = self._library.get(observatory_id)
-        found = self._registered_observatories(record, platform) if record and platform.kind != "none" else ()
+        if (record := self._library.get(observatory_id)) is None:
+            return self._paired_namesake(observatory_id)
+        found = self._registered_observatories(record, platform) if platform.kind != "none" else ()
         return _best(sorted(found, key=lambda it: lid_kind(it.identifier) != platform.context_class))
+
+    def _paired_namesake(self, observatory_id: str) -> Counterpart | None:
+        """Match a craft that has no record here by its ID, if its project is known to describe spacecraft."""
+        if _is_shared(observatory_id) or "spacecraft" not in kinds_in_project(observatory_id):
+            return None
+        names = _names_in_id(observatory_id)
+        return _best(
+            [
+                Counterpart(pair.pds4, f"{pair.spase} has the same name.", is_sure=True)
+                for pair in self._table.pairs()
+                if lid_kind(pair.pds4) == HOST and names & _names_in_id(pair.spase)
+            ]
+        )
 
     def of_instrument(self, instrument_id: str, host: str, twin_of: str | None, is_decided: bool) -> Counterpart | None:
         """Acronyms recur, so only the instruments of its host count. `twin_of` is another SPASE record of that host.

@@ -138,6 +138,11 @@ def test_a_magnetometer_of_another_name_is_asked_about_where_pds_has_one_on_its_
     assert asked(convert_one(instrument(f"SMWG/{craft}/Boom"))) == {"same_as": suggested}
 
 
+def test_a_providers_craft_without_a_record_is_matched_by_its_id():
+    assert convert_one(instrument("CNES/CDPP-AMDA/MESSENGER/FIPS")).ids == [f"{CONTEXT}instrument:epps-fips.mess"]
+    assert convert_one(instrument("Demo/MESSENGER/FIPS")).ids[0].startswith(f"{CONTEXT}instrument:demo.")
+
+
 def test_the_lid_that_a_nodes_address_spells_is_suggested():
     text = "See https://example.org/?id=pds://PPI/lark.ions.calibrated/data/svy_mom for the files."
     result = convert_one(data_set("Demo/Lark/B", "Demo/Lark/MAG", description=text))

@@ -90,7 +90,7 @@ def _ask_for_body(given: RuleInput, translation: Translation, reason: str) -> No
     if given.element.name == "ObservedRegion" and given.vocabulary.find(given.parts, "pds4"):
         now = "; ".join(observed_targets(translation.context.mappings, translation.record))
         named = _targets_in_name(translation)
-        suggested = "; ".join(named) if named and not now else None
+        suggested = "; ".join(named) if named and not now and not translation.facts["supporting"] else None
         translation.inquiry.ask(Question(key="targets", now=now or None, suggested=suggested, reason=reason))
 
 

@@ -30,6 +30,7 @@ rules:
     spase: {parts: {}}
     pds4: Investigation/start_date
     transform: mission_start
+    suggest: $year_described
   - id: mission.described_start
     pds4: Investigation/start_date
     default: $year_described
