@@ -92,6 +92,11 @@ terms:
     match: narrow
     only: to_spase
     reason: "SPASE does not keep the CDF version or the ISTP profile."
+  - spase: CDF
+    pds4: CDF 3.9 ISTP/IACG
+    match: narrow
+    only: to_spase
+    reason: "SPASE does not keep the CDF version or the ISTP profile."
   - {spase: FITS, pds4: FITS 3.0, match: narrow, only: to_spase, reason: "SPASE does not keep the FITS version."}
   - {spase: FITS, pds4: FITS 4.0, match: narrow, only: to_spase, reason: "SPASE does not keep the FITS version."}
   - {spase: HTML, pds4: HTML 2.0, match: narrow, only: to_spase, reason: "SPASE does not keep the HTML version."}
