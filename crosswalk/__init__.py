@@ -5,6 +5,7 @@ from typing import TYPE_CHECKING
 from crosswalk import pds4, spase
 from crosswalk.coverage import Gap
 from crosswalk.errors import CrosswalkError, MappingError, OutputError, RecordError, UsageError
+from crosswalk.project import Project
 from crosswalk.questions.open_questions import OpenQuestion
 from crosswalk.reading.sources import Source
 from crosswalk.report import ReportLine, read_report
@@ -25,6 +26,7 @@ __all__ = [
     "MappingError",
     "OpenQuestion",
     "OutputError",
+    "Project",
     "Publication",
     "RecordError",
     "ReportLine",

@@ -14,6 +14,7 @@ _FORMS = {
     "authority": (r"[A-Za-z0-9]([\w.-]{,62}[A-Za-z0-9])?", "a name of letters, digits and ._-, such as NASA"),
     "contact": (_SPASE_ID, "a SPASE ID, such as spase://SMWG/Person/UNKNOWN"),
     "repository": (_SPASE_ID, "a SPASE ID, such as spase://SMWG/Repository/PDS/PPI"),
+    "provenance": ("all|rewritten", "all or rewritten"),
     "base_url": (r"(https?|ftps?)://[!-~]+", "an http or ftp URL, such as https://example.org/data"),
 }
 
@@ -27,11 +28,17 @@ class Options:
     base_url: str | None = None
     date: str | None = None
     metadata_license: str | None = None
+    provenance: str | None = None
 
     @classmethod
     def of(cls, stated: dict[str, str]) -> "Options":
         """Rebuild the options from a report line. Keys that a later version adds are ignored."""
         return cls(**{option.name: stated.get(option.name) for option in fields(cls)})
+
+    @property
+    def wants_provenance(self) -> bool:
+        """False if only the labels of rewritten data files should describe the conversion."""
+        return self.provenance != "rewritten"
 
     def stated(self) -> dict[str, str]:
         return {name: value for name, value in vars(self).items() if value is not None}

@@ -25,6 +25,7 @@ LAYERS = (
     "run",
     "validation",
     "publishing",
+    "project",
     "__init__",
     "cli",
     "web __main__",

@@ -1,4 +1,4 @@
-"""The SPASE record as a member of its own collection: an inventory cannot be empty, and this keeps what PDS4 cannot."""
+"""Keep a SPASE record in its own collection. An inventory cannot be empty, and the copy has what PDS4 cannot hold."""
 
 from functools import cache
 from posixpath import dirname
@@ -28,19 +28,22 @@ def product_class(lid: str) -> str:
     return "Product_Ancillary" if in_archive(lid) else "Product_External"
 
 
-def source_label(lid: str, resource_id: str) -> bytes:
-    """These labels differ only in their two identifiers, so one is written and the rest are copies of it."""
+def source_label(lid: str, resource_id: str | None) -> bytes:
+    """Write the copy's label, with provenance if `resource_id` is given.
+
+    These labels differ only in their two identifiers, so one is built and the others are made from its text.
+    """
     stand_in = _ARCHIVE_LID if in_archive(lid) else _EXTERNAL_LID
-    pieces = (piece.replace(stand_in, lid) for piece in _pattern(stand_in).split(_RESOURCE_ID))
-    return escape(entity_id(resource_id)).join(pieces).encode()
+    pieces = (piece.replace(stand_in, lid) for piece in _pattern(stand_in, bool(resource_id)).split(_RESOURCE_ID))
+    return escape(entity_id(resource_id or "")).join(pieces).encode()
 
 
 @cache
-def _pattern(lid: str) -> str:
-    return to_xml(_label(lid, _RESOURCE_ID)).decode()
+def _pattern(lid: str, has_provenance: bool) -> str:
+    return to_xml(_label(lid, _RESOURCE_ID if has_provenance else None)).decode()
 
 
-def _label(lid: str, resource_id: str) -> products.Product:
+def _label(lid: str, resource_id: str | None) -> products.Product:
     identification = areas.IdentificationArea(
         logical_identifier=lid,
         version_id=VERSION,
@@ -48,7 +51,9 @@ def _label(lid: str, resource_id: str) -> products.Product:
         information_model_version=PDS4_VERSION,
         product_class=product_class(lid),
     )
-    context = areas.ContextArea(discipline_area=DisciplineArea(provenance=provenance(lid, [resource_id])))
+    context = None
+    if resource_id:
+        context = areas.ContextArea(discipline_area=DisciplineArea(provenance=provenance(lid, [resource_id])))
     file = file_areas.File(file_name=FILE_NAME)
     if in_archive(lid):
         text = file_areas.StreamText(

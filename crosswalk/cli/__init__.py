@@ -11,6 +11,7 @@ from crosswalk.errors import CrosswalkError, MappingError, UsageError
 from crosswalk.version import __version__
 
 _COMMANDS = {
+    "init": "crosswalk.cli.project",
     "convert": "crosswalk.cli.convert",
     "questions": "crosswalk.cli.questions",
     "gaps": "crosswalk.cli.gaps",
@@ -53,6 +54,7 @@ def main() -> None:
     Examples:
       crosswalk convert MAG.xml                  one record, to standard output
       crosswalk convert records/ -o out          a folder, with report.jsonl
+      crosswalk init records/ -o out             save the arguments as a project
       crosswalk questions out                    what only a curator can settle
       crosswalk gaps out                         what was lost, commonest first
       crosswalk serve --run out                  the same in a browser

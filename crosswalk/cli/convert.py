@@ -16,7 +16,8 @@ from crosswalk.cli.display import (
     state_of,
     write_standard_output,
 )
-from crosswalk.cli.options import conversion_options, with_standard_input
+from crosswalk.cli.options import conversion_options, delivery_options, with_standard_input
+from crosswalk.cli.project import find_project, project_option, with_settings
 from crosswalk.errors import UsageError
 from crosswalk.questions.open_questions import questions_of
 from crosswalk.report import ReportLine
@@ -26,44 +27,43 @@ _FILES_FOR_ONE_RECORD = 50
 
 
 @click.command()
-@click.option("-o", "--output", metavar="DIR", help="Add the records to this folder, with report.jsonl.")
-@click.option("--to", type=click.Choice(["pds4", "spase"]), help="Records already in this standard are only looked up.")
-@conversion_options
-@click.option("--lid-prefix", metavar="URN", help="The start of new data LIDs; urn:nasa:pds gives an archive bundle.")
-@click.option("--data", metavar="PATH", multiple=True, help="Data files or folders to archive with their data set.")
-@click.option("--previous", metavar="DIR", help="The delivery that the archive holds. What changed gets a new version.")
-@click.option("--prune", is_flag=True, help="Remove what crosswalk wrote in the folder and these inputs do not give.")
+@delivery_options
 @click.option("--force", is_flag=True, help="Replace or prune archived data files even if they are the only copies.")
 @click.option("--dry-run", is_flag=True, help="Say what would change in the folder, and write nothing.")
-@click.option("--strict", is_flag=True, help="Exit 1 if any field is unmapped.")
-@click.option("--strict-questions", is_flag=True, help="Exit 1 while any question is open.")
-@click.option("--validate", is_flag=True, help="Check the output as `crosswalk validate` does, and exit 1 on an error.")
-@click.option("--schemas", metavar="DIR", help="The official schemas for --validate.")
-def convert(
-    inputs: tuple[str, ...], strict: bool, strict_questions: bool, validate: bool, schemas: str | None, **options: Any
-) -> None:
+@conversion_options
+@project_option
+def convert(project: str | None, **options: Any) -> None:
     """Convert records, each in the direction that its content implies.
 
     An INPUT is a file, a folder, a zip, - for standard input, or a spase:// ID or a LID to fetch. Without -o, one
-    record's main output goes to standard output. Exits 1 if a record failed or none was converted.
+    record's main output goes to standard output. With no INPUT, the project in crosswalk.toml is converted, and an
+    option that you give takes the place of the project's. Exits 1 if a record failed or none was converted.
 
     \b
     Examples:
+      crosswalk convert
       crosswalk convert MAG.xml > mag.xml
       crosswalk convert NASA/NumericalData/MAVEN --with SMWG --follow -o out
       crosswalk convert records/ --previous delivered -o next
       crosswalk convert bundle/ --authority NASA --base-url https://example.org/bundle -o out
     """
-    to_stdout = options["output"] is None
+    found = find_project(project, has_inputs=bool(options["inputs"]))
+    options = with_settings(found, "convert", options) if found else options
+    strict, strict_questions, validate, schemas = map(
+        options.pop, ("strict", "strict_questions", "validate", "schemas")
+    )
+    to_stdout = options["output"] is None and not found
     if validate and options["dry_run"]:
         raise UsageError("--validate checks what was written, so it cannot go with --dry-run")
     if not validate:
         # Validation leaves cycles behind, so it needs the collector back.
         collect_rarely()
     with progress_bar() as progress:
-        result = crosswalk.convert(
-            *with_standard_input(inputs), **options, progress=_refuse_many if to_stdout else progress
-        )
+        if found:
+            result = found.convert(**options, progress=progress)
+        else:
+            inputs = with_standard_input(options.pop("inputs"))
+            result = crosswalk.convert(*inputs, **options, progress=_refuse_many if to_stdout else progress)
     summary = result.summary
     if to_stdout:
         _print_record(result)
@@ -72,7 +72,7 @@ def convert(
     print_summary(summary, result.warnings)
     is_valid = not (validate and summary.count("converted")) or _validate(result, schemas)
     print_nasa_command(result)
-    print_open_questions(summary, options["output"] if result.folder else None)
+    print_open_questions(summary, str(options["output"] or result.folder) if result.folder else None)
     if strict_questions and summary.questions:
         click.echo(f"--strict-questions: open questions: {summary.questions.total()}", err=True)
     elif strict and summary.records_with_unmapped:

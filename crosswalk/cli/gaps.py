@@ -7,6 +7,7 @@ from rich.table import Table
 from rich.text import Text
 
 from crosswalk.cli.display import console, plain
+from crosswalk.cli.project import folder_to_read, project_option
 from crosswalk.coverage import GAP_COLUMNS, WORST_FIRST, Gap, Remedy, by_cause
 from crosswalk.models.values import shortened
 from crosswalk.run.gaps import gaps as ranked_gaps
@@ -16,7 +17,7 @@ _ROWS_IN_A_TABLE = 30
 
 
 @click.command()
-@click.argument("folder", metavar="DIR")
+@click.argument("folder", metavar="[DIR]", required=False)
 @click.option("--format", "form", type=click.Choice(["table", "csv", "json"]), default="table", show_default=True)
 @click.option(
     "--status",
@@ -31,7 +32,8 @@ _ROWS_IN_A_TABLE = 30
     metavar="N",
     help=f"Show N gaps, or all if N is 0. A table shows {_ROWS_IN_A_TABLE}.",
 )
-def gaps(folder: str, form: str, statuses: tuple[str, ...], limit: int | None) -> None:
+@project_option
+def gaps(folder: str | None, form: str, statuses: tuple[str, ...], limit: int | None, project: str | None) -> None:
     """List what a run lost or changed, and what you can do about it.
 
     Lost fields (unmapped) come first, then fields kept only as text (noted), then changed values (approximated).
@@ -44,7 +46,7 @@ def gaps(folder: str, form: str, statuses: tuple[str, ...], limit: int | None) -
       crosswalk gaps out
       crosswalk gaps out --status unmapped --format csv > gaps.csv
     """
-    ranked = [gap for gap in ranked_gaps(folder) if not statuses or gap.status in statuses]
+    ranked = [gap for gap in ranked_gaps(folder_to_read(folder, project)) if not statuses or gap.status in statuses]
     shown = ranked[: (_ROWS_IN_A_TABLE if limit is None and form == "table" else limit) or None]
     if form == "json":
         entries = [dict(zip(GAP_COLUMNS, gap.row(), strict=True), reasons=gap.reasons) for gap in shown]

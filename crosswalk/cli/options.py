@@ -1,4 +1,4 @@
-"""The arguments that `convert` and `publish` share."""
+"""The arguments that `convert`, `publish` and `init` share."""
 
 import sys
 from collections.abc import Callable, Iterable
@@ -13,9 +13,9 @@ from crosswalk.run.inputs import Input
 _Command = TypeVar("_Command", bound=Callable[..., Any])
 
 _SHARED = (
-    click.argument("inputs", metavar="INPUT...", nargs=-1, required=True),
+    click.argument("inputs", metavar="[INPUT]...", nargs=-1),
     click.option("--with", "references", metavar="PATH", multiple=True, help="Records to look up but not convert."),
-    click.option("--follow", is_flag=True, help="Also convert the instruments and observatories that inputs refer to."),
+    click.option("--follow/--no-follow", help="Also convert the instruments and observatories that inputs refer to."),
     click.option(
         "--mappings", metavar="DIR", help="Your own rules, terms and identities, laid over the built-in ones."
     ),
@@ -37,6 +37,39 @@ _SHARED = (
         help="Worker processes. The default suits the size of the run.",
     ),
 )
+
+
+_FOR_A_DELIVERY = (
+    click.option("-o", "--output", metavar="DIR", help="Add the records to this folder, with report.jsonl."),
+    click.option(
+        "--to", type=click.Choice(["pds4", "spase"]), help="Records already in this standard are only looked up."
+    ),
+    click.option(
+        "--lid-prefix", metavar="URN", help="The start of new data LIDs; urn:nasa:pds gives an archive bundle."
+    ),
+    click.option("--data", metavar="PATH", multiple=True, help="Data files or folders to archive with their data set."),
+    click.option(
+        "--provenance",
+        type=click.Choice(["all", "rewritten"]),
+        help="Which labels describe the conversion: all, which is the default, or only those of rewritten data files.",
+    ),
+    click.option(
+        "--previous", metavar="DIR", help="The delivery that the archive holds. What changed gets a new version."
+    ),
+    click.option("--prune/--no-prune", help="Remove what crosswalk wrote in the folder and these inputs do not give."),
+    click.option("--strict/--no-strict", help="Exit 1 if any field is unmapped."),
+    click.option("--strict-questions/--no-strict-questions", help="Exit 1 while any question is open."),
+    click.option(
+        "--validate/--no-validate", help="Check the output as `crosswalk validate` does, and exit 1 on an error."
+    ),
+    click.option("--schemas", metavar="DIR", help="The official schemas for --validate."),
+)
+
+
+def delivery_options(command: _Command) -> _Command:
+    for decorator in reversed(_FOR_A_DELIVERY):
+        command = decorator(command)
+    return command
 
 
 def conversion_options(command: _Command) -> _Command:

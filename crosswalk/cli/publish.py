@@ -10,6 +10,7 @@ import click
 
 from crosswalk.cli.display import plain, progress_bar, state_of
 from crosswalk.cli.options import conversion_options, with_standard_input
+from crosswalk.cli.project import find_project, project_option, with_settings
 from crosswalk.publishing.change import Action, Change
 from crosswalk.publishing.publish import Publication
 from crosswalk.publishing.publish import publish as publish_records
@@ -21,23 +22,25 @@ _DIFF_COLOURS = {"+": "green", "-": "red", "@": "cyan"}
 
 
 @click.command()
-@click.option("--registry", metavar="DIR", required=True, help="A checkout of one naming authority's registry.")
+@click.option("--registry", metavar="DIR", help="A checkout of one naming authority's registry.")
 @click.option("--dry-run", is_flag=True, help="Write nothing; show what would be added, and a diff of each change.")
-@click.option("--update", is_flag=True, help="Merge into the records that differ, keeping the curator's own fields.")
+@click.option("--update/--no-update", help="Merge into the records that differ, keeping the curator's own fields.")
 @click.option(
     "--previous", metavar="PATH", multiple=True, help="The labels as last published, to tell their edits from yours."
 )
 @click.option("--report", metavar="DIR", help="Keep the conversion here, for `gaps`, `questions` and `serve --run`.")
 @conversion_options
 @click.option("--schemas", metavar="DIR", help="The official schemas, to check each record before it is written.")
-def publish(inputs: tuple[str, ...], dry_run: bool, **options: Any) -> None:
+@project_option
+def publish(project: str | None, dry_run: bool, **options: Any) -> None:
     """Convert PDS4 labels into a checkout of a SPASE registry.
 
     Each record goes to the path that its ResourceID spells, unless DIR or --with has it under another ID. One that
     exists and differs is left alone, unless --update is given; --date then dates the revision. The authority is
     --authority, else that of the records in DIR, else DIR's name.
 
-    No git command is run. Exits 1 if a record failed or was refused, or none was converted.
+    With no INPUT, the project in crosswalk.toml is published. No git command is run.
+    Exits 1 if a record failed or was refused, or none was converted.
 
     \b
     Examples:
@@ -45,6 +48,11 @@ def publish(inputs: tuple[str, ...], dry_run: bool, **options: Any) -> None:
       crosswalk publish bundle/ --registry NASA --base-url https://example.org/bundle
       crosswalk publish bundle/ --registry NASA --update --previous last-release/
     """
+    if found := find_project(project, has_inputs=bool(options["inputs"])):
+        options = with_settings(found, "publish", options)
+    if options["registry"] is None:
+        raise click.UsageError("Missing option '--registry'.")
+    inputs = options.pop("inputs")
     with progress_bar() as progress:
         show = partial(_show, dry_run=dry_run)
         publication = publish_records(
@@ -83,7 +91,7 @@ def _print_summary(publication: Publication, dry_run: bool, report: str | None) 
     if publication.questions:
         keys = ", ".join(f"{key} {count}" for key, count in publication.questions.most_common())
         listing = f"crosswalk questions {quote(report)}" if report else "give --report DIR; crosswalk questions DIR"
-        _echo(f"Open questions: {keys}. To answer: {listing} --format csv > FILE; then --decisions FILE.", err=True)
+        _echo(f"Open questions: {keys}. To answer: {listing} --into FILE; then --decisions FILE.", err=True)
     counts = {_wording(action, dry_run): publication.actions[action] for action in get_args(Action)}
     counts |= {"failed": conversion.count("failed"), "unsupported": conversion.count("unsupported")}
     totals = ", ".join(f"{count} {word}" for word, count in counts.items() if count) or "no PDS4 label was found"

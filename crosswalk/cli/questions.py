@@ -8,6 +8,7 @@ from shlex import quote
 import click
 
 from crosswalk.cli.display import console, plain, state_of, write_standard_output
+from crosswalk.cli.project import find_project, project_option
 from crosswalk.delivery.storage.settings import Settings
 from crosswalk.mapping.transforms import load_mappings
 from crosswalk.questions.answer_sheet import AnswerSheet
@@ -29,19 +30,28 @@ _RECORDS_SHOWN = 3
 
 
 @click.command()
-@click.argument("folder", metavar="DIR")
+@click.argument("given", metavar="[DIR]", required=False)
 @click.option("--format", "form", type=click.Choice(["table", "csv", "json"]), default="table", show_default=True)
 @click.option("--key", "keys", metavar="KEY", multiple=True, help="Only questions with this key; may be repeated.")
 @click.option("--each", is_flag=True, help="One row for each record, instead of one for each thing to decide.")
 @click.option("--into", metavar="FILE", help="Add the questions to this decisions file. Its own rows are kept.")
 @click.option("--accept", metavar="KEY", help="Show this key's suggestions, and write them as answers into --into.")
 @click.option("--yes", is_flag=True, help="With --accept, do not ask for confirmation.")
+@project_option
 def questions(
-    folder: str, form: str, keys: tuple[str, ...], each: bool, into: str | None, accept: str | None, yes: bool
+    given: str | None,
+    project: str | None,
+    form: str,
+    keys: tuple[str, ...],
+    each: bool,
+    into: str | None,
+    accept: str | None,
+    yes: bool,
 ) -> None:
     """List a run's open questions, once for each thing to decide, grouped by kind.
 
     With --into, they are added to a decisions file: fill in `answer`, and give it to `convert` with --decisions.
+    With no DIR, the project in crosswalk.toml is used.
 
     \b
     Examples:
@@ -49,6 +59,10 @@ def questions(
       crosswalk questions out --into decisions.csv
       crosswalk questions out --accept bundle --into decisions.csv
     """
+    found_project = find_project(project, has_inputs=given is not None, wanted="a folder")
+    folder = str(found_project.output if found_project else given)
+    sheet = str((found_project and found_project.location("decisions")) or "")
+    into = into or (sheet if accept and sheet else None)
     if accept and (into is None or keys):
         raise click.UsageError("--accept needs --into FILE, the decisions file to write to, and takes no --key.")
     keys = (accept,) if accept else keys
@@ -74,7 +88,8 @@ def questions(
     elif form == "csv":
         write_standard_output(as_decisions_file(listed).encode())
     else:
-        _print_groups(topics, mappings.questions, folder, in_full=bool(keys))
+        _print_groups(topics, mappings.questions, in_full=bool(keys))
+        click.echo(_how_to_answer(folder, sheet) if topics else "No question is open.")
     if unasked:
         click.echo(f"Records from crosswalk 1.0.0, which asked nothing: {unasked}. Convert them again.", err=True)
 
@@ -96,7 +111,7 @@ def _accept(folder: str, suggestions: list[OpenQuestion], file: str, *, confirme
 
 
 def _print_groups(
-    topics: dict[str, list[list[OpenQuestion]]], known: Mapping[str, QuestionKey], folder: str, *, in_full: bool
+    topics: dict[str, list[list[OpenQuestion]]], known: Mapping[str, QuestionKey], *, in_full: bool
 ) -> None:
     out = console(stderr=False)
 
@@ -119,10 +134,14 @@ def _print_groups(
         if not in_full and (rest := sum(map(len, groups[_GROUPS_SHOWN:]))):
             show(f"{rest:>6}  others; --key {topic} shows all.")
         show("")
-    if topics:
-        show(f"To answer, run: crosswalk questions {quote(folder)} --into decisions.csv")
-        show("Then fill in the column `answer`, and convert again with --decisions decisions.csv.")
-        show("To take all the suggestions of one key after seeing them, add --accept KEY.")
-        show(f"Or answer in a browser: crosswalk serve --run {quote(folder)} --decisions decisions.csv")
-    else:
-        show("No question is open.")
+
+
+def _how_to_answer(folder: str, project_sheet: str) -> str:
+    sheet = quote(project_sheet or "decisions.csv")
+    option = "" if project_sheet else f" with --decisions {sheet}"
+    serve = "crosswalk serve" if project_sheet else f"crosswalk serve --run {quote(folder)} --decisions {sheet}"
+    return (
+        f"To answer, run: crosswalk questions {quote(folder)} --into {sheet}\n"
+        f"Then fill in the column `answer`, and convert again{option}.\n"
+        f"Or answer in a browser: {serve}"
+    )

@@ -6,23 +6,26 @@ from collections.abc import Iterator
 import click
 
 from crosswalk.cli.options import standard_input
+from crosswalk.cli.project import find_project, project_option
 from crosswalk.validation import Validation
 from crosswalk.validation import validate as validate_records
 
 
 @click.command()
-@click.argument("paths", metavar="PATH...", nargs=-1, required=True)
+@click.argument("paths", metavar="[PATH]...", nargs=-1)
 @click.option(
     "--schemas",
     metavar="DIR",
     help="A folder of official schemas. The default is CROSSWALK_SCHEMAS, and then what `schemas fetch` stored.",
 )
+@project_option
 @click.pass_context
-def validate(context: click.Context, paths: tuple[str, ...], schemas: str | None) -> None:
+def validate(context: click.Context, paths: tuple[str, ...], schemas: str | None, project: str | None) -> None:
     """Check SPASE records and PDS4 labels against the official schemas.
 
     A folder or a zip is checked as a delivery: inventories, manifests, references and data files too. If a schema is
     not installed, crosswalk checks against its own models instead, and the last line says so. Exits 1 on any error.
+    With no PATH, the delivery of the project in crosswalk.toml is checked.
 
     \b
     Examples:
@@ -30,6 +33,8 @@ def validate(context: click.Context, paths: tuple[str, ...], schemas: str | None
       crosswalk validate MAG.xml bundle.xml --schemas ~/schemas
       crosswalk validate - < MAG.xml
     """
+    if found := find_project(project, has_inputs=bool(paths), wanted="a PATH"):
+        paths, schemas = (str(found.output),), schemas or str(found.location("schemas") or "") or None
     inputs = [standard_input() if path == "-" else path for path in paths]
     outcome = validate_records(*inputs, schemas=schemas)
     print_validation(outcome)

@@ -21,7 +21,7 @@ from crosswalk.questions.keys import QuestionKey
 from crosswalk.reading.sources import Source
 from crosswalk.spreadsheet import as_text, as_typed, to_csv
 
-_EMPTY = to_csv([(*NEEDED, "note", "format")]).encode("utf-8-sig")
+EMPTY_SHEET = to_csv([(*NEEDED, "note", "format")]).encode("utf-8-sig")
 
 
 class Answer(NamedTuple):
@@ -37,7 +37,7 @@ class AnswerSheet:
     def __init__(self, keys: Mapping[str, QuestionKey], start: bytes = b"", path: Path | None = None) -> None:
         """Without `path` it stays in memory. `start` stands for a file that is not there yet."""
         self.path = path
-        self._keys, self._start = keys, start or _EMPTY
+        self._keys, self._start = keys, start or EMPTY_SHEET
         self._name = str(path or "decisions.csv")
         self._last_read = b"", Decisions()
 
@@ -84,7 +84,7 @@ class AnswerSheet:
 
 def with_answers(file: Source, answers: Iterable[Answer]) -> bytes:
     """Each answer in the row that asks its question, or else in a new one at the end."""
-    data = file.read_table() or _EMPTY
+    data = file.read_table() or EMPTY_SHEET
     sheet, wanted = read_sheet(Source(file.name, data)), {_subject(*each[:2]): each for each in answers}
     rows, placed = sheet.rows[: sheet.header + 1], set()
     columns = sheet.columns
@@ -105,7 +105,7 @@ def with_answers(file: Source, answers: Iterable[Answer]) -> bytes:
 
 def _with_questions(file: Source, questions: list[Mapping[str, object]]) -> bytes:
     """The file gains the columns that the new rows have and it lacks, so that a curator can read the suggestions."""
-    data = file.read_table() or _EMPTY
+    data = file.read_table() or EMPTY_SHEET
     sheet = read_sheet(Source(file.name, data))
     known = {_subject(entry.get("record", ""), entry.get("key", "")) for _, entry in sheet.entries()}
     new = [row for row in questions if _subject(str(row["record"]), str(row["key"])) not in known]

@@ -64,7 +64,8 @@ def _complete_label(translation: Translation, draft: Draft, xml: str, outputs: R
     is_held = translation.context.lids.is_held(record, lid)
     top = REGISTERED if is_held else ""
     area = "Discipline_Area" if is_context(lid) else "Context_Area/Discipline_Area"
-    if translation.type != "Product_Service":  # Its class has no area that could hold the provenance.
+    # A Product_Service has no area that could hold the provenance.
+    if translation.context.options.wants_provenance and translation.type != "Product_Service":
         draft.attach(f"{area}/Provenance", provenance(lid, [record.id]))
     members = _collection_members(translation, draft, xml, top) if translation.type == "Product_Collection" else []
     label = draft.finish()
@@ -86,7 +87,8 @@ def _complete_label(translation: Translation, draft: Draft, xml: str, outputs: R
 def _collection_members(translation: Translation, draft: Draft, xml: str, top: str) -> list[File]:
     """The source record with its label, and an inventory of that. The run adds the other members at its end."""
     path, copy_lid = top + label_path(translation.id), f"{translation.id}:{SOURCE_LABEL}"
-    copy_label = source_copy.source_label(copy_lid, translation.record.id)
+    origin = translation.record.id if translation.context.options.wants_provenance else None
+    copy_label = source_copy.source_label(copy_lid, origin)
     copy_file = File(top + label_path(copy_lid), copy_lid, source_copy.product_class(copy_lid), copy_label)
     table = inventory_table([f"{copy_lid}::{source_copy.VERSION}"])
     draft.attach("File_Area_Inventory", describe_inventory(basename(inventory_path(path)), table))

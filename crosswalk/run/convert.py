@@ -5,6 +5,7 @@ from collections.abc import Callable, Iterable
 from dataclasses import replace
 from itertools import count
 from pathlib import Path
+from typing import Literal
 
 from crosswalk.delivery.completion import Completion, write_manifests
 from crosswalk.delivery.model import open_delivery
@@ -49,6 +50,7 @@ def convert(
     date: str | None = None,
     metadata_license: str | None = None,
     data: Iterable[Location] | Location = (),
+    provenance: Literal["all", "rewritten"] | None = None,
     previous: Location | None = None,
     prune: bool = False,
     force: bool = False,
@@ -82,6 +84,7 @@ def convert(
         base_url=base_url,
         date=date,
         metadata_license=metadata_license,
+        provenance=provenance,
     )
     folder = None if output is None else Path(base, output)
     given, others = gather(inputs, follow, folder, base), gather(references, False, folder, base)

@@ -54,7 +54,7 @@ def gather(
             found.add(Source("-", given))
         elif isinstance(given, Model):
             found.add(Source("-", dump(given)))
-        elif isinstance(given, str) and _is_identifier(given):
+        elif isinstance(given, str) and is_identifier(given):
             identifiers.append(given)
         else:
             start = len(found.sources)
@@ -72,10 +72,10 @@ def gather(
     return found
 
 
-def _is_identifier(text: str) -> bool:
+def is_identifier(text: str) -> bool:
     """Most paths have no colon, and need not wait for the code that fetches to be imported."""
     if ":" not in text:
         return False
-    from crosswalk.remote import is_identifier
+    from crosswalk import remote
 
-    return is_identifier(text)
+    return remote.is_identifier(text)
