@@ -101,7 +101,7 @@ types:
       doubt: Only a word in its description suggests that it is on the ground.
     - {regions: 'Mercury|Venus|Mars|Jupiter|Saturn|Uranus|Neptune|Pluto|Comet|Asteroid|\.(Inner|Outer|Remote)', on_ground: false}
     - {neighbours: '^ground$', on_ground: true, doubt: Only the other observatories of its project are known to be on the ground.}
-    - {on_ground: false, doubt: Nothing in the record or in those at hand says what it is. Most such are spacecraft.}
+    - {on_ground: false, doubt: Neither this record nor a related one says what it is. Most such are spacecraft.}
 
     - {members: true, name: '\b(network|chain|array|stations|campaign|project|program(me)?)\b', group: true}
     - members: true
@@ -131,11 +131,11 @@ types:
     - {namesake: '^spacecraft', group: false}
     - description: '\b(two|three|four|five|six|twin|multi|pair of)[- ](\w+ ){0,2}(spacecraft|satellites?|probes)\b'
       group: true
-      doubt: Its description speaks of several craft, and no member of it is at hand.
+      doubt: Its description speaks of several craft, and no record names it as its group.
     - description: '\b(networks?|chain|array|stations|observatories|radars)\b'
       in_group: false
       group: true
-      doubt: Its description speaks of several sites, and no member of it is at hand.
+      doubt: Its description speaks of several sites, and no record names it as its group.
     - text: '\b(constellation|multi-?point|(two|three|four|five|six|nine|twin|pair of|identical) (\S+ ){0,4}(spacecraft|\w*satellites|probes|cubesats|balloons|rockets))\b'
       in_group: false
       group: false

@@ -1,1 +1,1 @@
-"""Which SPASE resource is which PDS4 product."""
+"""Works out which SPASE resource and which PDS4 product are the same thing, and gives each its identifier."""

@@ -1,4 +1,4 @@
-"""The answers that are identifiers, names or dates, checked against what is registered."""
+"""The forms of answers that are identifiers, names or dates, checked against what PDS has registered."""
 
 from collections.abc import Callable, Mapping
 from functools import cache
@@ -14,7 +14,7 @@ _SCHEME = "spase://"
 
 
 def answer_forms(table: IdentityTable) -> dict[str, AnswerForm]:
-    """By the name that a file in mappings/questions gives as its `form`."""
+    """Return the forms of answers, by the name that a file in mappings/questions gives as its `form`."""
     return {
         "target": _context_product(table, "target"),
         "investigation": _context_product(table, INVESTIGATION),

@@ -1,4 +1,4 @@
-"""How an output carries its source's identifier, so that the way back restores it."""
+"""Writes a source's identifier into its output and reads it again, so that converting back restores it."""
 
 import re
 from typing import NamedTuple
@@ -32,7 +32,7 @@ def as_ascii(resource_id: str) -> str:
 
 
 def alias_for(resource_id: str, resource_type: str) -> tuple[str, str]:
-    """The alternate_id and the comment."""
+    """Return the alternate_id and the comment of the Alias that keeps a ResourceID."""
     return as_ascii(resource_id), _ALIAS_COMMENT + resource_type
 
 
@@ -68,12 +68,12 @@ def read_product_url(url: str) -> tuple[str, str] | None:
 
 
 def cited_lids(text: str) -> list[str]:
-    """The LIDs anywhere in a text, also those that an address holds."""
+    """Return the LIDs that occur anywhere in a text, including those inside a URL."""
     return [bare_lid(unquote(lid)).rstrip(".") for lid in _CITED_LID.findall(text)]
 
 
 def carried_lids(resource: Record) -> list[str]:
-    """Two where a mission and its only craft became one Observatory."""
+    """Return the LIDs of the labels that a record was made from: two for a mission and its only craft."""
     if resource.type == "Granule":
         links = [source for source in resource.element.named("Source") if source.value("SourceType") == "Layout"]
     else:

@@ -1,4 +1,7 @@
-"""What PDS or the shared SPASE authority may already have for a resource. Names recur, so one alone is not sure."""
+"""Finds the PDS product or SMWG record that may be the same thing as a SPASE resource.
+
+Different things share names, so a name alone never makes a match sure.
+"""
 
 import re
 from collections.abc import Callable, Iterable, Iterator
@@ -35,7 +38,7 @@ _FILLERS = re.compile(r"\b(?:the|spacecraft|mission|instrument|experiment)\b|\W|
 _PIECES = re.compile(r"[(),:]| - | / ")
 PDS_DOI = re.compile(r"10\.17189/[\w-]+")
 _NODE_ADDRESS = re.compile(r"pds://\w+/([a-z][a-z0-9._-]*)/([a-z][a-z0-9._/-]*)")
-"""A node's address of a PDS4 collection. That of a PDS3 data set is in capitals."""
+"""The address of a PDS4 collection at a PDS node. A PDS3 data set's address is in capitals, and is not matched."""
 _PDS_BY_NAME = re.compile(r"Planetary Data System|/Repository/(?:\S+/)?PDS\b")
 _ARCHIVE_AS_PROVIDER = re.compile(r"\b(?:PDS|PSA|Planetary (?:Data System|Science Archive))\b")
 _CITING = (
@@ -49,16 +52,16 @@ _CITING = (
 _REPOSITORY = "AccessInformation/RepositoryID"
 _PUBLISHER = "ResourceHeader/PublicationInfo/PublishedBy"
 _NEARBY = ("Moon", "Heliosphere")
-"""A craft that went there may still be described by the Earth's regions."""
+"""The record of a craft that went to these places may still list only the Earth's regions."""
 _ONE_ON_A_CRAFT = ("Magnetometer", "LangmuirProbe")
 _ABOARD = "{} is on the same host and has the same name."
 _DISTINCTIVE = 14
-"""A name of so many letters, such as Hubble Space Telescope, has no namesake."""
+"""A name with at least this many letters, such as Hubble Space Telescope, is taken to be unique."""
 
 
 class Counterpart(NamedTuple):
     identifier: str
-    """A LID, or the ID of the SPASE resource whose LID is meant. Empty if there is only a sign of one."""
+    """A LID, or the ID of the SPASE resource whose LID is meant. It is empty if the product cannot be named."""
     reason: str
     is_sure: bool = False
     twin: str = ""
@@ -71,7 +74,7 @@ class _Label(NamedTuple):
 
 
 def names_of(record: Record) -> set[str]:
-    """The names of a resource or a label, in a form that can be compared."""
+    """Return the names of a resource or a label, in a form that can be compared."""
     element = record.element
     if record.standard == "spase":
         names = (*element.values("ResourceHeader/ResourceName"), *element.values("ResourceHeader/AlternateName"))
@@ -90,13 +93,13 @@ def names_of_lid(lid: str, names: Iterable[str]) -> set[str]:
 
 
 def plain_names(names: Iterable[str]) -> set[str]:
-    """Solar Wind Ion Analyzer (SWIA) is two names. A former LID is none."""
+    """Normalise names for comparing. Solar Wind Ion Analyzer (SWIA) gives two names, and a former LID gives none."""
     pieces = (piece for name in names if not name.startswith("urn:") for piece in (name, *_PIECES.split(name)))
     return {plain for piece in pieces if len(plain := _FILLERS.sub("", piece.lower().replace("_", " "))) > 1}
 
 
 def cited_holding(record: Record, table: IdentityTable) -> Counterpart | None:
-    """A sign that PDS holds the resource. One of its LIDs or DOIs may also be of what that was made from."""
+    """Return any sign that PDS holds the resource. It is never sure, since a LID or DOI may be that of its source."""
     text = " ".join([found.raw.text or "" for path in _CITING for found in record.element.find(path)])
     lids = [lid for lid in cited_lids(text) if in_archive(lid) and not is_context(lid)] if "urn" in text else []
     if lids:
@@ -118,7 +121,7 @@ def cited_holding(record: Record, table: IdentityTable) -> Counterpart | None:
 
 
 class _Registered:
-    """What PDS has registered, laid out for matching."""
+    """An index of the context products that PDS has registered, for matching by name."""
 
     def __init__(self, table: IdentityTable) -> None:
         self._table = table
@@ -184,7 +187,7 @@ class Counterparts:
         return Counterpart(other, f"{other} has the same name and position.", is_sure=True)
 
     def in_pds(self, observatory_id: str, platform: Platform) -> Counterpart | None:
-        """The registered product that an observatory is, or may be."""
+        """Return the registered product that an observatory is, or may be."""
         if facts := known(observatory_id):
             return Counterpart(facts.same_as, "The table of platforms pairs the two.", True) if facts.same_as else None
         if (record := self._library.get(observatory_id)) is None:
@@ -206,9 +209,10 @@ class Counterparts:
         )
 
     def of_instrument(self, instrument_id: str, host: str, twin_of: str | None, is_decided: bool) -> Counterpart | None:
-        """Acronyms recur, so only the instruments of its host count. `twin_of` is another SPASE record of that host.
+        """Return the counterpart of an instrument. Acronyms recur, so only instruments on the same host are compared.
 
-        Like that record, its instruments are only suggested unless PDS has them or a curator has paired the hosts.
+        `twin_of` is another SPASE record of that host. Its instruments are only suggested, unless PDS has registered
+        them or a curator has decided that the two hosts are the same.
         """
         is_registered = self._table.registration(host) is not None
         if not (is_registered or twin_of or self._labels):
@@ -265,7 +269,7 @@ class Counterparts:
                 yield Counterpart(lid, f"PDS has registered {lid} under the same name.", bool(is_alike and is_named))
 
     def _story_agrees(self, record: Record, lid: str) -> bool | None:
-        """Whether the record goes where the registered craft went. None if either is silent."""
+        """Tell whether the record names a place that the registered craft visited, or None if that cannot be told."""
         hosts = [lid] if lid_kind(lid) == HOST else self._registered.aboard.get(lid, [])
         visits = {place for host in hosts if (found := self._table.registration(host)) for place in found.visits}
         regions = record.element.values("Location/ObservatoryRegion")
@@ -276,7 +280,7 @@ class Counterparts:
         return False if stays_home and visits and visits.isdisjoint(_NEARBY) else None
 
     def _shared_observatories(self, record: Record, platform: Platform) -> Iterator[Counterpart]:
-        """Sites are left alone: several observatories may share one, and its name."""
+        """Yield the SMWG craft and groups with the record's name. Ground sites are matched by position instead."""
         names = () if _is_shared(record.id) or platform.kind == "ground" else names_of(record)
         own = _names_in_id(record.id)
         for name in sorted(names, key=lambda name: (name not in own, name)):
@@ -291,7 +295,7 @@ class Counterparts:
                 yield Counterpart(lid, f"The label of {lid} has the same name.")
 
     def _labels_aboard(self, instrument_id: str, names: set[str], host: str) -> Iterator[Counterpart]:
-        """The instruments' labels that refer to its host, or to a host of that one's name."""
+        """Yield the instrument labels of this name that refer to the host, or to a host with the same name."""
         for found in self._labels_named(names, (INSTRUMENT,)):
             stated = self._observatories.of_instrument(instrument_id) or ""
             observatory = self._library.get(stated)
@@ -303,7 +307,7 @@ class Counterparts:
 
     @cached_property
     def _shared(self) -> dict[str, list[str]]:
-        """The shared authority's observatories at hand, by the names in their IDs."""
+        """The SMWG observatories among the inputs and references, by the names in their IDs."""
         shared: dict[str, list[str]] = {}
         for identifier in sorted(filter(_is_shared, self._library.identifiers("Observatory"))):
             for name in _names_in_id(identifier):
@@ -312,7 +316,7 @@ class Counterparts:
 
     @cached_property
     def _labels(self) -> dict[str, _Label]:
-        """The context labels at hand that are too new for the registered list."""
+        """The context labels among the inputs and references that are too new for the registered list."""
         labels = {}
         for lid in sorted(self._library.identifiers("Product_Context")):
             if not self._table.registration(lid) and (label := self._library.get(lid)):
@@ -323,7 +327,7 @@ class Counterparts:
 
 
 def _best(found: list[Counterpart]) -> Counterpart | None:
-    """Of two that both seem sure, neither is."""
+    """Return the best match. If two both seem sure, the first is returned as one that must be asked about."""
     sure = [counterpart for counterpart in found if counterpart.is_sure]
     return sure[0]._replace(is_sure=len(sure) == 1) if sure else next(iter(found), None)
 
@@ -333,7 +337,7 @@ def _is_shared(resource_id: str) -> bool:
 
 
 def _names_in_id(resource_id: str) -> set[str]:
-    """The last segment, and for the likes of GOES/13 the last two."""
+    """Return the name that an ID ends in: its last segment, or the last two for an ID such as GOES/13."""
     resource = split_id(resource_id)
     path = resource.path if resource else ("",)
     is_numeral = len(path[-1]) == 1 or path[-1][:1].isdigit()

@@ -1,4 +1,4 @@
-"""The SPASE records at hand that already describe a PDS4 product."""
+"""Finds the SPASE record, among the inputs and references, that already describes a PDS4 product."""
 
 import re
 from collections.abc import Iterable, Iterator
@@ -21,7 +21,7 @@ _OF_A_NODE = re.compile("pds|ppi|psa", re.IGNORECASE)
 _TITLE = re.compile(r"<ResourceName>([^<]*)")
 _SEGMENT_END = re.compile(r"[/=?&#]+")
 _DEEPEST_COLLECTION = 4
-"""How many folders of an address may spell one collection's identifier."""
+"""The greatest number of folders in a URL that may together spell one collection's identifier."""
 
 # Where a record says what it is. Anywhere else it may as well speak of a related product.
 _IDENTIFYING = (
@@ -40,11 +40,11 @@ _SOURCE_PRODUCTS = "Reference_List/Source_Product_External"
 class Match(NamedTuple):
     id: str
     doubt: str = ""
-    """Why a curator must confirm it. Empty if it is sure."""
+    """The reason why a curator must confirm the match. It is empty if the match is sure."""
 
 
 class Holdings:
-    """Nothing is read until a product is looked for, and then each file is searched once, without being parsed."""
+    """An index of the SPASE records. It is built at the first look-up, by searching each file without parsing it."""
 
     def __init__(self, library: Library) -> None:
         self._library = library
@@ -55,14 +55,14 @@ class Holdings:
         types = DATA_SETS if resource_type in DATA_SETS else (resource_type,)
         doi = _doi(label.element.value(_OWN_DOI)) if label else ""
         keys = {lid, _spelling(lid), doi, *(_lesser_keys(label) if label else ())}
-        found = {each: self._library.get(each) for each in by_preference(self._holders(keys))}
+        found = {each: self._library.get(each) for each in naming.shared_first(self._holders(keys))}
         records = [record for record in found.values() if record and record.type in types]
         if own := [record.id for record in records if lid in _own_lids(record)]:
             return Match(own[0])
         records = [record for record in records if not _own_lids(record)]
         by_name = {record.id for record in records if {lid, _spelling(lid)} & _stated_keys(record)}
         by_doi = {record.id for record in records if doi and doi == _doi(record.element.value("ResourceHeader/DOI"))}
-        if len(stated := by_preference(by_name & by_doi or by_name or by_doi)) > 1:
+        if len(stated := naming.shared_first(by_name & by_doi or by_name or by_doi)) > 1:
             return Match(stated[0], f"{' and '.join(stated)} each give this product's LID, address or DOI.")
         if stated and not by_name and len(self._labels_by_doi.get((doi, lid.count(":")), ())) > 1:
             return Match(stated[0], f"{stated[0]} has the DOI {doi}, which other labels give too.")
@@ -94,7 +94,7 @@ class Holdings:
 
     @cached_property
     def _labels_by_doi(self) -> dict[tuple[str, int], list[str]]:
-        """By DOI and depth: a collection may give its bundle's DOI as its own, and so may its siblings."""
+        """The LIDs of the labels by DOI and depth, since a bundle and its collections may all give the same DOI."""
         labels: dict[tuple[str, int], list[str]] = {}
         for lid in self._library.identifiers():
             if lid.startswith("urn:") and lid.count(":") < 5 and (label := self._library.get(lid)):
@@ -112,13 +112,8 @@ class Holdings:
         return text.partition("<Parameter>")[0] if text.count("<ResourceID>") == 1 else text
 
 
-def by_preference(resource_ids: Iterable[str]) -> list[str]:
-    """SMWG's records are the ones that the other authorities refer to."""
-    return sorted(resource_ids, key=lambda found: (not found.startswith(f"spase://{naming.SHARED_AUTHORITY}/"), found))
-
-
 def _own_lids(record: Record) -> list[str]:
-    """Those of the labels that the record was made or updated from."""
+    """Return the LIDs of the labels that the record was made or updated from."""
     return [*carried_lids(record), *filter(None, [_spelled_lid(record.id)])]
 
 
@@ -132,7 +127,7 @@ def _stated_keys(record: Record) -> set[str]:
 
 
 def _lesser_keys(label: Record) -> Iterator[str]:
-    """A record that is older than the label may know the data by its title, or as the PDS3 set that it was."""
+    """Yield the label's title and its PDS3 sources, by which a record older than the label may know the data."""
     yield _words(label.element.value("Identification_Area/title"))
     for source in label.element.find(_SOURCE_PRODUCTS):
         if "PDS3" in source.value("description"):
@@ -149,7 +144,7 @@ def _keys_in(text: str) -> Iterator[str]:
 
 
 def _spellings_in(address: str) -> Iterator[str]:
-    """What a node's address could name: a PDS3 data set, or a bundle's folder and then its collection's."""
+    """Yield what a node's URL could name: a PDS3 data set, or a bundle's folder followed by a collection's."""
     segments = [_words(segment) for segment in _SEGMENT_END.split(address) if segment]
     yield from (segment for segment in segments[1:] if re.search(r" v\d+ \d+$", segment))
     for start in range(max(len(segments) - _DEEPEST_COLLECTION - 1, 1), len(segments) - 1):
@@ -157,7 +152,7 @@ def _spellings_in(address: str) -> Iterator[str]:
 
 
 def _spelling(lid: str) -> str:
-    """Nodes write the dots and underscores of an identifier as slashes and hyphens."""
+    """Return a LID as a node's URL would spell it, where dots and underscores become slashes and hyphens."""
     parts = lid.split(":")[3:]
     return "/".join(map(_words, parts)) if len(parts) == 2 else lid
 

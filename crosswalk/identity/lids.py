@@ -1,4 +1,4 @@
-"""The LID of a SPASE resource: the one decided, the one it had, the one PDS registered, or a new one."""
+"""Gives a SPASE resource its LID: a decided one, the one it had, the one that PDS registered, or a new one."""
 
 from collections.abc import Mapping, Sequence
 from functools import cached_property, lru_cache
@@ -39,28 +39,28 @@ from crosswalk.reading.records import Record, first_identifier
 
 CONVERTIBLE = tuple(LID_KINDS)
 NEW = "new"
-"""The answer to `same_as` for what the other side does not have."""
+"""The answer to `same_as` for a resource that the other standard's archive or registry does not have."""
 
 
 class Assignment(NamedTuple):
-    """The LIDs of a resource, the main one first, and how it came by them."""
+    """The LIDs of a resource, with the main one first, and the decisions that led to them."""
 
     lids: tuple[str, ...] = ()
     decisions: tuple[Decision, ...] = ()
     stands_in: bool = False
-    """Whether they are those of a thing that is also described elsewhere."""
+    """Whether the LIDs belong to a thing that PDS or another SPASE record also describes."""
     counterpart: Counterpart | None = None
-    """What it may be the same as, if that is open."""
+    """The product that the resource may be the same as, while that question is open."""
 
 
 class Referent(NamedTuple):
-    """What is known of a resource that a record refers to."""
+    """The identifier, name and LIDs of a resource that a record refers to."""
 
     id: str
     name: str
     assignment: Assignment = Assignment()
     found: bool = False
-    """Whether its record was at hand."""
+    """Whether the resource's record is among the inputs and references."""
 
     @property
     def lids(self) -> tuple[str, ...]:
@@ -99,20 +99,20 @@ class Lids:
         return found
 
     def of_record(self, record: Record) -> tuple[str, ...]:
-        """The products that a resource becomes, the main one first."""
+        """Return the LIDs of the products that a resource becomes, the main one first."""
         return self.assignment(record).lids
 
     def stands_in(self, record: Record) -> bool:
         return self.assignment(record).stands_in
 
     def is_held(self, record: Record, lid: str) -> bool:
-        """Whether PDS already has this LID, so that a label for it serves only to compare."""
+        """Tell whether PDS already has this LID, so that a label for it serves only for comparison."""
         if is_context(lid) and self._table.registration(lid):
             return True
         return self.stands_in(record) and in_archive(lid) and self.owner(lid) is None
 
     def owner(self, lid: str) -> str | None:
-        """The observatory or instrument whose own LID this is."""
+        """Return the ID of the observatory or instrument that this LID was made for or is paired with."""
         if not is_context(lid):
             return None
         if self._table.registration(lid):
@@ -120,7 +120,7 @@ class Lids:
         return self._owners.get((lid_kind(lid) == INSTRUMENT, naming.context_name(lid)))
 
     def _could_name(self, resource_id: str, lid: str) -> bool:
-        """Whether the LID is one that this ID would be given, under any prefix."""
+        """Tell whether this ResourceID would be given this LID, under any prefix."""
         resource, kind = split_id(resource_id), lid_kind(lid)
         if resource is None:
             return False
@@ -132,7 +132,7 @@ class Lids:
         return any(lid == naming.DATA_LIDS[kind](resource, prefix) for prefix in prefixes)
 
     def _registered(self, resource_id: str) -> tuple[str, ...]:
-        """The LIDs that a resource is known to have had in PDS."""
+        """Return the LIDs that a resource is known to have had in PDS."""
         resource = split_id(resource_id)
         return tuple(self._known(resource_id, resource)) if resource else ()
 
@@ -186,7 +186,7 @@ class Lids:
         return has_none and not (self._previous.get(resource_id) or self._decisions.find(resource_id, "same_as"))
 
     def _matched(self, resource_id: str, resource_type: str, record: Record | None, own: tuple[str, ...]) -> Assignment:
-        """The LIDs that it has already, or shares with another description; none if it needs new ones."""
+        """Return the LIDs that the resource already has or shares with another record, or none if it needs new ones."""
         kinds = LID_KINDS[resource_type]
         previous = _usable(self._previous.get(resource_id, ()), kinds)
         found = None if own else self._counterpart(resource_id, resource_type, record)
@@ -228,7 +228,7 @@ class Lids:
         return decision.answer if decision and split_id(decision.answer) else None
 
     def _own(self, resource_id: str, kinds: tuple[str, ...], record: Record | None) -> tuple[str, ...]:
-        """Those that it came with, or else those that it is paired with."""
+        """Return the LIDs that the record was converted from, or else those that the identity table pairs it with."""
         return _usable(carried_lids(record) if record else (), kinds) or _usable(self.registered(resource_id), kinds)
 
     def _counterpart(self, resource_id: str, resource_type: str, record: Record | None) -> Counterpart | None:
@@ -279,7 +279,7 @@ class Lids:
         return so_far._replace(lids=(main, *self._own_mission(resource_id, resource, record, [main, *lids[1:]])))
 
     def _own_mission(self, resource_id: str, resource: SpaseId, record: Record | None, lids: list[str]) -> list[str]:
-        """The investigation that a craft or a site has a second label for, if any."""
+        """Return the LID of the Investigation that a craft or a site gets as a second label, if it gets one."""
         had = [lid for lid in lids if lid_kind(lid) == INVESTIGATION][:1]
         if decision := self._decisions.find(resource_id, "mission"):
             return [lid for lid in decision.values if lid in had or self.could_name(resource_id, lid)][:1]
@@ -336,7 +336,7 @@ class Lids:
 
     @cached_property
     def _owners(self) -> dict[tuple[bool, str], str]:
-        """By whether it is an instrument, and the name in its new LID. Only a decision leads here."""
+        """The ID of each observatory and instrument, by whether it is an instrument and by the name in its new LID."""
         ids = {*known_ids(), *self._library.identifiers("Observatory"), *self._library.identifiers("Instrument")}
         owners = {}
         for resource_id in sorted(ids):
@@ -348,7 +348,7 @@ class Lids:
 
 
 def _site_first(lids: Sequence[str]) -> list[str]:
-    """An observatory's LIDs, with the craft or the site before its mission."""
+    """Sort an observatory's LIDs so that the craft or the site comes before its mission."""
     return sorted(_usable(lids, OBSERVATORY_KINDS), key=lambda lid: lid_kind(lid) == INVESTIGATION)
 
 

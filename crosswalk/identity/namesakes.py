@@ -1,10 +1,11 @@
-"""The Observatory and Instrument records at hand that have a context product's name."""
+"""Finds the Observatory and Instrument records that have the same name as a context product."""
 
 from functools import cached_property
 
 from crosswalk.identity.counterparts import names_of, names_of_lid, plain_names
-from crosswalk.identity.holdings import Match, by_preference
+from crosswalk.identity.holdings import Match
 from crosswalk.identity.lids import Lids
+from crosswalk.identity.naming import shared_first
 from crosswalk.identity.syntax import FACILITY, INVESTIGATION, last_part, lid_kind
 from crosswalk.identity.table import IdentityTable
 from crosswalk.reading.library import Library
@@ -12,7 +13,7 @@ from crosswalk.reading.records import Record
 
 
 class Namesakes:
-    """A name is sure only where the record would itself be given that LID, so that the two directions agree."""
+    """A match by name is sure only if the record would itself be given that LID, so that the two directions agree."""
 
     def __init__(self, table: IdentityTable, library: Library, lids: Lids) -> None:
         self._table = table
@@ -34,7 +35,7 @@ class Namesakes:
         return self._best(lid, named)
 
     def of_instrument(self, lid: str, label: Record | None, hosts: dict[str, str]) -> Match | None:
-        """Acronyms recur, so only the instruments of its hosts count. `hosts` has the SPASE ID for each one's LID."""
+        """Return the record with the instrument's name on one of its hosts. `hosts` maps each host's LID to its ID."""
         twins = (found for host in hosts for found in self._observatories_like(host, None) if self._is(found, host))
         aboard = [found for host in {*hosts.values(), *twins} for found in self._library.children(host, "Instrument")]
         if not aboard:
@@ -44,7 +45,10 @@ class Namesakes:
         return self._best(lid, {found for found in aboard if names & self._names_of_id(found)})
 
     def _observatories_like(self, lid: str, label: Record | None) -> set[str]:
-        """A piece of a name may be a country or an agency, so on one side at least it must be a whole name."""
+        """Return the records with the product's name.
+
+        One of the two names must be whole, not a part such as an agency.
+        """
         title = label.element.value("Identification_Area/title") if label else ""
         main = names_of_lid(lid, ()) | _whole(title)
         return {
@@ -64,7 +68,7 @@ class Namesakes:
         return self._lids.referent(resource_id).lids[:1] == (lid,)
 
     def _best(self, lid: str, named: set[str]) -> Match | None:
-        ranked = by_preference(named)
+        ranked = shared_first(named)
         if sure := [found for found in ranked if self._is(found, lid)]:
             return Match(sure[0])
         return Match(ranked[0], f"It has a name in common with {' and '.join(ranked)}.") if ranked else None

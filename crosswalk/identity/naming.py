@@ -1,4 +1,4 @@
-"""New identifiers, each made from the other standard's identifier alone."""
+"""Makes new identifiers, each from the other standard's identifier alone."""
 
 import re
 from collections.abc import Iterable, Sequence
@@ -22,9 +22,9 @@ DEFAULT_AUTHORITY = "PDS"
 SOURCE_LABEL = "spase_description"
 """The last part of the LID under which a collection keeps its source record."""
 SHARED_AUTHORITY = "SMWG"
-"""It keeps the records of observatories and instruments that all the others may refer to."""
+"""The naming authority whose observatories and instruments all other authorities may refer to."""
 INVESTIGATION_WORDS = {"ground": "observing_campaign.", "none": "other_investigation."}
-"""By the kind of platform, where it is no mission."""
+"""The word that begins the name of an Investigation which is not a mission, by the kind of platform."""
 CONVENTIONS = {
     HOST: ("spacecraft.",),
     FACILITY: ("observatory.",),
@@ -53,7 +53,7 @@ def shared_first(resource_ids: Iterable[str]) -> list[str]:
 
 
 def slug(segments: Sequence[str], separator: str, limit: int, distinct_by: str = "") -> str:
-    """The segments as one part of a LID. Where more than letter case would be lost, a digest keeps it distinct."""
+    """Join segments into one part of a LID. If more than letter case would be lost, a digest keeps it distinct."""
     lowered = [segment.lower() for segment in segments]
     cleaned = [_NOT_PLAIN[separator].sub("_", segment).strip("_-") for segment in lowered]
     name = separator.join(filter(None, cleaned))
@@ -65,7 +65,7 @@ def slug(segments: Sequence[str], separator: str, limit: int, distinct_by: str =
 def context_lid(
     kind: str, resource: SpaseId, host: str | None = None, word: str | None = None, distinct: bool = False
 ) -> str:
-    """With `host`, the instrument is named after that registered host instead of by its own path."""
+    """Return a new context LID. With `host`, an instrument is named after that registered host."""
     usual = resource.authority == SHARED_AUTHORITY and resource.type == _USUAL_TYPES.get(kind, "Observatory")
     segments = resource.path if resource.authority == SHARED_AUTHORITY else (resource.authority, *resource.path)
     if host:
@@ -76,18 +76,18 @@ def context_lid(
 
 
 def context_name(lid: str) -> str:
-    """A context LID's last part without its opening word, which a craft shares with its own mission."""
+    """Return a context LID's last part without its opening word. A craft and its own mission share this name."""
     return last_part(lid) if lid_kind(lid) == INSTRUMENT else last_part(lid).split(".", 1)[-1]
 
 
 def bundle_lid(resource: SpaseId, prefix: str | None) -> str:
-    """The bundle of a SPASE Collection."""
+    """Return the LID of the bundle that a SPASE Collection becomes."""
     word = "collection" if resource.type == "Collection" else f"collection-{resource.type}"
     return project_lid(resource.authority, (word, *resource.path), prefix)
 
 
 def collection_lid(resource: SpaseId, prefix: str | None) -> str:
-    """The first segment of the path is the project, which names the bundle."""
+    """Return the LID of a data set's collection. The first segment of the ID's path names the bundle."""
     word = _COLLECTION_WORDS.get(resource.type) or f"spase-{resource.type}"
     bundle = project_lid(resource.authority, resource.path[:1], prefix)
     return f"{bundle}:{slug((word, *resource.path[1:]), '_', 90)}"
@@ -111,7 +111,7 @@ DATA_LIDS = {"bundle": bundle_lid, "collection": collection_lid, "product": docu
 
 
 def resource_id(lid: str, resource_type: str, authority: str | None) -> str:
-    """An ID that spells out the LID, so that `spelled_lid` can tell it from the ID alone."""
+    """Return a ResourceID that spells out the LID, so that `spelled_lid` can recover it from the ID alone."""
     _, agency, archive, *rest = lid.split(":")
     marker = _MARKER if (agency, archive) == ("nasa", "pds") else f"{_MARKER}.{agency}.{archive}"
     path = rest[1:] if is_context(lid) and resource_type in _CONTEXT_TYPES else rest
@@ -128,7 +128,7 @@ def spelled_lid(resource: SpaseId) -> str | None:
 
 
 def project_lid(authority: str, segments: Sequence[str], prefix: str | None) -> str:
-    """The bundle of a project. An archive's prefix has no room for the authority, so the bundle's name takes it."""
+    """Return a project's bundle LID. An archive's prefix has no room for the authority, so the name includes it."""
     return f"{archive_of(authority, prefix)}:{slug((authority, *segments) if prefix else segments, '_', 40)}"
 
 

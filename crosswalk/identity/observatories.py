@@ -1,4 +1,4 @@
-"""How observatories, their instruments and their data hang together: by the records at hand, and by the table of facts.
+"""The links between observatories, their instruments and their data, from the records and mappings/platforms.tsv.
 
 The links come from the run's listing, so following them reads no record.
 """
@@ -33,9 +33,9 @@ class Known(NamedTuple):
 class Start(NamedTuple):
     date: str
     origin: str
-    """Where it was found, in words."""
+    """A phrase that says where the date was found."""
     is_known: bool = False
-    """Whether it is the observatory's own, rather than a member's or its data's."""
+    """Whether the date is the observatory's own, and not that of a member or of its data."""
 
 
 class Span(NamedTuple):
@@ -74,7 +74,7 @@ def _kinds_below(folder: str) -> frozenset[str]:
 
 
 def likely_observatories(instrument_id: str) -> Iterator[str]:
-    """By the registry's convention an instrument's ID extends its observatory's. The longest is first."""
+    """Yield the IDs that the instrument's observatory may have, longest first. By convention its ID extends one."""
     likely = instrument_id.replace("/Instrument/", "/Observatory/", 1)
     while (likely := likely.rpartition("/")[0]).count("/") > 3:
         yield likely
@@ -102,7 +102,7 @@ class Observatories:
         self._data_start = lru_cache(maxsize=16384)(self._read_data_start)
 
     def of_record(self, record: Record) -> list[str]:
-        """An Observatory itself, an Instrument's, or those of a data set's instruments."""
+        """Return the observatories of a record: itself, its host, or the hosts of its instruments."""
         if record.type == "Observatory":
             return [record.id]
         instruments = [record.id] if record.type == "Instrument" else identifiers_at(record.element, "InstrumentID")
@@ -123,12 +123,12 @@ class Observatories:
         return self._library.children(observatory_id, "Instrument")
 
     def data_sets(self, observatory_id: str) -> list[str]:
-        """Those at hand of its own instruments."""
+        """Return the IDs of the data sets that name one of the observatory's own instruments."""
         instruments = self.instruments(observatory_id)
         return sorted({found for it in instruments for found in self._library.children(it, *DATA_SETS)})
 
     def with_members(self, observatory_id: str) -> list[str]:
-        """Itself and all below it. Groups may name each other."""
+        """Return the observatory and its members at any depth. Groups may name each other."""
         found = [observatory_id]
         for group in found:
             found += [member for member in self.members(group) if member not in found]
@@ -138,7 +138,7 @@ class Observatories:
         return min(filter(None, map(self._data_start, self.data_sets(observatory_id))), key=chronological, default="")
 
     def start(self, observatory_id: str) -> Start | None:
-        """For one with no operating span."""
+        """Return a start date for an observatory whose record has no operating span."""
         if (facts := known(observatory_id)) and facts.start:
             origin = "crosswalk's table of platforms" + (", which has only the year" if facts.start.isdigit() else "")
             return Start(facts.start, origin, is_known=True)
@@ -161,7 +161,7 @@ class Observatories:
             if date := stated_start(self._library.get(member)) or (facts.start if facts else ""):
                 yield Start(date, f"its member {member}")
             elif date := self.first_data(member):
-                yield Start(date, "its earliest data at hand")
+                yield Start(date, "the earliest of its data sets in this run")
 
     def _read_data_start(self, data_set_id: str) -> str:
         record = self._library.get(data_set_id)
@@ -169,7 +169,7 @@ class Observatories:
         return stated_start(record, "TimeSpan/StartDate" if is_catalog else "TemporalDescription/TimeSpan/StartDate")
 
     def _lineage(self, observatory_id: str) -> tuple[str, ...]:
-        """Itself and all the groups above it, the nearest first."""
+        """Return the observatory and all the groups above it, the nearest first."""
         found = [observatory_id]
         for member in found:
             found += [group for group in self.groups(member) if group not in found]

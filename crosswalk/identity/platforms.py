@@ -1,4 +1,4 @@
-"""What an Observatory is, which SPASE does not state: a craft, a site, a group of them, or no platform at all."""
+"""Works out whether an Observatory is a craft, a site, a group or no platform, which SPASE does not state."""
 
 import re
 from collections.abc import Callable, Iterable
@@ -24,17 +24,17 @@ HOST_TYPES = {
 
 _CRAFT = {host_type: kind for kind, host_type in HOST_TYPES.items()}
 _OPENING = 160
-"""How much of a description says what the thing is; later sentences speak of other things too."""
+"""So many characters of a description say what the thing is. Later sentences speak of other things too."""
 _FEW = 5
-"""So many relatives or data sets are evidence enough."""
+"""The clues read no more than this many related observatories or data sets."""
 
 
 class Platform(NamedTuple):
     kind: str
-    """A kind of craft, ground or none. For a group, that of its members."""
+    """A kind of craft, `ground` or `none`. A group has the kind of its members."""
     is_group: bool = False
     doubt: str = ""
-    """Why a curator should confirm it."""
+    """The reason why a curator should confirm the kind, if there is one."""
     decision: Decision | None = None
     is_institution: bool = False
     """Whether a group of sites is a body that runs or lists them, which no data set names as its campaign."""
@@ -46,7 +46,7 @@ class Platform(NamedTuple):
 
     @property
     def answer(self) -> str:
-        """As a decision on `kind` would put it."""
+        """The kind as an answer to the question `kind` would spell it."""
         if self.is_institution:
             return INSTITUTION
         return "group" if self.is_group and self.kind != "none" else self.kind
@@ -58,7 +58,7 @@ class Platform(NamedTuple):
         return FACILITY if self.kind == "ground" else HOST
 
     def fitted_to(self, lid: str) -> "Platform":
-        """As the class of a LID that it is known to have requires."""
+        """Return the platform, changed as needed to agree with the class of a LID that it is known to have."""
         if lid_kind(lid) == self.context_class:
             return self._replace(doubt="")
         if lid_kind(lid) == INVESTIGATION:
@@ -69,7 +69,7 @@ class Platform(NamedTuple):
 
 
 class Platforms:
-    """A decision settles it; or else a LID that it has, an overlay's clue, the table of facts, or our own clues."""
+    """The kind comes from a decision, a known LID, an overlay's clue, the table or a built-in clue, in that order."""
 
     def __init__(
         self,
@@ -112,7 +112,7 @@ class Platforms:
 
 
 def _as_clue(facts: Known) -> dict[str, Any]:
-    """With no test, so it always holds."""
+    """Return a row of the table as a clue with no test, which therefore always holds."""
     platform = Platform.of_kind(facts.kind, facts.is_group)
     return {
         "platform": platform.kind != "none",
@@ -124,7 +124,7 @@ def _as_clue(facts: Known) -> dict[str, Any]:
 
 
 class _Evidence:
-    """What a clue may test. Other records are read only if no earlier clue holds."""
+    """The facts about one observatory that a clue may test. Other records are read only when a clue needs them."""
 
     def __init__(
         self,

@@ -1,4 +1,4 @@
-"""A data set's bundle. The first segment of its ID's path names it, which is a mission or, for some, a provider."""
+"""Chooses a data set's bundle. The first segment of its ID names it, and may be a mission or a data provider."""
 
 from functools import cached_property, lru_cache
 
@@ -28,7 +28,7 @@ class Projects:
         self._missions_in = lru_cache(maxsize=256)(self._find_missions_in)
 
     def decision(self, data_set_id: str, may_ask: bool) -> Decision | None:
-        """Its own row, or its observatory's, or a prefix row where the bundle is in question."""
+        """Return the decision on the bundle: the data set's own, its observatory's, or a prefix row if it is asked."""
         if not self._decisions.rows:
             return None
         find, observatories = self._decisions.find, self._observatories_of(data_set_id)
@@ -44,7 +44,7 @@ class Projects:
         return answer if ":" in answer else f"{naming.archive_of(data_set.authority, self._prefix)}:{answer}"
 
     def better_bundle(self, data_set_id: str) -> str | None:
-        """A bundle for its mission alone, if the one that its ID names is shared with other missions."""
+        """Return a bundle for the data set's mission alone, if the bundle that its ID names would mix missions."""
         data_set, observatories = split_id(data_set_id), self._observatories_of(data_set_id)
         if data_set is None or not (own := self._missions(observatories)):
             return None
@@ -68,13 +68,13 @@ class Projects:
         return self._observatories.of_instruments(self._library.parents(data_set_id))
 
     def _missions(self, observatory_ids: list[str]) -> frozenset[str]:
-        """The craft and groups behind these observatories. A site is no mission."""
+        """Return the craft and groups behind these observatories. Sites and institutions are not missions."""
         lineage = (found for it in observatory_ids for found in self._observatories.lineage(it))
         platforms = ((found, self._platforms.of(found)) for found in lineage)
         return frozenset(found for found, it in platforms if it.context_class != FACILITY and not it.is_institution)
 
     def _find_missions_in(self, authority: str, project: str) -> set[frozenset[str]]:
-        """Those of each data set at hand, and of each observatory that the table of facts knows below that name."""
+        """Return the missions of each of the project's data sets, and of each of its observatories in the table."""
         folder = f"spase://{authority}/Observatory/{project}/"
         listed = ([it] for it in known_ids() if it.startswith(folder))
         at_hand = map(self._observatories_of, self._data_sets.get((authority, project), ()))

@@ -1,4 +1,4 @@
-"""The SPASE ID of a PDS4 product: the one it came with, the one the registry has, or a new one."""
+"""Gives a PDS4 product its SPASE ID: the one it was converted from, the one the registry has, or a new one."""
 
 import re
 from functools import lru_cache
@@ -26,7 +26,7 @@ _PARTNER_KIND = {"Product_Context/Instrument_Host": INVESTIGATION, "Product_Cont
 
 
 def referred_lids(label: Record, kind: str | None = None) -> list[str]:
-    """The distinct LIDs in a label's reference list, in order."""
+    """Return the distinct LIDs in a label's reference list, in order."""
     references = label.element.find("Reference_List/Internal_Reference")
     lids = (
         bare_lid(lid)
@@ -59,7 +59,7 @@ class ResourceIds:
         self._of_lid = lru_cache(maxsize=16384)(self._look_up)
 
     def type_of(self, label: Record) -> str | None:
-        """A collection is the kind of data set that SPASE already has it as."""
+        """Return the label's SPASE resource type. A collection keeps the type that SPASE already has for it."""
         carried, possible = carried_id(label), _CAN_CARRY.get(label.type, ())
         if carried and carried.type in possible:
             return carried.type
@@ -79,7 +79,7 @@ class ResourceIds:
         return naming.resource_id(lid, resource_type, self._authority)
 
     def likely(self, label: Record, resource_type: str) -> Match | None:
-        """The record at hand that may already describe the label, where that is not sure."""
+        """Return the record that may already describe the label, if the match is not sure."""
         match = self._match(bare_lid(label.id), resource_type, label)
         if not match and (craft := self._only_craft(label)):
             is_decided = self._decisions.find(bare_lid(craft.id), "same_as")
@@ -91,14 +91,17 @@ class ResourceIds:
             raise RecordError(f"the decision on same_as names {resource_id}, a {found}; this is a {resource_type}")
 
     def of_reference(self, reference: str, stated_id: str | None = None, role: str = "") -> str | None:
-        """The ID that a label states beside the reference holds only while the LID is still that ID's."""
+        """Return the ID for a referenced LID.
+
+        An ID that the label states is used only if the LID still belongs to it.
+        """
         lid = bare_lid(reference)
         if stated_id and self._lids.could_name(stated_id, lid):
             return stated_id
         return self._of_lid(lid, role.rpartition("_")[2])
 
     def partner(self, label: Record) -> Record | None:
-        """For a craft its mission, and for a mission its craft, where the two are one Observatory."""
+        """Return a craft's mission, or a mission's craft, where the two become one Observatory."""
         kind = _PARTNER_KIND.get(label.type)
         if kind is None:
             return None
@@ -131,7 +134,7 @@ class ResourceIds:
         return naming.resource_id(lid, resource_type, self._authority) if resource_type else None
 
     def _known(self, lid: str, resource_type: str | None, label: Record | None) -> str | None:
-        """The ID that is decided, or else sure."""
+        """Return the ID that a decision or a sure match gives."""
         match = self._match(lid, resource_type, label)
         if decision := self._decisions.find(lid, "same_as", asked=bool(match and match.doubt)):
             return None if decision.answer == NEW else decision.answer
@@ -162,7 +165,7 @@ class ResourceIds:
         return None if label and self._only_craft(label) else self._namesakes.of_observatory(lid, label)
 
     def _hosts(self, lid: str, label: Record | None) -> dict[str, str]:
-        """For each host of an instrument, the record that is or may be that host."""
+        """Return, for each host of an instrument, the record that is or may be that host."""
         registration = self._table.registration(lid)
         stated = (*(referred_lids(label) if label else ()), registration.part_of if registration else "")
         hosts = {}
@@ -185,7 +188,7 @@ def _former_lids(label: Record) -> list[str]:
 
 
 def _guess_type(lid: str, role: str) -> str | None:
-    """With no label to read: by the kind of reference, and by PDS4's custom of naming collections after their type."""
+    """Guess a type without the label, from the kind of reference and PDS4's custom of naming collections by type."""
     parts = lid.split(":")
     if len(parts) == 4:
         return "Collection"

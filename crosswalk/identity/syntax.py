@@ -27,7 +27,7 @@ LID_KINDS = {
 class SpaseId(NamedTuple):
     authority: str
     type: str
-    """By convention the resource type; empty if the ID has only one segment."""
+    """By convention this is the resource type. It is empty if the ID has only one segment."""
     path: tuple[str, ...]
 
 
@@ -41,18 +41,18 @@ def split_id(text: str) -> SpaseId | None:
 
 
 def bare_lid(reference: str) -> str:
-    """A LID or a LIDVID as a LID. Old labels have capitals."""
+    """Return the LID in a LID or a LIDVID, in lower case, since old labels have capitals."""
     return reference.partition("::")[0].lower()
 
 
 def version_key(version: str) -> tuple[int, ...]:
-    """1.10 follows 1.9."""
+    """Return a sort key by which version 1.10 follows 1.9."""
     return tuple(int(number) for number in re.findall(r"[0-9]{1,9}", version))
 
 
 @remembering
 def lid_kind(lid: str) -> str:
-    """A context product's class as its LID spells it, or else bundle, collection or product."""
+    """Return a context product's class as its LID spells it, or else bundle, collection or product."""
     parts = lid.split(":")
     if len(parts) == 6 and parts[3] == "context":
         return parts[4]

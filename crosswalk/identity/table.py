@@ -1,4 +1,4 @@
-"""What each side has already registered: the table of pairs, and the LIDs that PDS has taken."""
+"""The table that pairs SPASE IDs with LIDs, and the list of context products that PDS has registered."""
 
 from dataclasses import dataclass
 from functools import cache, lru_cache
@@ -20,7 +20,7 @@ class Registration(NamedTuple):
     part_of: str = ""
     """The host of an instrument, or the mission of a craft."""
     visits: tuple[str, ...] = ()
-    """Where a craft went."""
+    """The bodies and regions that a craft visited."""
 
 
 @dataclass(frozen=True)
@@ -57,7 +57,7 @@ class IdentityTable:
         return list(self._by_lid.values())
 
     def of_id(self, resource_id: str) -> list[Identity]:
-        """Two for a craft that is its mission's only one; the craft is first."""
+        """Return the pairs of a SPASE ID. A craft that is its mission's only one has two, with the craft first."""
         return sorted(self._by_id.get(resource_id, ()), key=lambda pair: lid_kind(pair.pds4) == INVESTIGATION)
 
     def of_lid(self, lid: str) -> Identity | None:
@@ -78,12 +78,12 @@ class IdentityTable:
         )
 
     def registered(self, kind: str) -> dict[str, Registration]:
-        """The context products of one class, by LID."""
+        """Return the registered context products of one class, by LID."""
         lids = sorted(lid for lid in {*rows_of(_REGISTERED), *self._by_lid} if lid_kind(lid) == kind)
         return {lid: found for lid in lids if (found := self.registration(lid))}
 
     def check_targets(self, regions: Vocabulary | None) -> None:
-        """A label must give a target by its registered name, so each target that is written must be known."""
+        """Check that each target in the vocabulary is known, since a label must give its registered name."""
         for pair in regions.pairs("pds4") if regions else ():
             term = pair.terms.get("pds4", {})
             if "target" in term and not self.registration(term["target"]) and not {"name", "type"} <= term.keys():
@@ -100,7 +100,7 @@ class IdentityTable:
 
 @cache
 def rows_of(table: str) -> dict[str, str]:
-    """A TSV file in mappings/, by its first column. A run needs few of the rows, so the rest of each stays unsplit."""
+    """Read a TSV file in mappings/ by its first column. A run needs few rows, so the rest of each stays unsplit."""
     lines = (BUILT_IN / table).read_text(encoding="utf-8").splitlines()
     _heading, *rows = (line.split("\t", 1) for line in lines if line[0] != "#")
     return dict(rows)

@@ -50,7 +50,7 @@ class Types:
         return "Granule" if label.type in BASIC_PRODUCTS else self._to_spase.get(label.type)
 
     def spase_type_of_class(self, context_class: str) -> str | None:
-        """For a context product's class as its LID spells it."""
+        """Return the SPASE resource type for a context product's class, as its LID spells that."""
         name = "PDS_Affiliate" if context_class == "personnel" else context_class.title()
         return self._to_spase.get(f"Product_Context/{name}")
 
@@ -75,7 +75,7 @@ class Types:
 
 
 def rule_set_name(resource_type: str, product_type: str) -> str:
-    """Rule sets are named after their pair: observatory-facility, numericaldata-collection."""
+    """Return the name of the rule set for a pair of types, such as observatory-facility."""
     if product_type in BASIC_PRODUCTS and product_type != "Product_External":
         product_type = "basic"
     return f"{resource_type}-{product_type.rpartition('/')[2].removeprefix('Product_')}".lower()

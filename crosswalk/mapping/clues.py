@@ -1,4 +1,4 @@
-"""Clues: what a record's own words suggest where it states no term. Of a list, the first that holds counts."""
+"""Clues tell what a record's own words suggest where it states no term. The first clue that holds is used."""
 
 import re
 from collections.abc import Callable, Iterable, Mapping
@@ -21,7 +21,7 @@ class Clues:
         return first_holding(self._list(name), evidence)
 
     def gives(self, name: str, evidence: Evidence) -> str:
-        """The term of the first clue that holds; empty if none does, or if that one gives none."""
+        """Return the term of the first clue that holds, or an empty string if none holds or that one gives no term."""
         clue = self.first(name, evidence)
         return clue.get("gives", "") if clue else ""
 
@@ -54,6 +54,6 @@ def _all_are(found: bool, patterns: Mapping[str, str] | None, evidence: Evidence
 
 @cache
 def _finder(pattern: str) -> Callable[[str], bool]:
-    """Several rules put the same question to one record, and a search that ignores case is slow."""
+    """Return a cached search, since several rules test the same text and a search that ignores case is slow."""
     search = re.compile(pattern, re.IGNORECASE).search
     return remembering(lru_cache(maxsize=1)(lambda text: search(text) is not None))

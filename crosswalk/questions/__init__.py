@@ -1,1 +1,1 @@
-"""What a curator is asked, and the decisions that answer it."""
+"""The questions that a curator is asked, and the decisions that answer them."""

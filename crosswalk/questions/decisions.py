@@ -1,4 +1,4 @@
-"""A curator's decisions, and which of them holds for a record."""
+"""A curator's decisions, and the rules for which of them applies to a record."""
 
 from collections.abc import Iterable
 from typing import NamedTuple
@@ -23,18 +23,18 @@ class Decision(NamedTuple):
 
     @property
     def subject(self) -> tuple[str, str]:
-        """Equal for two rows on the same question."""
+        """The key and the record, in a form that is equal for two rows about the same question."""
         return fold(self.key), comparable(self.record)
 
 
 def comparable(record: str) -> str:
-    """Spreadsheets change letter case, and a LIDVID stands for its LID."""
+    """Return an identifier for comparing. Spreadsheets change letter case, and a LIDVID counts as its LID."""
     folded = record.casefold()
     return folded.partition("::")[0] if folded.startswith("urn:") else folded
 
 
 class Decisions:
-    """Those of one run. It notes which rows were applied, so that the others can be pointed out."""
+    """The decisions of one run. It notes which rows were applied, so that the unused ones can be reported."""
 
     def __init__(self, rows: Iterable[Decision] = (), name: str = "") -> None:
         self.name = name
@@ -51,7 +51,7 @@ class Decisions:
         self._named = {record for _, record in self._exact}
 
     def find(self, record: str, key: str, *, asked: bool = False) -> Decision | None:
-        """The record's own row. Failing that, and only for what is asked, the row with the longest prefix."""
+        """Return the record's own row. Otherwise, if the question is asked, return the row with the longest prefix."""
         if not self.rows:
             return None
         key, record = fold(key), comparable(record)
@@ -67,12 +67,12 @@ class Decisions:
         return comparable(record) in self._named
 
     def take_applied(self) -> set[int]:
-        """The rows that were found since this was last called. Each worker has its own copy to report from."""
+        """Return the rows that were applied since the last call. Each worker reports from its own copy."""
         applied, self._applied = self._applied, set()
         return applied
 
     def warnings(self, applied: set[int]) -> list[str]:
-        """One for each row that matched nothing."""
+        """Return a warning for each row that matched nothing."""
         return [
             f"{self.name}, row {row.row}: matches nothing: no record of this run named {row.record}"
             + (f" is asked for {row.key}" if row.record.endswith(WILDCARD) else f" takes a decision on {row.key}")

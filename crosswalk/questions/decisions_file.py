@@ -1,4 +1,4 @@
-"""The decisions file: CSV, as whichever spreadsheet last saved it."""
+"""Reads a decisions file, which is CSV in whatever form a spreadsheet last saved it."""
 
 import csv
 import io
@@ -27,7 +27,7 @@ _FORMAT = re.compile(rf"(?:{FORMAT}(?:[.,]0*)?)?")
 
 @dataclass(frozen=True)
 class Sheet:
-    """A file's cells as they stand."""
+    """The cells of a decisions file, unchanged."""
 
     name: str
     rows: list[list[str]]
@@ -42,7 +42,7 @@ class Sheet:
         return list(map(fold, self.rows[self.header]))
 
     def entries(self) -> Iterator[tuple[int, dict[str, str]]]:
-        """Each row below the header by its columns' names, with its number as a spreadsheet shows it."""
+        """Yield each row below the header as cells by column name, with its number as a spreadsheet shows it."""
         columns = self.columns
         for number, cells in enumerate(self.rows[self.header + 1 :], self.header + 2):
             # Where the delimiter also parts the values of an answer, a spare cell may be one of them.
@@ -55,7 +55,7 @@ class Sheet:
 
 
 def read_decisions(given: DecisionsInput | None, keys: Callable[[], Mapping[str, QuestionKey]]) -> Decisions:
-    """Raises UsageError at the first wrong row. `keys` is called only if there is a file."""
+    """Read the decisions, or raise UsageError at the first wrong row. `keys` is called only if there are any."""
     if given is None:
         return Decisions()
     if isinstance(given, bytes | str | os.PathLike):
@@ -114,7 +114,7 @@ def read_sheet(source: Source) -> Sheet:
 
 
 def _rows(text: str, delimiter: str, name: str, *, strict: bool) -> list[list[str]]:
-    """With `strict`, a quote that is never closed is an error, since it would swallow the rows below."""
+    """Split text into rows. With `strict`, an unclosed quote is an error, since it would swallow the rows below."""
     rows: list[list[str]] = []
     try:
         # One at a time, so that an error can name its row.

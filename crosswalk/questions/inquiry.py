@@ -13,18 +13,18 @@ class Inquiry:
         self._followed: set[Decision] = set()
 
     def answers(self, key: str) -> tuple[str, ...]:
-        """What is decided for the record; nothing if the key is open."""
+        """Return the decided answers to a key for this record, or nothing if the key is open."""
         if decision := self._decided.get(key) or self._decisions.find(self._record_id, key):
             self._decided[key] = decision
             return decision.values
         return ()
 
     def ask(self, question: Question) -> None:
-        """Of two questions with one key, the first stands."""
+        """Ask a question. If two have the same key, the first is kept."""
         self._asked.setdefault(question["key"], question)
 
     def settle(self, key: str, doubt: Question | None) -> tuple[str, ...]:
-        """For code that knows its doubt before it writes: the answers, or else nothing, with the doubt asked."""
+        """Return the answers to a key. If there are none, ask `doubt`, the question that the caller already has."""
         if decision := self._decisions.find(self._record_id, key, asked=doubt is not None):
             self._decided[key] = decision
         elif doubt:
@@ -32,11 +32,11 @@ class Inquiry:
         return self.answers(key)
 
     def follow(self, decision: Decision) -> None:
-        """Report a decision on another record, such as its observatory, that shaped this one. It answers nothing."""
+        """Report a decision on another record, such as the observatory, that affected this one. It answers nothing."""
         self._followed.add(decision)
 
     def take_prefix_answers(self) -> bool:
-        """A prefix row only answers what was asked. If one now does, the record must be converted again."""
+        """Apply prefix rows to the questions asked. If one applies, return True: the record must be converted again."""
         found = {key: self._decisions.find(self._record_id, key, asked=True) for key in self._open_keys()}
         answered = {key: decision for key, decision in found.items() if decision}
         if answered:

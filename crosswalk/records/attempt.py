@@ -1,4 +1,4 @@
-"""One pass over a record. There is a second where a prefix row answers what the first one asked."""
+"""One pass over a record. A second pass follows if a prefix row answers a question that the first one asked."""
 
 from dataclasses import dataclass, field
 
@@ -22,13 +22,13 @@ class Attempt:
     ledger: Ledger = field(default_factory=Ledger)
 
     def translation(self, output_id: str, output_type: str, record: Record | None = None) -> Translation:
-        """Of the record, or of another that goes into the same output."""
+        """Begin the translation of this record, or of another record that goes into the same output."""
         return Translation(
             self.context, self.source, record or self.record, output_id, output_type, self.problems, self.inquiry
         )
 
     def account(self) -> Accounting:
-        """Once the outputs are finished, this also raises the questions about what they assume."""
+        """Account for the finished outputs, and ask the questions about what they assume."""
         accounting = Accounting(self.ledger, other(self.record.standard))
         for question in accounting.questions():
             self.inquiry.ask(question)
@@ -37,6 +37,6 @@ class Attempt:
         return accounting
 
     def ask_for_what_is_missing(self) -> None:
-        """Whether or not the record converted."""
+        """Ask about the values that could not be written, whether or not the record converted."""
         for question in self.ledger.missing:
             self.inquiry.ask(question)

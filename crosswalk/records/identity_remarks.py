@@ -1,4 +1,4 @@
-"""What a curator should know, or is asked, about the LIDs that a SPASE resource was given."""
+"""The warnings and questions about the LIDs that a SPASE resource was given."""
 
 from crosswalk.identity.carried import carried_lids
 from crosswalk.identity.lids import NEW, Assignment
@@ -89,7 +89,7 @@ def remark_on_identity(attempt: Attempt, lids: tuple[str, ...]) -> None:
 
 
 def _check_host(attempt: Attempt) -> None:
-    """The records of twin craft are copied from one another, and the ObservatoryID may be left as it was."""
+    """Warn if an instrument names its sister craft as its host, as a record copied from that craft's may do."""
     observatories, segments = attempt.context.lids.observatories, attempt.record.id.split("/")[:-1]
     host = observatories.of_instrument(attempt.record.id)
     if host is None or host.rpartition("/")[2] in segments:
@@ -101,7 +101,7 @@ def _check_host(attempt: Attempt) -> None:
 
 
 def _ask_for_bundle(attempt: Attempt, lid: str) -> None:
-    """Only where the ResourceID has named the bundle."""
+    """Ask for the bundle if the ResourceID named it, and it would hold the data of several missions."""
     lids, record = attempt.context.lids, attempt.record
     better = lids.projects.better_bundle(record.id)
     if better and lids.could_name(record.id, lid) and not lids.registered(record.id):

@@ -1,6 +1,6 @@
 format: 1
 question: bundle
-asks: Which bundle should hold it?
+asks: Which bundle should hold the data?
 of: a data set, or an observatory
 once_for: project
 shows: [ResourceName, InstrumentID]

@@ -1,6 +1,6 @@
 format: 1
 question: instrument_type
-asks: What type of instrument is it?
+asks: What type of instrument is this?
 of: an Instrument
 once_for: instrument
 shows: [ResourceName, InstrumentType, Description]

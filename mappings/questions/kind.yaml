@@ -1,6 +1,6 @@
 format: 1
 question: kind
-asks: What kind of platform is it?
+asks: What kind of platform does this Observatory describe?
 of: an Observatory
 shows: [ResourceName, Description, ObservatoryRegion, Latitude, ObservatoryGroupID]
 definitions:

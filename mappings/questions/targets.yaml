@@ -1,6 +1,6 @@
 format: 1
 question: targets
-asks: What is observed?
+asks: Which bodies or plasmas are observed?
 of: a data set, or an observatory
 once_for: instrument
 shows: [ResourceName, ObservedRegion, ObservatoryRegion, Description]

@@ -119,7 +119,8 @@ def test_a_network_is_asked_whether_it_is_as_old_as_its_stations():
     station = observatory(
         "SMWG/Lark/North", "A station.", region="Earth.Surface", group="SMWG/Lark", start="1890-01-01"
     )
-    assert asked(convert_one(observatory("SMWG/Lark", VAGUE), station)) == {"start_date": "1890-01-01"}
+    network = convert_one(observatory("SMWG/Lark", VAGUE), station)
+    assert (network["start_date"], asked(network)) == (["1890-01-01"], {"start_date": None})
 
 
 @pytest.mark.parametrize(

@@ -1,4 +1,4 @@
-"""The names in an author list, whether semicolons, commas or `and` part them."""
+"""Reads the names in an author list, whether semicolons, commas or `and` separate them."""
 
 import re
 from collections.abc import Iterator
@@ -48,7 +48,7 @@ def read_authors(text: str) -> tuple[Name, ...]:
 
 
 def _names_in(entry: str, *, is_one_of_several: bool) -> Iterator[Name]:
-    """An organisation's name may hold commas and `and`, so only what is plainly somebody else is parted from it."""
+    """Yield the names in one entry. An organisation's name may hold commas, so only a clear person is split off."""
     clauses = [clause.strip() for part in re.split(r"\b(?=and the )", entry) for clause in _COMMA.split(part)]
     start = next((place for place, clause in enumerate(clauses) if _is_a_body(clause)), None)
     if start is not None and not any(map(has_initials, clauses[start:])):
@@ -65,7 +65,7 @@ def _names_in(entry: str, *, is_one_of_several: bool) -> Iterator[Name]:
 
 
 def _people(pieces: list[str], is_one_of_several: bool) -> Iterator[Name]:
-    """Commas part names, and also the family name from the given names within one."""
+    """Group pieces into people. A comma may separate two people, or one person's family and given names."""
     groups: list[list[str]] = []
     for place, piece in enumerate(pieces, 1):
         if groups and _continues(groups[-1], piece, is_one_of_several, is_last=place == len(pieces)):
@@ -91,7 +91,7 @@ def _continues(group: list[str], piece: str, is_one_of_several: bool, *, is_last
 
 @remembering
 def _shape(piece: str) -> str:
-    """An I for initials and a w for any other word. Suffixes, particles and what is in brackets do not count."""
+    """Return an I for each initial and a w for each other word. Suffixes, particles and brackets do not count."""
     words = words_of(piece.partition("(")[0])
     words = [word for word in words if not is_suffix(word) and not (is_particle(word) and len(words) > 1)]
     return "".join("I" if is_initials(word) else "w" for word in words)
@@ -99,5 +99,5 @@ def _shape(piece: str) -> str:
 
 @remembering
 def _is_a_body(piece: str) -> bool:
-    """One word between commas is rather a family name, even if it is Service."""
+    """Tell whether a piece names an organisation. A single word, even Service, is more likely a family name."""
     return is_organisation(piece) and not (piece.isalpha() and piece.istitle())

@@ -1,4 +1,4 @@
-"""One person's or organisation's name, as registries and author lists spell it."""
+"""Reads one person's or organisation's name, as registries and author lists spell it."""
 
 import re
 from typing import NamedTuple
@@ -33,11 +33,11 @@ _IRREGULAR = "The names and initials are in no usual order; a comma may be missi
 
 class Name(NamedTuple):
     given: str
-    """Empty for an organisation, and for a single name that cannot be told from one."""
+    """The given names. They are empty for an organisation, and for a single name that cannot be told from one."""
     family: str
-    """With any suffix, for which neither standard has a place of its own."""
+    """The family name with any suffix, for which neither standard has a place of its own."""
     doubt: str = ""
-    """Why the parts could well be wrong."""
+    """The reason why the split into given and family names could well be wrong, if there is one."""
 
     @property
     def full(self) -> str:
@@ -49,7 +49,7 @@ class Name(NamedTuple):
 
     @property
     def as_id_segment(self) -> str:
-        """First.M.Last, as the registry's guideline has it."""
+        """The name in the form First.M.Last, which the registry's guideline asks for in an ID."""
         return ".".join(re.findall(r"[A-Za-z0-9_-]+", anyascii(self.full).replace("'", "")))[:120].strip(".")
 
     def id_in(self, authority: str) -> str:
@@ -58,7 +58,7 @@ class Name(NamedTuple):
 
 @remembering
 def read_name(text: str) -> Name:
-    """A name written Given Family, Family I., or Family, Given."""
+    """Read a name that is written as "Given Family", as "Family I." or as "Family, Given"."""
     text = " ".join(text.split())
     if is_organisation(text):
         return Name("", text)
@@ -82,7 +82,7 @@ def name_in_id(person_id: str) -> Name:
 
 
 def is_organisation(text: str) -> bool:
-    """Not for a word in brackets, which is somebody's affiliation, nor for one word with initials."""
+    """Tell whether a text names an organisation. An affiliation in brackets or one word with initials does not."""
     text = _ASIDE.sub("", text).replace("_", " ")
     if not _ORGANISATION.search(text):
         return False
@@ -90,19 +90,19 @@ def is_organisation(text: str) -> bool:
 
 
 def words_of(text: str) -> list[str]:
-    """A stop parts words where a space is missing, as in R.J.Wilson and Otto.Fenn; and Quill OR has two initials."""
+    """Split a name into words, also at a full stop with no space, as in R.J.Wilson. Quill OR has two initials."""
     text = re.sub(r"(?<=[a-z] )(?!II|IV|[JS]R)([A-Z])([A-Z])$", r"\1.\2.", text)
     text = re.sub(r"(?<=[^\W\d]{3})(?<!\bJr)\.(?=\w| |$)", " ", text) if "." in text else text
     return re.sub(r"(?<=\.)(?=[^\W\d]{2})", " ", text).split()
 
 
 def is_initials(word: str) -> bool:
-    """Such as J, J.M., K.-H. and Yu."""
+    """Tell whether a word consists of initials, such as J, J.M., K.-H. or Yu."""
     return word[:1].isupper() and bool(re.fullmatch(r"(?:(?:[^\W\d]|Ch|Ph|Th|Y[aeu](?=\.))(?:\.-?|-|$))+", word))
 
 
 def has_initials(text: str) -> bool:
-    """Only with their stops: a lone capital may be anything."""
+    """Tell whether a text has initials with full stops. A lone capital may be anything."""
     return any(word.endswith(".") and is_initials(word) for word in words_of(text.replace(",", " ")))
 
 
@@ -115,7 +115,7 @@ def is_particle(word: str) -> bool:
 
 
 def _after_family(family: list[str], rest: list[list[str]]) -> tuple[list[str], list[str], str]:
-    """Catalogues put a particle last, as in Rosenvinge, T. von."""
+    """Split a name whose family name comes first. Catalogues put a particle last, as in Rosenvinge, T. von."""
     given = [word for words in rest for word in words]
     while len(given) > 1 and is_particle(given[-1]) and (given[-1].islower() or rest[-1] == given[-1:]):
         family = [given.pop(), *family]
@@ -144,7 +144,7 @@ def _is_irregular(given: list[str], family: list[str]) -> bool:
 
 
 def _proper(word: str) -> str:
-    """QUILL, McCOMAS and O'BRIEN as their bearers would write them."""
+    """Return a word such as QUILL, McCOMAS or O'BRIEN in its usual letter case."""
     if is_initials(word) or not word.removeprefix("Mc").isupper():
         return word
     return re.sub(r"\bMc(\w)", lambda match: f"Mc{match[1].upper()}", word.title())

@@ -9,7 +9,8 @@ from typing import NamedTuple
 from anyascii import anyascii
 
 from crosswalk.identity.carried import carried_id
-from crosswalk.identity.holdings import Match, by_preference
+from crosswalk.identity.holdings import Match
+from crosswalk.identity.naming import shared_first
 from crosswalk.identity.people.author_lists import read_authors
 from crosswalk.identity.people.names import Name, is_initials, is_suffix, name_in_id, read_name
 from crosswalk.reading.element import Element
@@ -49,7 +50,7 @@ class People:
         """
         orcid = _orcid(orcid)
         if same := self._index.get(orcid):
-            return Match(by_preference(same)[0])
+            return Match(shared_first(same)[0])
         fitting = [found for found in self._index.get(_family(name), ()) if self._could_be(found, name, orcid)]
         if not fitting:
             return None
@@ -60,10 +61,10 @@ class People:
             return Match(listed[0])
         if new_id in fitting:
             return Match(new_id)
-        same = by_preference(found for found in alike if _is_full_match(name, self.profile(found).name))
+        same = shared_first(found for found in alike if _is_full_match(name, self.profile(found).name))
         if same and not any(_is_namesake(found, same[0]) for found in same[1:]):
             return Match(same[0])
-        others = same or by_preference(fitting)
+        others = same or shared_first(fitting)
         return Match(others[0], f"The name fits {' and '.join(others)}, but does not settle who it is.")
 
     def spelt_out(self, name: Name) -> Name | None:

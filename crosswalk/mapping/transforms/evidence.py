@@ -1,4 +1,4 @@
-"""What a record's own words and terms suggest, where it does not state a thing outright."""
+"""The texts of a record that clues test, and the transforms and facts that rest on clues."""
 
 from collections.abc import Iterator, Mapping
 from typing import NamedTuple
@@ -13,7 +13,7 @@ from crosswalk.reading.records import Record
 from crosswalk.standards import other
 
 OPENING = 300
-"""So much of a description is about its subject. The rest wanders to other instruments and bodies."""
+"""So many characters of a description are about its subject. The rest often turns to other instruments and bodies."""
 
 _NAMES = ("ResourceHeader/ResourceName", "ResourceHeader/AlternateName")
 _TITLE = "Identification_Area/title"
@@ -39,7 +39,7 @@ _PURPOSES = {"spase": "MeasurementType", "pds4": "Context_Area/Primary_Result_Su
 
 
 class RecordEvidence(dict[str, str]):
-    """Each text is gathered when a clue first tests it. Of a record that is only looked up, less is known."""
+    """The texts that clues may test, gathered on first use. A record that is only looked up has fewer of them."""
 
     def __init__(self, record: Record, translation: Translation | None = None) -> None:
         self._record = record
@@ -97,7 +97,7 @@ class Reading(NamedTuple):
 
 
 def read_term(vocabulary: Vocabulary, term: Term, evidence: RecordEvidence) -> Reading:
-    """By the first exception of the term's pair that holds, or else by the pair. Raises UnfitError."""
+    """Translate a term by the first exception of its pair that holds, or else by the pair. Raises UnfitError."""
     pair = vocabulary.find(term, "pds4")
     exception = first_holding(pair.entry.get("except", ()), evidence) if pair else None
     if pair is None or exception is None:
@@ -112,12 +112,12 @@ def read_term(vocabulary: Vocabulary, term: Term, evidence: RecordEvidence) -> R
 
 
 def terms_from(vocabulary: Vocabulary, spase_term: str, translation: Translation) -> list[Term]:
-    """What a SPASE term may have become in the label. Only a label that was converted can hold an exception's."""
+    """Return the PDS4 terms that a SPASE term may have become. Only a converted label can hold an exception's."""
     return vocabulary.pds4_terms(spase_term) if translation.facts["returning"] else [vocabulary.pds4_term(spase_term)]
 
 
 def is_supporting(record: Record, purposes: Vocabulary | None) -> bool:
-    """Whether a data set holds only orbits or housekeeping."""
+    """Tell whether a data set holds only orbits or housekeeping."""
     terms = record.element.values(_PURPOSES[record.standard])
     towards = other(record.standard)
     return bool(terms) and all(purposes and purposes.find({"value": term}, towards) for term in terms)
@@ -147,7 +147,7 @@ def _supporting(translation: Translation) -> bool:
 
 
 def _from_orbit(translation: Translation) -> bool:
-    """Where the platform is not known, the regions tell."""
+    """Tell whether data were taken from space. If the platform is not known, the observed regions decide."""
     facts = translation.facts
     if facts["in_space"] or facts["on_ground"]:
         return bool(facts["in_space"])

@@ -13,7 +13,7 @@ from crosswalk.models.values import UnfitError, fold
 
 
 def _write_type(given: RuleInput, translation: Translation) -> Iterator[Row]:
-    """The SPASE term becomes the subtype wherever CTLI's own term would not bring it back."""
+    """Write the CTLI type, with the SPASE term as its subtype if the type alone would not bring that term back."""
     vocabulary, evidence = given.vocabulary, RecordEvidence(translation.record, translation)
     term, loss, assumed, ask = read_term(vocabulary, given.parts, evidence)
     own, reason = term["value"], assumed.get("value")
@@ -37,7 +37,7 @@ def _write_type(given: RuleInput, translation: Translation) -> Iterator[Row]:
 
 
 def _candidates(given: RuleInput, evidence: RecordEvidence) -> dict[str, str]:
-    """The CTLI type for each of the record's types that has one, in the record's order."""
+    """Return the CTLI type for each of the record's types that has one, in the record's order."""
     found = {}
     for element in given.element.parent.named(given.element.name) if given.element.parent else ():
         with suppress(UnfitError):
@@ -48,7 +48,10 @@ def _candidates(given: RuleInput, evidence: RecordEvidence) -> dict[str, str]:
 def _choose(
     candidates: dict[str, str], vocabulary: Vocabulary, translation: Translation, evidence: RecordEvidence
 ) -> tuple[str, str | None]:
-    """The type that PDS has registered, or that the name bears out. Else an exact match or the commonest, in doubt."""
+    """Choose the registered type or the one in the name.
+
+    Otherwise choose an exact or the commonest one, with a doubt.
+    """
     votes = Counter(candidates.values())
     named = str(_suggested(evidence["name"], vocabulary, translation).values["value"])
     for settled in (translation.facts["registered_type"], named):

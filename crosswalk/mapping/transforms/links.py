@@ -121,7 +121,7 @@ def _read_link(given: RuleInput, translation: Translation) -> Iterator[Row]:
 
 
 def _write_resource_link(given: RuleInput, translation: Translation) -> Iterator[Row]:
-    """A link to another SPASE resource, under its name if its record is at hand."""
+    """Write a link to another SPASE resource, under its name if its record is among the inputs and references."""
     if not given["value"].startswith("spase://") and not _CITATION.fullmatch(given["value"]):
         raise UnfitError(f"{quoted(given['value'])} is not a SPASE identifier.")
     referent = translation.context.lids.referent(given["value"])

@@ -17,8 +17,8 @@ from crosswalk.mapping.translation import Translation
 from crosswalk.reading.records import identifiers_at
 
 _LOOKED_UP = "It is looked up through the instrument."
-_BY_ITS_ID = "The instrument's record is not at hand, so its observatory follows from its SPASE ID."
-_FROM_DATA = "SPASE does not say what an observatory observes; this is what its data at hand observe."
+_BY_ITS_ID = "The instrument's record was not given, so its observatory follows from its SPASE ID."
+_FROM_DATA = "SPASE does not say what an observatory observes; this is what its data sets in this run observe."
 _FROM_TABLES = "The record does not name its mission; this is the one that it is known to belong to."
 _SHARED_SITE = "The site belongs to this network, but has instruments of several types, and perhaps not all do."
 _IN_SPACE = ("spacecraft", "lander", "rover")
@@ -29,7 +29,7 @@ _INVESTIGATION_TYPES = {
     "field_campaign": "Field Campaign",
 }
 _NO_INVESTIGATION = "urn:nasa:pds:context:investigation:individual.none"
-"""PDS has registered this for data that belong to none."""
+"""PDS has registered this LID for data that belong to no investigation."""
 _YEAR = re.compile(r"\b(?:1[89]|20)\d\d\b")
 
 _Mission = tuple[Referent, str]
@@ -74,7 +74,7 @@ def _investigations(given: RuleInput, translation: Translation) -> Iterator[Row]
 
 
 def _may_be_of_other_data(translation: Translation, instrument_id: str, site_id: str, network_id: str) -> bool:
-    """A site joins a network with one instrument, and may have others."""
+    """Tell whether the network may cover only the site's other instruments, since a site joins with one of them."""
     lids, library = translation.context.lids, translation.context.library
     if network_id not in lids.observatories.groups(site_id) or lids.platforms.of(site_id).kind != "ground":
         return False
@@ -92,7 +92,7 @@ def _decided_mission(given: RuleInput, translation: Translation) -> Iterator[Row
 
 
 def _type_of(context: Context, investigation: str, observatory_id: str) -> str:
-    """The registered one, or else the one that its LID spells. A network may have kept a mission's LID."""
+    """Return an investigation's registered type, or else the one its LID spells. A network may have a mission's LID."""
     registration = context.mappings.identities.registration(investigation)
     if registration and registration.types:
         return registration.types[0]
@@ -112,7 +112,7 @@ def _missions_of_data(translation: Translation, observatory: Referent) -> list[_
 
 
 def _missions(context: Context, observatory: Referent) -> list[_Mission]:
-    """Those decided or registered for it; or else those of its groups; or else its own."""
+    """Return the missions decided or registered for an observatory, or else those of its groups, or else its own."""
     lids = context.lids
     # A craft has the same missions in every record of it, but each record of a site is that of another network.
     is_twin_craft = observatory.assignment.stands_in and lid_kind(observatory.lids[0]) != FACILITY
@@ -144,7 +144,7 @@ def _named(context: Context, lid: str) -> Referent:
 
 
 def _unstated_missions(_: RuleInput, translation: Translation) -> Iterator[Row]:
-    """Those that an observatory's data name, and that neither its groups nor its own second label account for."""
+    """Refer to the missions that an observatory's data name, unless its groups or its second label already do."""
     record, context = translation.record, translation.context
     if context.lids.stands_in(record) or not record.element.named("ObservatoryGroupID"):
         for referent, lid in _missions(context, context.lids.referent(record.id)):
@@ -226,7 +226,7 @@ def _year_described(translation: Translation) -> str | None:
 
 
 def _is_on(translation: Translation, kinds: tuple[str, ...]) -> bool:
-    """Whether all of a record's platforms are of these kinds."""
+    """Tell whether all of a record's platforms are of these kinds."""
     record, context = translation.record, translation.context
     if record.type == "Observatory":
         return context.lids.platforms.of(record.id).kind in kinds
@@ -235,7 +235,7 @@ def _is_on(translation: Translation, kinds: tuple[str, ...]) -> bool:
 
 
 def _kind_below(context: Context, instrument_id: str) -> str | None:
-    """A kind in doubt counts only if the observatory's record is at hand, where it is asked about."""
+    """Return the kind of an instrument's platform. A doubtful kind counts only if a record is there to ask about."""
     stated = context.lids.observatories.of_instrument(instrument_id)
     for observatory_id in [stated] if stated else likely_observatories(instrument_id):
         platform = context.lids.platforms.of(observatory_id)

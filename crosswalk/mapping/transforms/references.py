@@ -58,7 +58,7 @@ def reference_row(translation: Translation, referent: Referent, lid: str, loss: 
     if not lids.could_name(referent.id, lid):
         loss = loss or "The product's LID is not made from this ID, so another ID for it may come back."
     elif is_context(lid) and not (referent.found or lids.registered(referent.id) or known(referent.id)):
-        assumed = {"lid": "The record is not at hand, so the LID follows from its SPASE ID alone."}
+        assumed = {"lid": "The record was not given, so the LID follows from its SPASE ID alone."}
     if is_context(lid):
         translation.refer_to(referent, lid)
     name = registered_name(
@@ -148,7 +148,7 @@ def _product_link(given: RuleInput, translation: Translation) -> Iterator[Row]:
 
 
 def _relatives(given: RuleInput, translation: Translation) -> Iterator[Row]:
-    """The references that SPASE states only at their other end, and those between a craft and its mission."""
+    """Write the references that SPASE states only in the other record, and those between a craft and its mission."""
     context = translation.context
     for lid in translation.companions:
         if lid != translation.id:

@@ -25,14 +25,14 @@ _TARGET_TYPE = "It follows from the region."
 
 
 def _regions_of(vocabulary: Vocabulary, target: str, target_type: str, domains: list[str]) -> list[Pair]:
-    """The target with each domain; or else alone; or else by its type."""
+    """Return the regions for the target with each domain, or else for the target alone, or else for its type."""
     with_domains = [vocabulary.find({"target": target, "domain": domain}, "spase") for domain in domains]
     fallback = vocabulary.find({"target": target}, "spase") or vocabulary.find({"type": target_type}, "spase")
     return list(dict.fromkeys(filter(None, with_domains))) or ([fallback] if fallback else [])
 
 
 def target_row(translation: Translation, lid: str, term: Term | None = None) -> Row:
-    """A reference to a target. One that is not registered here is named by its term, or else by its LID."""
+    """Return a reference to a target. An unregistered target is named by its term, or else by its LID."""
     kind, _, name = last_part(lid).replace("_", " ").title().partition(".")
     if registration := translation.context.mappings.identities.registration(lid):
         name, kind = registration.name, registration.types[0]
@@ -42,7 +42,7 @@ def target_row(translation: Translation, lid: str, term: Term | None = None) -> 
 
 
 def observed_targets(mappings: Mappings, record: Record) -> list[str]:
-    """The LIDs of what a data set observes. Orbits and housekeeping observe nothing."""
+    """Return the LIDs of a data set's targets. Orbits and housekeeping observe nothing."""
     if is_supporting(record, mappings.vocabulary("purpose")):
         return []
     return _targets_of(record.element.values("ObservedRegion"), mappings, record)
@@ -86,7 +86,7 @@ def _write_target(given: RuleInput, translation: Translation) -> Iterator[Row]:
 
 
 def _ask_for_body(given: RuleInput, translation: Translation, reason: str) -> None:
-    """For a region such as Comet. The record's other regions would hide that a target is missing."""
+    """Ask for the targets if a region such as Comet gives none. The other regions would hide that one is missing."""
     if given.element.name == "ObservedRegion" and given.vocabulary.find(given.parts, "pds4"):
         now = "; ".join(observed_targets(translation.context.mappings, translation.record))
         named = _targets_in_name(translation)
@@ -220,7 +220,7 @@ def _is_same_name(one: str, other: str) -> bool:
 
 
 def _read_domain(given: RuleInput, _: Translation) -> Iterator[Row]:
-    """Runs after the targets, so the regions that use this domain are already written."""
+    """Account for a domain. This runs after the targets, so the regions that use the domain are already written."""
     vocabulary = given.vocabulary
     if using := [region for region in given.written() if vocabulary.pds4_term(region).get("domain") == given["value"]]:
         yield Row({"value": using}, "SPASE joins the domain with the target into one region.")

@@ -1,4 +1,4 @@
-"""Terms, through a vocabulary."""
+"""The transforms that translate terms through a vocabulary."""
 
 from collections.abc import Iterator
 

@@ -18,7 +18,7 @@ rules:
   - id: facility.default_type
     pds4: Facility/type
     default: Observatory
-    reason: SPASE does not say whether an observatory is on the ground; this follows from the evidence at hand.
+    reason: SPASE does not say whether an observatory is on the ground; this follows from its record and related ones.
     last: false
   - {id: facility.described, spase: ResourceHeader, pds4: Facility, rules: [include: described]}
   - {id: facility.address, spase: "#Address", pds4: Facility/address}

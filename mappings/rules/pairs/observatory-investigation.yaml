@@ -34,7 +34,7 @@ rules:
   - id: mission.described_start
     pds4: Investigation/start_date
     default: $year_described
-    reason: PDS4 requires a start date, and no record at hand gives one. This is the earliest year in the description.
+    reason: PDS4 requires a start date, and no record in this run gives one. This is the earliest year in the description.
     ask: start_date
     suggest: $year_described
     last: false
@@ -43,7 +43,7 @@ rules:
     unless: filled
     spase: ResourceHeader/ReleaseDate
     pds4: Investigation/start_date
-    assume: PDS4 requires a start date, and no record at hand gives one. The record's release date is a placeholder.
+    assume: PDS4 requires a start date, and no record in this run gives one. The record's release date is a placeholder.
     ask: start_date
     suggest: $year_described
   - id: mission.any_start
