@@ -26,7 +26,7 @@ def verdicts(lids: Lids, observatory_id: str, right: Known) -> Counter[str]:
     found, assignment = lids.platforms.of(observatory_id), lids.referent(observatory_id).assignment
     applied = assignment.lids[0] if assignment.stands_in else ""
     suggested = assignment.counterpart.identifier if assignment.counterpart else ""
-    is_wrong = found.answer != Platform(right.kind, right.is_group).answer or applied not in ("", right.same_as)
+    is_wrong = found.answer != Platform.of_kind(right.kind, right.is_group).answer or applied not in ("", right.same_as)
     return Counter(
         {
             "observatories": 1,
@@ -50,7 +50,7 @@ def main(registry: str) -> None:
         for it in filter(answers.__contains__, ids):
             record, source = library.get(it), library.source_of(it)
             if record and source and not record.element.value("Location/Latitude"):
-                for company, lids in (("with their fellows", together), ("each alone", lids_among([source]))):
+                for company, lids in (("together", together), ("each alone", lids_among([source]))):
                     row = f"{SHARED_AUTHORITY if is_shared else 'Other authorities'}, {company}"
                     totals.setdefault(row, Counter()).update(verdicts(lids, it, answers[it]))
     for row, counts in totals.items():

@@ -1,4 +1,4 @@
-"""Writing answers into a decisions file, with all else in it left as the curator has it."""
+"""Writes answers into a decisions file, and leaves everything else in it as the curator has it."""
 
 import codecs
 import csv
@@ -28,14 +28,14 @@ class Answer(NamedTuple):
     record: str
     key: str
     answer: str
-    """Empty takes the decision back."""
+    """An empty answer withdraws the decision."""
 
 
 class AnswerSheet:
     """A decisions file that is being filled in. It is read anew each time, since others may edit it too."""
 
     def __init__(self, keys: Mapping[str, QuestionKey], start: bytes = b"", path: Path | None = None) -> None:
-        """Without `path` it stays in memory. `start` stands for a file that is not there yet."""
+        """Without `path` the sheet stays in memory. `start` is its content while the file does not exist."""
         self.path = path
         self._keys, self._start = keys, start or EMPTY_SHEET
         self._name = str(path or "decisions.csv")
@@ -52,11 +52,11 @@ class AnswerSheet:
             raise UsageError(f"{self.path}: cannot be read: {error.strerror}") from None
 
     def decisions(self) -> Decisions:
-        """The same object for as long as the file is the same. Raises UsageError at a wrong row."""
+        """Return the decisions, as the same object until the file changes. Raises UsageError at a wrong row."""
         return self._read(self.content())
 
     def write(self, answers: Iterable[Answer]) -> None:
-        """All or none. Only a file that `convert` would accept is written."""
+        """Write all the answers or none. Only a file that `convert` would accept is written."""
         given = list(answers)
         self._edit(lambda file: with_answers(file, given))
 
@@ -83,7 +83,7 @@ class AnswerSheet:
 
 
 def with_answers(file: Source, answers: Iterable[Answer]) -> bytes:
-    """Each answer in the row that asks its question, or else in a new one at the end."""
+    """Return the file with each answer in the row that asks its question, or else in a new row at the end."""
     data = file.read_table() or EMPTY_SHEET
     sheet, wanted = read_sheet(Source(file.name, data)), {_subject(*each[:2]): each for each in answers}
     rows, placed = sheet.rows[: sheet.header + 1], set()
@@ -129,7 +129,7 @@ def _subject(record: str, key: str) -> tuple[str, ...]:
 
 
 def _encoded(rows: list[list[str]], sheet: Sheet, original: bytes) -> bytes:
-    """In the file's own line ends and code page. A code page is only ever guessed, so its bytes must stay."""
+    """Encode rows with the file's own line ends and code page. A code page is only guessed, so its bytes must stay."""
     text = io.StringIO()
     line_end = "\r\n" if b"\r" in original else "\n"
     csv.writer(text, delimiter=sheet.delimiter, lineterminator=line_end).writerows(rows)

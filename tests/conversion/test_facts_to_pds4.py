@@ -114,6 +114,13 @@ def test_member_craft_have_only_their_groups_mission():
     assert missions == result_for(case(5), "Observatory/Plover").ids
 
 
+def test_a_decision_gives_a_member_craft_the_mission_that_it_had():
+    host = result_for(case(5), "Plover/1").ids[0]
+    mission = host.replace("instrument_host:spacecraft", "investigation:mission")
+    decisions = f"record,key,answer\nspase://Example/Observatory/Plover/1,mission,{mission}".encode()
+    assert result_for(case(5, decisions=decisions), "Plover/1").ids == [host, mission]
+
+
 @pytest.mark.parametrize(
     ("name", "description"),
     [("Plover Constellation", "It studies the aurora."), ("Plover", "A constellation mission in low orbit.")],

@@ -27,6 +27,10 @@ def test_every_link_leads_to_a_page_and_the_index_to_them_all(pages):
     assert links["README.md"] == pages.keys() - {"README.md"}
 
 
+def test_every_question_is_listed(pages):
+    assert re.findall(r"^## (.*)", pages["questions.md"], re.MULTILINE) == list(load_mappings().questions)
+
+
 def test_no_cell_breaks_its_table(pages):
     tables = [block for text in pages.values() for block in text.strip().split("\n\n") if block.startswith("|")]
     assert len(tables) > len(pages)

@@ -103,12 +103,18 @@ def questions_page(keys: Iterable[QuestionKey]) -> str:
         *(
             section(
                 key.name,
-                prose(f"{key.asks} Of {key.of}. Answer with {key.expects}."),
-                prose(f"The key is followed by a colon and {key.each}.") if key.each else "",
-                table(("Answer", "Means"), ((term, prose(text)) for term, text in key.terms.items() if text)),
+                *filter(None, _question_blocks(key)),
             )
             for key in keys
         ),
+    )
+
+
+def _question_blocks(key: QuestionKey) -> tuple[str, ...]:
+    return (
+        prose(f"{key.asks} This concerns {key.of}. Answer with {key.expects}."),
+        prose(f"The key is followed by a colon and {key.each}.") if key.each else "",
+        table(("Answer", "Means"), ((term, prose(text)) for term, text in key.terms.items() if text)),
     )
 
 
