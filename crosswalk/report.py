@@ -25,7 +25,7 @@ Severity = Literal["error", "warning", "info"]
 
 
 class SourceInfo(TypedDict):
-    """The source resource. What a file that could not be read does not tell is null."""
+    """The source resource. For a file that could not be read, everything but the path is null."""
 
     path: str
     id: str | None
@@ -73,6 +73,19 @@ class Assumed(TypedDict):
     question: NotRequired[str]
 
 
+class Excerpt(TypedDict):
+    """The first lines of a data file, which a curator needs to see in order to answer a question about its layout."""
+
+    file: str
+    lines: list[str]
+
+
+def as_sentence(excerpt: Excerpt) -> str:
+    """Quote an excerpt on one line, as the question's reason ends with it."""
+    quoted = ", ".join(f'"{line}"' for line in excerpt["lines"])
+    return f"The first lines of {excerpt['file']} are {quoted}."
+
+
 class Question(TypedDict):
     """A fact that the output needs and the source does not settle: what was written, and the likeliest answer."""
 
@@ -80,6 +93,7 @@ class Question(TypedDict):
     now: str | None
     suggested: str | None
     reason: str
+    excerpt: NotRequired[Excerpt]
     record: NotRequired[str]
     """The record that a decision must name, where it is not the line's own."""
     about: NotRequired[str]
@@ -153,7 +167,7 @@ def _encode(content: object) -> bytes:
 
 
 def read_report(folder: str | os.PathLike[str]) -> Iterator[ReportLine]:
-    """The lines of a run's report, one at a time. Takes the run's folder or the report itself."""
+    """Yield the lines of a run's report. Pass the run's folder or the report itself."""
     path = Path(folder) / REPORT_NAME if Path(folder).is_dir() else Path(folder)
     if not path.exists() and any((path.parent / mark).exists() for mark in (STAGE_NAME, STOPPED_1_0_0)):
         raise UsageError(f"{path.parent}: the run in this folder was stopped or is still going; it has no report yet")

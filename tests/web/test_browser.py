@@ -239,7 +239,7 @@ def test_a_real_run_is_answered_by_keyboard_and_the_command_line_agrees(page, tm
         press(page, "Shift+Enter")
         expect(page.get_by_text("records will take this answer")).to_be_visible()
         press(page, "Enter")
-        expect(page.get_by_text("Nothing that the filter shows needs you")).to_be_visible()
+        expect(page.get_by_text("Nothing is left in this part")).to_be_visible()
 
     again = convert("again", "--decisions", decisions)
     assert asked(again) == []

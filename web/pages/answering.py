@@ -12,7 +12,7 @@ from crosswalk.questions.answer_sheet import Answer
 from crosswalk.questions.keys import QuestionKey
 from crosswalk.questions.open_questions import OpenQuestion
 from crosswalk.reading.records import read_document
-from crosswalk.report import ReportLine
+from crosswalk.report import Excerpt, ReportLine, as_sentence
 
 from ..runs.run import Run, UnavailableError
 
@@ -34,6 +34,9 @@ class Form(NamedTuple):
     question: OpenQuestion | None
     decided: str
     offers: list[Offer]
+    reason: str
+    """The question's reason, without the quotation of the excerpt, which is shown as lines instead."""
+    excerpt: Excerpt | None
 
 
 def form_for(run: Run, record: str, key: str, question: OpenQuestion | None = None) -> Form | None:
@@ -52,7 +55,10 @@ def form_for(run: Run, record: str, key: str, question: OpenQuestion | None = No
         Offer(answer, choices.get(answer) or _registered_name(run, answer), marks.get(answer, ""))
         for answer in {**marks, **choices}
     ]
-    return Form(record, key, definition, question, decided, offers)
+    reason, excerpt = question.reason if question else "", question and run.report.excerpts.get(question.reason)
+    if excerpt:
+        reason = reason.removesuffix(as_sentence(excerpt))
+    return Form(record, key, definition, question, decided, offers, reason, excerpt or None)
 
 
 def _leading(

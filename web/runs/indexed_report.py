@@ -13,6 +13,7 @@ from crosswalk.questions.open_questions import OpenQuestion, questions_of
 from crosswalk.report import (
     REPORT_NAME,
     Decided,
+    Excerpt,
     Field,
     FieldStatus,
     Output,
@@ -84,6 +85,8 @@ class IndexedReport:
         self.gaps = gaps
         self.with_gap: dict[GapKey, set[int]] = defaultdict(set)
         """For each gap, the numbers of the records that have it."""
+        self.excerpts: dict[str, Excerpt] = {}
+        """The lines of a data file that a question shows, by the question's reason."""
         self._open = open_report
         self._lines: list[int | bytes] = []
         """For each record, its line's offset in the file, or the line that has replaced it."""
@@ -134,6 +137,7 @@ class IndexedReport:
     def _count(self, number: int, line: ReportLine) -> ListedRecord:
         for key in self.gaps.add(line):
             self.with_gap[key].add(number)
+        self.excerpts |= {each["reason"]: each["excerpt"] for each in line.get("questions", ()) if "excerpt" in each}
         source, fields = line["source"], line["fields"]
         return ListedRecord(
             number=number,

@@ -47,6 +47,8 @@ class Step:
     earlier: list[Answer]
     """The answers that they replaced, which an undo restores."""
     is_undo: bool
+    waits_for_writing: bool
+    """Whether the answers affect data files, whose labels are made again only when the folder is written."""
     changed: dict[int, list[FileChange]]
     """The records whose outputs changed, by number. Only the first few have their differences."""
 
@@ -100,7 +102,9 @@ class Run(ABC):
         """Save the answers, all or none, and convert again the records that they affect."""
         earlier = [each._replace(answer=self.answer_to(each.record, each.key)) for each in answers]
         self.sheet.write(answers)
-        step = Step(next(self._step_numbers), answers, earlier, is_undo, self.follow_sheet())
+        affected = self.concerned(self._named({each.record for each in answers}))
+        has_data = any(entry.is_data for each in affected for entry in self.report.of_record(each))
+        step = Step(next(self._step_numbers), answers, earlier, is_undo, has_data, self.follow_sheet())
         self.steps = {**dict(list(self.steps.items())[-_STEPS_KEPT:]), step.number: step}
         return step
 
@@ -179,7 +183,8 @@ class Run(ABC):
     @collecting_rarely()
     def _convert_again(self, named: set[str], decisions: Decisions) -> dict[int, list[FileChange]]:
         causes = {each: self._why_not(each) for each in self.concerned(named)}
-        self.left_behind |= {each: cause for each, cause in causes.items() if cause}
+        of_data = {entry.id for entry in self.report.entries if entry.is_data}
+        self.left_behind |= {each: cause for each, cause in causes.items() if cause and each not in of_data}
         wanted = sorted((each for each in causes if not causes[each]), key=lambda each: (each not in named, each))
         entries = [entry for each in wanted for entry in self.report.of_record(each)]
         before = [self._own_files(self.report.line(entry)) for entry in entries]
