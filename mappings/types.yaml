@@ -100,6 +100,7 @@ types:
       on_ground: true
       doubt: Only a word in its description suggests that it is on the ground.
     - {regions: 'Mercury|Venus|Mars|Jupiter|Saturn|Uranus|Neptune|Pluto|Comet|Asteroid|\.(Inner|Outer|Remote)', on_ground: false}
+    - {instrument_names: '\b(on.?board|aboard|satellites?|spacecraft)\b', on_ground: false}
     - {neighbours: '^ground$', on_ground: true, doubt: Only the other observatories of its project are known to be on the ground.}
     - {on_ground: false, doubt: Neither this record nor a related one says what it is. Most such are spacecraft.}
 

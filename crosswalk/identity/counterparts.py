@@ -290,20 +290,24 @@ class Counterparts:
                     yield Counterpart(other, f"{other} has the same name.")
 
     def _labels_named(self, names: set[str], kinds: tuple[str, ...]) -> Iterator[Counterpart]:
-        for lid, label in self._labels.items():
-            if lid_kind(lid) in kinds and names & label.names:
-                yield Counterpart(lid, f"The label of {lid} has the same name.")
+        named = {lid for name in names for lid in self._labels_by_name.get(name, ()) if lid_kind(lid) in kinds}
+        return (Counterpart(lid, f"The label of {lid} has the same name.") for lid in sorted(named))
 
     def _labels_aboard(self, instrument_id: str, names: set[str], host: str) -> Iterator[Counterpart]:
-        """Yield the instrument labels of this name that refer to the host, or to a host with the same name."""
-        for found in self._labels_named(names, (INSTRUMENT,)):
-            stated = self._observatories.of_instrument(instrument_id) or ""
-            observatory = self._library.get(stated)
-            alike = self._labels_named(
-                names_of(observatory) if observatory else _names_in_id(stated), OBSERVATORY_KINDS
-            )
-            if self._labels[found.identifier].referred & {host, *(it.identifier for it in alike)}:
-                yield found
+        """Return the instrument labels of this name that refer to the host, or to a host with the same name."""
+        stated = self._observatories.of_instrument(instrument_id) or ""
+        observatory = self._library.get(stated) if self._labels else None
+        alike = self._labels_named(names_of(observatory) if observatory else _names_in_id(stated), OBSERVATORY_KINDS)
+        hosts = {host, *(found.identifier for found in alike)}
+        return (it for it in self._labels_named(names, (INSTRUMENT,)) if self._labels[it.identifier].referred & hosts)
+
+    @cached_property
+    def _labels_by_name(self) -> dict[str, list[str]]:
+        by_name: dict[str, list[str]] = {}
+        for lid, label in self._labels.items():
+            for name in label.names:
+                by_name.setdefault(name, []).append(lid)
+        return by_name
 
     @cached_property
     def _shared(self) -> dict[str, list[str]]:

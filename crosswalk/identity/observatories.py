@@ -43,6 +43,8 @@ class Span(NamedTuple):
 
     start: str
     stop: str
+    released: str
+    """When the observatory's record was last released. A stop after that day was only a plan."""
 
 
 @lru_cache(maxsize=4096)
@@ -145,15 +147,14 @@ class Observatories:
         return min(self._starts(observatory_id), key=lambda start: chronological(start.date), default=None)
 
     def _span(self, observatory_id: str) -> Span:
-        """Return the widest span that the record or the table gives. A stop after the record's release is a plan."""
+        """Return the widest span that the record or the table gives."""
         record, facts = self._library.get(observatory_id), known(observatory_id)
         spans = record.element.find("OperatingSpan") if record else []
         starts = [*(stated_time(span, "StartDate") for span in spans), facts.start if facts else ""]
         stops = [stated_time(span, "StopDate") for span in spans]
         stop = max(stops, key=chronological) if stops and all(stops) else ""
         released = stated_start(record, "ResourceHeader/ReleaseDate")
-        has_stopped = stop and released and chronological(stop) <= chronological(released)
-        return Span(min(filter(None, starts), key=chronological, default=""), stop if has_stopped else "")
+        return Span(min(filter(None, starts), key=chronological, default=""), stop, released)
 
     def _starts(self, observatory_id: str) -> Iterator[Start]:
         for member in self.with_members(observatory_id):

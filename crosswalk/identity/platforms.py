@@ -187,6 +187,10 @@ class _Evidence:
         return self._values(self._observatories.instruments(self.id), "InstrumentType")
 
     @cached_property
+    def instrument_names(self) -> str:
+        return self._values(self._observatories.instruments(self.id), "ResourceHeader/ResourceName")
+
+    @cached_property
     def data_regions(self) -> str:
         return self._values(self._observatories.data_sets(self.id)[:_FEW], "ObservedRegion")
 

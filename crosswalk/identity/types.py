@@ -8,7 +8,7 @@ from crosswalk.serialization.roots import BASIC_PRODUCTS, resource_slot
 
 CLUE_PATTERNS = (
     "id", "name", "description", "text", "regions", "instruments", "data_regions", "first_data", "relatives",
-    "namesake", "neighbours",
+    "namesake", "neighbours", "instrument_names",
 )  # fmt: skip
 """The tests of an observatory's clue that are regular expressions."""
 

@@ -18,6 +18,8 @@ _ROUNDING = 31
 """Records round their dates to the month, so two that differ by no more days than this agree."""
 _COMMISSIONING = 183
 """An operating span may leave out a craft's first or last months. Within so many days, either date may be wrong."""
+_TAKEN_OVER = 1826
+"""A new network may take over a station's recent data, but not data that are more than so many days older."""
 _NOT_A_BODY = ("Heliosphere", "Interstellar", "Sun")
 
 
@@ -28,14 +30,18 @@ def contradiction(translation: Translation, message: str) -> str:
 
 
 def disputed_investigation(translation: Translation, observatory_id: str, name: str) -> str:
-    """Check that an investigation had begun when the data ended."""
-    began, ended = (
-        translation.context.lids.observatories.span(observatory_id).start,
-        _data_time(translation, "StopDate"),
-    )
-    if not (began and ended) or _days(ended, began) <= _ROUNDING:
+    """Check that an investigation had begun when the data ended, and that a network is about as old as its data."""
+    lids = translation.context.lids
+    if not (began := lids.observatories.span(observatory_id).start):
         return ""
-    message = f"The data end on {ended[:10]}, but {name} began on {began[:10]}, so the label does not name it."
+    start, stop = _data_time(translation, "StartDate"), _data_time(translation, "StopDate")
+    if stop and _days(stop, began) > _ROUNDING:
+        outside = f"end on {stop[:10]}"
+    elif start and _days(start, began) > _TAKEN_OVER and lids.platforms.of(observatory_id).kind == "ground":
+        outside = f"start on {start[:10]}"
+    else:
+        return ""
+    message = f"The data {outside}, but {name} began on {began[:10]}, so the label does not name it."
     return contradiction(translation, message)
 
 
@@ -72,7 +78,10 @@ def _disputed_start(translation: Translation) -> str:
 
 
 def _disputed_stop(translation: Translation) -> str:
-    stop, ends = _data_time(translation, "StopDate"), [span.stop for span in _spans(translation, craft_only=True)]
+    stop, ends = (
+        _data_time(translation, "StopDate"),
+        [_past_stop(span) for span in _spans(translation, craft_only=True)],
+    )
     if not (stop and ends and all(ends)):
         return ""
     days, end = min((_days(end, stop), end) for end in ends)
@@ -88,7 +97,8 @@ def _outside_span(translation: Translation, days: int, message: str) -> str:
 
 
 def _disputed_continuation(translation: Translation) -> str:
-    ends = [span.stop for span in _spans(translation, craft_only=False)]
+    released = stated_time(translation.record.element, "ResourceHeader/ReleaseDate")
+    ends = [_past_stop(span, released) for span in _spans(translation, craft_only=False)]
     if not (ends and all(ends)):
         return ""
     return contradiction(
@@ -108,6 +118,11 @@ def _disputed_position(translation: Translation) -> str:
         return contradiction(translation, f"{message} The label gives no position.")
     contradiction(translation, message)
     return ""
+
+
+def _past_stop(span: Span, also_known: str = "") -> str:
+    """Return the stop if it had come by the record's release, or by another day that is known to have passed."""
+    return span.stop if span.stop <= max(span.released, also_known) else ""
 
 
 def _spans(translation: Translation, *, craft_only: bool) -> list[Span]:

@@ -16,6 +16,8 @@ list:
   - {when: {name: '\b(ind(ex|ices)|merged|combined)\b'}, gives: merged set}
   - {when: {about: '\bmulti-source\b'}, gives: merged set}
   - {when: {name: '\bmaps\b|\b(synoptic|sky|world) map\b'}, gives: map}
+  - {when: {name: '\b(lists? of|event lists?|catalog(ue)?s?)\b'}, gives: list of events}
+  - {when: {name: '\b(inversion|retriev(ed|als?))\b'}, gives: fit}
   - {when: {description: '^derived\b'}, gives: fit}
   - when: {name: '\b(derived|fitted|(best|model|maxwellian|gaussian) fits?|moments?|propagated|(level[- ]?h?|l)[345][a-d]?)\b'}
     gives: fit

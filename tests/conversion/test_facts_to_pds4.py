@@ -53,6 +53,8 @@ def test_a_campaign_that_began_after_the_data_ended_is_not_named():
     data = result_for(case(1, decisions=decisions), "Tarn/PT1H")
     assert data["Investigation_Area/name"] == []
     assert "began on 1995-01-01" in conflicts(data)[0]
+    overlapping = result_for(case(1, ("1995-01-01", "1950-01-01"), decisions=decisions), "Tarn/PT1H")
+    assert (overlapping["Investigation_Area/name"], len(conflicts(overlapping))) == ([], 1)
     in_time = result_for(case(1, ("1995-01-01", "1930-01-01"), decisions=decisions), "Tarn/PT1H")
     assert (in_time["Investigation_Area/type"], conflicts(in_time)) == (["Observing Campaign"], [])
 
@@ -254,8 +256,12 @@ def test_the_product_that_pds_holds_keeps_its_doi():
 def test_a_station_without_a_record_is_on_the_ground_if_its_projects_others_are():
     result = one(edited(INSTRUMENT, ObservatoryID="spase://IUGONET/Observatory/ICSWSE/Invented/XYZ"))
     assert [lid.split(":")[4] for lid in result["lid_reference"]] == ["facility"]
+    in_orbit = edited(INSTRUMENT, ObservatoryID="spase://IUGONET/Observatory/ICSWSE/X", ResourceName="Coil onboard X")
+    assert [lid.split(":")[4] for lid in one(in_orbit)["lid_reference"]] == ["instrument_host"]
 
 
-@pytest.mark.parametrize("name", ["Sky maps of fast atoms", "Merged field and plasma", "Level H3 fluxes"])
+@pytest.mark.parametrize(
+    "name", ["Sky maps of fast atoms", "Merged field and plasma", "Level H3 fluxes", "List of flares"]
+)
 def test_maps_and_merged_sets_are_derived(name):
     assert one(edited(DATA_SET, ResourceName=name))["processing_level"] == ["Derived"]

@@ -171,7 +171,7 @@ def _likely_mission(translation: Translation) -> str | None:
     """Return the mission of the SMWG observatory that the record's project is named after, or none for a lone site."""
     record, context = translation.record, translation.context
     lids, observatories = context.lids, context.lids.observatories.of_record(record)
-    if kinds_in_project(record.id) == {"ground"}:
+    if kinds_in_project(record.id) == {"ground"} and not translation.facts["in_space"]:
         return _NO_INVESTIGATION
     for resource in filter(None, map(split_id, (*observatories, record.id))):
         namesake = f"spase://{SHARED_AUTHORITY}/Observatory/{resource.path[0]}"
