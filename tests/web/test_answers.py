@@ -214,7 +214,7 @@ def test_an_answer_to_a_moved_source_is_kept_and_said_to_be_unshown(desk):
     page = words(desk.serve().answer(ASKED[0], LEVEL, "Raw"))
     assert "1 source cannot be found" in page
     assert desk.saved() == [(ASKED[0], LEVEL, "Raw")]
-    assert "Nothing that the filter shows" in desk.text(f"{WORKLIST}?key={LEVEL}&q=East/A")
+    assert "Nothing is left in this part" in desk.text(f"{WORKLIST}?key={LEVEL}&q=East/A")
 
 
 def test_a_run_of_a_zip_is_answered_like_any_other(tmp_path):
