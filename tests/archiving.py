@@ -10,6 +10,7 @@ import pds4_tools
 import pycdfpp
 
 import crosswalk
+from crosswalk.validation import validate
 from support import SAMPLES
 
 EXAMPLE = SAMPLES / "spase/Example"
@@ -46,6 +47,24 @@ class Product:
     def messages(self, code):
         return " ".join(problem["message"] for problem in self.line["problems"] if problem["code"] == code)
 
+    @property
+    def times(self):
+        return [time for time in self.texts("start_date_time") + self.texts("stop_date_time") if time.strip()]
+
+    @property
+    def constants(self):
+        return dict(re.findall(r"<(\w+_constant|valid_m\w+)>([^<]*)<", self.label.read_text()))
+
+    @property
+    def suggestions(self):
+        """The suggested answer to each open question."""
+        return {question["key"]: question["suggested"] for question in self.line["questions"]}
+
+    def content_findings(self):
+        """What `crosswalk validate` finds when it compares the delivery's data files with their labels."""
+        results = validate(self.folder).results
+        return [finding.message for result in results for finding in result.findings if finding.check == "content"]
+
     def objects(self):
         read = pds4_tools.read(str(self.label), quiet=True, no_scale=True, decode_strings=False)
         return {found.meta_data.get("name"): found for found in read}
@@ -77,6 +96,12 @@ def written(folder, content, name="kes_mag_20210301.csv"):
     path = folder / name
     path.write_bytes(content.encode() if isinstance(content, str) else content)
     return path
+
+
+def answers(folder, record="spase://Example/NumericalData/Kestrel/MAG/PT1S", **answered):
+    """Write a decisions file with these answers for one record."""
+    rows = "".join(f'{record},{key},"{answer}"\n' for key, answer in answered.items())
+    return written(folder, f"record,key,answer\n{rows}", "decisions.csv")
 
 
 def record_with(*parameters):

@@ -7,19 +7,22 @@ validate recognises a fill value by its text, so each is written exactly as Java
 import math
 from contextlib import suppress
 from dataclasses import dataclass, field
-from decimal import Decimal, InvalidOperation
+from decimal import Decimal
+from functools import lru_cache
 from typing import Any, NamedTuple
 
 import numpy as np
 from numpy.typing import NDArray
 
 from crosswalk.pds4.file_areas import SpecialConstants
+from crosswalk.pds4.java_numbers import java_decimal, java_real
 
 FILL_TAGS = ("missing_constant", "unknown_constant", "error_constant", "not_applicable_constant", "invalid_constant")
 """The elements that can hold a fill value, in the order in which free ones are used."""
 
 _KEPT = len(FILL_TAGS) + 1
 """Among this many distinct values, at least one is not a declared fill value."""
+_SAMPLE = 1000
 _USUAL_FILLS = (-1e31, 1e31, -1e30)
 """ISTP's fill value with either sign, and CDF's pad value. No measurement has exactly these values."""
 _SINGLE_PRECISION = 1e-7
@@ -37,8 +40,13 @@ class Extremes:
         if chunk.dtype.kind == "f":
             self.has_nan = self.has_nan or bool(np.isnan(chunk).any())
             self.has_negative_zero = self.has_negative_zero or bool(np.signbit(chunk[chunk == 0]).any())
+        # The extremes of a sample rule out nearly all values, which leaves few to sort.
+        self._sort(chunk[:: len(chunk) // _SAMPLE + 1])
         if len(self.values) == 2 * _KEPT:
             chunk = chunk[(chunk < self.values[_KEPT - 1]) | (chunk > self.values[_KEPT])]
+        self._sort(chunk)
+
+    def _sort(self, chunk: NDArray[Any]) -> None:
         ordered = np.sort(chunk, axis=None)
         ordered = np.concatenate((ordered[:1], ordered[1:][ordered[1:] > ordered[:-1]]))
         self.include([value for value in ordered[:_KEPT].tolist() + ordered[-_KEPT:].tolist() if value == value])
@@ -103,10 +111,7 @@ def as_java_prints(number: Decimal, dtype: "np.dtype[Any]") -> str:
         value = dtype.type(float(number))
     if math.isinf(value):
         raise ValueError
-    if value == 0 or 1e-3 <= abs(value) < 1e7:
-        return np.format_float_positional(value, trim="0")
-    digits, _, exponent = np.format_float_scientific(value, trim="0").partition("e")
-    return f"{digits}E{int(exponent)}"
+    return java_real(float(value), is_single=dtype.itemsize == 4)
 
 
 class _BrokenLimitError(Exception):
@@ -134,6 +139,7 @@ def _kept_limit(text: str, extreme: list[int | float], is_minimum: bool, values:
     return f"{text}.0" if is_real_array and text.lstrip("+-").isdigit() else text
 
 
+@lru_cache(maxsize=4096)
 def _stored(text: str, array_type: str) -> int | float | None:
     """Return the value that an array or a field would hold for a constant, if it can hold one."""
     with suppress(ArithmeticError, ValueError):
@@ -157,11 +163,11 @@ def _is_usual_fill(value: int | float, fills: dict[str, str]) -> bool:
     )
 
 
+@lru_cache(maxsize=4096)
 def _spelt_fill(text: str, array_type: str, has_limits: bool) -> str:
-    with suppress(ArithmeticError, ValueError, InvalidOperation):
+    with suppress(ArithmeticError, ValueError):
         if array_type:
             return as_java_prints(Decimal(text), np.dtype(array_type))
         if has_limits and Decimal(text).is_finite():
-            # This is what BigDecimal.stripTrailingZeros().toString() gives.
-            return str(Decimal(text).normalize())
+            return java_decimal(text)
     return text

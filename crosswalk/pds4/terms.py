@@ -24,7 +24,7 @@ CollectionType = Literal[
     "Browse", "Calibration", "Context", "Data", "Document", "External", "Geometry", "Miscellaneous", "SPICE Kernel",
     "XML Schema",
 ]
-ComponentType = Literal["Computer", "Host", "Instrument", "Literature Search", "Telescope"]
+ComponentType = Literal["Host", "Instrument", "Literature Search", "Telescope"]
 ContributorType = Literal["DataCollector", "DataCurator", "Producer"]
 CoordinateSystemType = Literal[
     "Azimuth-Elevation", "Cartesian", "Planetocentric", "Planetodetic", "Planetographic", "Spherical",

@@ -171,3 +171,21 @@ def test_what_the_archive_would_object_to_is_a_warning(tmp_path):
     assert "n: the label leaves out valid_maximum 2, because the data has 3." in product.messages("limits")
     assert "FILLVAL does not fit" in objections
     assert product.texts("invalid_constant") == []
+
+
+def test_a_record_s_limits_for_each_component_become_the_widest(tmp_path):
+    limits = "<ValidMin>-1 -3 -2</ValidMin><ValidMax>4 6 5</ValidMax>"
+    made = cdf_with(tmp_path, b=(np.zeros((3, 3), "f4"), {}))
+    product = archive(tmp_path, made, records=record_with(parameter("Field", "b", limits)))
+    assert product.constants == {"valid_minimum": "-3.0", "valid_maximum": "6.0"}
+
+
+def test_a_limit_that_the_data_breaks_is_reported_against_the_record(tmp_path):
+    records = record_with(parameter("Field", "b", "<ValidMin>0.5</ValidMin><ValidMax>2.5</ValidMax>"))
+    product = archive(tmp_path, cdf_with(tmp_path, b=(floats(1, -1e31, 3), {})), records=records)
+    assert product.constants == {"valid_minimum": "0.5", "missing_constant": "-1.0E31"}
+    entry = fields_of(product)["Parameter/ValidMax"]
+    assert (entry["status"], entry["reason"]) == (
+        "unmapped",
+        "The label leaves this limit out, because the data has 3.",
+    )

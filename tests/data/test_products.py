@@ -84,6 +84,9 @@ def test_a_version_that_comes_in_a_later_run_replaces_only_an_earlier_one(tmp_pa
 
 def test_converted_back_they_are_granules_and_parameters(tmp_path):
     archive_all(tmp_path, CDF, TABLE, records=[RECORD, granule_of(CDF)])
+    # With the copy of the source record, the Parameters would come from that and not from the labels.
+    for copy in (tmp_path / "out").rglob("spase_description.*"):
+        copy.unlink()
     records = [
         crosswalk.load(data)
         for path, data in crosswalk.convert(tmp_path / "out").files.items()

@@ -1,5 +1,7 @@
 """Data files against the objects that their labels describe."""
 
+import math
+import struct
 import tracemalloc
 
 import pytest
@@ -169,3 +171,76 @@ def test_the_arrays_of_a_published_label_fit_its_file():
     whole, cut = (validate(published, Source(f"{name}.cdf", part)) for part in (data, data[: len(data) // 2]))
     assert [finding for finding in content_findings(whole) if finding.severity == "error"] == []
     assert any("it ends at byte" in finding.message for finding in content_findings(cut))
+
+
+def limited(data_type, count, **constants):
+    return array("a", 0, count, data_type=data_type).replace(
+        "</Array>", tag("Special_Constants", **constants) + "</Array>"
+    )
+
+
+RANGE = {"valid_minimum": "0.0", "valid_maximum": "5.0"}
+
+
+@pytest.mark.parametrize(
+    ("form", "values", "constants", "words"),
+    [
+        ("<f", [1, 9, 9, -1], RANGE, "3 values lie outside valid_minimum 0.0 and valid_maximum 5.0, such as 9.0"),
+        (">f", [1, math.nan], RANGE, "such as NaN"),
+        (">f", [1, math.nan], RANGE | {"missing_constant": "NaN"}, None),
+        (">f", [1, math.nan], {"valid_minimum": "0.0"}, None),
+        ("<f", [-0.0, 0.0], RANGE, "1 value lies outside"),
+        ("<f", [0.7], {"valid_minimum": "0.7"}, "such as 0.7"),
+        ("<f", [0.7], {"valid_minimum": "0.699999988079071"}, None),
+        ("<f", [-1e31], RANGE | {"invalid_constant": "-1e31"}, 'only if it is spelt "-1.0E31"'),
+        ("<f", [-1e31], RANGE | {"invalid_constant": "-1.0E31"}, None),
+        ("<f", [-2.0], RANGE | {"invalid_constant": "16#C0000000#"}, None),
+        (">d", [1], {"valid_maximum": "5"}, "1 value lies outside valid_maximum 5"),
+        (">h", [0, 5, 6, -99], {"valid_minimum": "0", "valid_maximum": "5", "missing_constant": "-99"}, "1 value lies"),
+    ],
+)
+def test_an_array_s_values_outside_its_range_are_one_warning(form, values, constants, words):
+    data_type = {"<f": "IEEE754LSBSingle", ">f": "IEEE754MSBSingle", ">d": "IEEE754MSBDouble", ">h": "SignedMSB2"}[form]
+    data = b"".join(struct.pack(form, value) for value in values)
+    found = check(data, limited(data_type, len(values), **constants))
+    assert [message.startswith('warning: Array "a": ') and words in message for message in found] == [True] * bool(
+        words
+    )
+
+
+@pytest.mark.parametrize(
+    ("data_type", "cells", "constants", "words"),
+    [
+        ("ASCII_Time", "99:99:99", {"missing_constant": "99:99:99"}, None),
+        ("ASCII_Real", "NaN", {"missing_constant": "NaN"}, None),
+        ("ASCII_Real", "NaN", RANGE | {"missing_constant": "NaN"}, "cannot be compared with the field's valid range"),
+        ("ASCII_Real", "1 6 7.5", RANGE, 'warning: Table_Delimited, field "x": 2 values lie outside'),
+        ("ASCII_Real", "99999.00", RANGE | {"invalid_constant": "99999.00"}, 'only if it is spelt "99999"'),
+        ("ASCII_Real", "99999.00 -1.0E31", RANGE | {"invalid_constant": "99999", "error_constant": "-1E+31"}, None),
+    ],
+)
+def test_a_field_s_constants_and_range(data_type, cells, constants, words):
+    described = tag("Field_Delimited", tag("Special_Constants", **constants), name="x", data_type=data_type)
+    found = check("".join(f"{cell}\r\n" for cell in cells.split()).encode(), delimited(len(cells.split()), described))
+    assert [words in message for message in found] == [True] * bool(words)
+
+
+def test_the_repetitions_of_a_binary_field_share_one_warning():
+    inner = field(1, 2, "SignedMSB2", "Binary").replace("</F", tag("Special_Constants", valid_maximum=5) + "</F")
+    vector = tag("Group_Field_Binary", inner, repetitions=3, group_location=1, group_length=6)
+    [message] = check(struct.pack(">3h", 7, 1, 8), fixed(1, 6, vector, kind="Binary"))
+    assert "2 values lie outside valid_maximum 5, such as 7" in message
+
+
+@pytest.mark.parametrize(
+    ("data", "table", "words"),
+    [
+        (b"1,a\\,\r\n", delimited(1, *PAIR, PAIR[1]), "a backslash before a delimiter"),
+        ("\u00c5\r\n".encode(), fixed(1, 4, field(1, 2, "UTF8_String")), "label the table as a Table_Binary"),
+        (b'"a"b"', fixed(1, 5, field(1, 5, "ASCII_String", "Binary"), kind="Binary"), "has another inside"),
+    ],
+)
+def test_what_only_nasa_s_parser_rejects_is_an_error(data, table, words):
+    [message] = check(data, table)
+    assert message.startswith("error: ")
+    assert words in message

@@ -15,7 +15,7 @@ from crosswalk.datafiles.cdf.layout import AttributeValue, Layout, ValueType, Va
 from crosswalk.datafiles.limits import Extremes, Values, as_java_prints
 from crosswalk.datafiles.variables import Statement, TimeSpan
 
-_CHUNK = 2**18
+_CHUNK = 2**20
 _TIME_UNITS = {"EPOCH": "ms", "TIME_TT2000": "ns"}
 _NO_UNIT = ("none", "na", "n/a", "-")
 _INNER_QUOTE = re.compile(rb'".*".*"[ \0]*', re.DOTALL)
@@ -127,9 +127,10 @@ def _extremes(path: Path, layout: Layout, clock: Variable) -> Iterator[str]:
     """Yield the first and last possible time in each chunk, to the microsecond."""
     fill = statement(path, layout, clock).fill
     for stored in _values(path, layout, clock):
-        values = stored[stored != stored.dtype.type(fill)] if fill else stored
+        values = stored[stored != stored.dtype.type(fill)] if fill and stored.dtype.type(fill) in stored else stored
         if clock.type.name == "TIME_TT2000":
-            values = values[(values > _POSSIBLE_TT2000[0]) & (values < _POSSIBLE_TT2000[1])]
+            if len(values) and not _POSSIBLE_TT2000[0] < values.min() <= values.max() < _POSSIBLE_TT2000[1]:
+                values = values[(values > _POSSIBLE_TT2000[0]) & (values < _POSSIBLE_TT2000[1])]
             yield from (_from_tt2000(int(time)) for time in ((values.min(), values.max()) if len(values) else ()))
             continue
         if clock.type.name == "EPOCH16":

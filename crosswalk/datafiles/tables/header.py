@@ -12,7 +12,7 @@ from crosswalk.datafiles.tables import known_headers as known
 from crosswalk.datafiles.tables.cells import Cells
 from crosswalk.datafiles.tables.dialect import TIME_WORD, date_on_line
 from crosswalk.datafiles.tables.rows import BLANKS, COMMENT_MARKS, PADDING, Rows, cells_of, is_comment
-from crosswalk.datafiles.tables.types import text_kind
+from crosswalk.datafiles.tables.types import is_value, text_kind
 from crosswalk.datafiles.variables import Statement
 
 _COLUMN_NOTE = re.compile(r"(?:column|col\.?|field)\s*(\d{1,5})\s*[:=]\s*(\S.*)", re.IGNORECASE)
@@ -93,6 +93,8 @@ def _heading(lines: list[bytes], rows: Rows, sample: Sequence[Cells], questions:
     for distance, line in enumerate(reversed(lines[-_MOST_LINES_BELOW_NAMES - 1 :])):
         heading = _fitted(line, rows, sample)
         names_time = any(map(TIME_WORD.search, heading.names))
+        if found.names and heading.names and all(is_value(name.encode()) for name in heading.names):
+            break
         # A comment is more often prose that happens to have as many words, and a title is padded with delimiters.
         if not any(heading.names[1:] or heading.names) or (is_comment(line) and not names_time):
             if found.names:

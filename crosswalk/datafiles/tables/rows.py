@@ -14,7 +14,7 @@ from crosswalk.datafiles.tables.instants import kind_of_text
 from crosswalk.datafiles.tables.types import is_value
 from crosswalk.errors import RecordError
 
-CHUNK = 2**19
+CHUNK = 2**20
 BLANKS = b" "
 """As a delimiter, this means any run of blanks and tabs."""
 COMMENT_MARKS = b"#%!;/"

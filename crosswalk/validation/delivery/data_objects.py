@@ -6,8 +6,9 @@ from typing import BinaryIO, NamedTuple
 
 from crosswalk.models.values import quoted
 from crosswalk.reading.element import Element
-from crosswalk.validation.delivery.table_fields import ContentError, binary_size, count
+from crosswalk.validation.delivery.table_fields import ContentError, Ranges, binary_size, count
 from crosswalk.validation.delivery.table_records import LongRecordError, read_delimited, read_fixed
+from crosswalk.validation.delivery.value_ranges import ValidRange, struct_form
 from crosswalk.validation.record_file import RecordFile
 
 
@@ -40,28 +41,38 @@ def check_objects(file: RecordFile, area: Element, stream: BinaryIO, size: int) 
     if extents != listed:
         file.add("warning", "content", area, "the objects are not listed in the order of their offsets")
     for extent, following in zip_longest(extents, extents[1:]):
+        ranges: Ranges = {}
         try:
-            _check_object(extent, following, area.value("File/file_name"), stream, size)
+            _check_object(extent, following, area.value("File/file_name"), stream, size, ranges)
         except ContentError as error:
             file.add("error", "content", error.element, f"{extent}: {error}")
         except LongRecordError as error:
             file.checklist.skip("content", str(error))
+        for valid in ranges.values():
+            if warning := valid.warning():
+                field = "" if valid.element is extent.element else f", field {quoted(valid.element.value('name'))}"
+                file.add("warning", "content", valid.element, f"{extent}{field}: {warning}")
 
 
-def _check_object(extent: _Extent, following: _Extent | None, name: str, stream: BinaryIO, size: int) -> None:
+def _check_object(
+    extent: _Extent, following: _Extent | None, name: str, stream: BinaryIO, size: int, ranges: Ranges
+) -> None:
     element, end = extent.element, extent.end
     if end > size:
         raise ContentError(element, f"it ends at byte {end}, but {name} has {size} bytes")
     if following and end > following.start:
         raise ContentError(element, f"it ends at byte {end}, but {following} starts at byte {following.start}")
     stream.seek(extent.start)
+    if (form := struct_form(element.value("Element_Array/data_type"))) and (valid := ValidRange(element)).has_limits:
+        ranges[element.path] = valid
+        valid.check_array(stream, form, extent.length or 0)
     for record in _fixed_record(element):
-        read_fixed(element, record, stream)
+        read_fixed(element, record, stream, ranges)
     if element.named("Record_Delimited"):
         if extent.length is not None:
-            read_delimited(element, stream, end, fills=True)
+            read_delimited(element, stream, end, ranges, fills=True)
         else:
-            read_delimited(element, stream, following.start if following else size, fills=not following)
+            read_delimited(element, stream, following.start if following else size, ranges, fills=not following)
 
 
 def _length(element: Element) -> int | None:

@@ -22,9 +22,12 @@ rules:
   - id: observation.no_instrument
     lacks: [Context_Area/Observing_System]
     spase: {parts: {}}
-    pds4: {path: Context_Area/Observing_System/Observing_System_Component, parts: {value: name}, fixed: {type: Computer}}
+    pds4:
+      path: Context_Area/Observing_System/Observing_System_Component
+      parts: {value: name}
+      fixed: {type: Literature Search}
     transform: phrase
     with: {form: No instrument}
     assume: >-
-      The label of a data file must have an observing system. The data set names no instrument, so it is taken to be
-      computed, as an index is.
+      The label of a data file must have an observing system. The data set names no instrument, so it has PDS4's only
+      type of component for data that is compiled from other data, as an index is.
