@@ -35,3 +35,8 @@ terms:
         pds4: Observation Geometry
         reason: The only measurement type is an instrument's status, but the name is that of an ephemeris.
         ask: purpose
+      - when: {name: '\b(spectr(um|a)|flux(es)?|(magnetic|electric) field)\b'}
+        unless: {name: 'house-?keeping|engineering|status|caveats?|\bHK\b|\bmodes\b|quality|health', origin: label}
+        pds4: Science
+        reason: The only measurement type is an instrument's status, but the name is that of science data.
+        ask: purpose

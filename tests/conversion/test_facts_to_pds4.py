@@ -102,6 +102,11 @@ def test_a_level_that_the_purpose_contradicts_is_left_out_and_asked():
     assert len(conflicts(orbit)) == 1
 
 
+def test_a_spectrum_that_is_typed_as_status_is_asked_for_its_purpose():
+    result = one(edited(DATA_SET, ResourceName="Power spectrum", MeasurementType="InstrumentStatus"))
+    assert (result["purpose"], asked(result)["purpose"]) == (["Science"], "Science")
+
+
 def test_raw_and_uncalibrated_is_raw():
     assert result_for(case(4), "Counts")["processing_level"] == ["Raw"]
 
