@@ -1,4 +1,4 @@
-"""One source record on its way to one output, as the transforms see it."""
+"""The state that transforms share while one source record is converted to one output."""
 
 from dataclasses import dataclass, field
 
@@ -15,7 +15,7 @@ from crosswalk.standards import Standard, other
 
 
 class Problems(dict[str, Problem]):
-    """What a curator should know of one record, by its message."""
+    """The problems of one record that a curator should know of, keyed by message."""
 
     def add(self, severity: Severity, code: str, message: str) -> None:
         self.setdefault(message, {"severity": severity, "message": message, "code": code})
@@ -37,9 +37,9 @@ class Translation:
     """The Person records that the output's contacts need, by ID."""
     facts: Facts = field(init=False)
     names: dict[str, Name] = field(default_factory=dict)
-    """Of the source's contacts, by ID."""
+    """The names of the source's contacts, by ID."""
     contact_notes: dict[str, list[tuple[str, list[str]]]] | None = None
-    """By name, the ID and roles of each contact that the source's notes keep. Read once, when first needed."""
+    """The ID and roles of each contact in the source's notes, by name. They are read when first needed."""
 
     unplaced_targets: dict[str, str] = field(default_factory=dict)
     """The names of a label's targets that gave no region, each with the region that its name suggests, if any."""

@@ -1,4 +1,4 @@
-"""Dates and times: read in any spelling of either standard, written in UTC."""
+"""Reads dates and times in any spelling of either standard, and writes them in UTC."""
 
 import re
 from datetime import datetime, timedelta
@@ -18,9 +18,9 @@ _LEAP_SECOND_DAYS = {
 
 class Time(NamedTuple):
     utc: str
-    """To the second or finer, ending in Z."""
+    """The time to the second or finer, ending in Z."""
     padded: bool
-    """The source stopped short of the seconds."""
+    """True if the source gave no seconds, so that the time had to be padded."""
 
     @property
     def is_leap_second(self) -> bool:
@@ -29,7 +29,7 @@ class Time(NamedTuple):
 
 @lru_cache(maxsize=1024)
 def read_time(text: str, *, end: bool = False) -> Time:
-    """A shortened time stands for its first second, or with `end` for its last. Raises ValueError with the cause."""
+    """Read a time, or raise ValueError. A shortened time means its first second, or with `end` its last."""
     match = _TIME.fullmatch(text)
     if match is None:
         raise ValueError("it is not an ISO 8601 date such as 2012-06-30T23:59:00Z")
@@ -67,7 +67,7 @@ def leap_seconds_before(day: str) -> int:
 
 
 def chronological(utc: str) -> tuple[str, float]:
-    """A sort key for written times. As plain text, 00Z would sort after 00.5Z."""
+    """Return a sort key for a written time. As plain text, 00Z would sort after 00.5Z."""
     return utc[:19], float(f"0{utc[19:-1]}")
 
 

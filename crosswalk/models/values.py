@@ -27,7 +27,7 @@ class UnfitError(ValueError):
 
 
 class Respelling(str):
-    """A loss of nothing but letter case or spacing: the output is what the right spelling would give."""
+    """The reason for a loss of only letter case or spacing. The right spelling would give the same output."""
 
     __slots__ = ()
 
@@ -42,7 +42,7 @@ class Nil(StrEnum):
 
     @classmethod
     def named(cls, text: str) -> "Nil | None":
-        """The reason that a mapping file means by nil:unknown and the like."""
+        """Return the reason that a mapping file names with a value such as nil:unknown."""
         return next((nil for nil in cls if text == f"nil:{nil}"), None) if text.startswith("nil:") else None
 
 
@@ -52,7 +52,7 @@ def quoted(text: str) -> str:
 
 
 def shortened(text: str, limit: int) -> str:
-    """The text, cut at a word if it is over the limit."""
+    """Return the text, cut at a word if it is over the limit."""
     if len(text) <= limit:
         return text
     head = text[: limit - 2]
@@ -68,7 +68,7 @@ class Value:
         raise NotImplementedError
 
     def read(self, text: str) -> Fitted:
-        """A source value tidied up, and why it could not be written back there, if so."""
+        """Return a source value tidied up, with the reason if it could not be written back as it was."""
         return text, None
 
     def __get_pydantic_core_schema__(self, _source: object, _handler: object) -> CoreSchema:
@@ -144,7 +144,7 @@ class AsciiUrl(Token):
 
 
 class Terms(Value):
-    """One of a list. Letter case and spaces are forgiven on reading."""
+    """A term from a list. Reading ignores letter case and spaces."""
 
     def __init__(self, terms: Iterable[str]) -> None:
         self.terms = tuple(terms)
@@ -178,7 +178,7 @@ class DateTime(Value):
     """A time in UTC. With `end`, a shortened time is padded to the end of its period."""
 
     def __init__(self, pattern: str, *, leap_seconds: bool, end: bool = False) -> None:
-        """The pattern gives the spellings that the standard allows. `fit` gives only one of them."""
+        """Take the pattern of all the spellings that the standard allows. `fit` writes only one of them."""
         self.pattern = pattern
         self.leap_seconds = leap_seconds
         self.end = end

@@ -36,7 +36,7 @@ class Change(NamedTuple):
 
     @property
     def standing(self) -> str:
-        """The record that the registry has afterwards."""
+        """Return the record that the registry has after the change."""
         return self.after if self.is_written else self.before
 
 

@@ -1,4 +1,4 @@
-"""One file's records, each to its result. A bad record fails alone."""
+"""Converts each record of one file to its result. A bad record fails without stopping the others."""
 
 import traceback
 from collections.abc import Callable
@@ -57,7 +57,7 @@ def _convert(context: Context, source: Source, document: Document, record: Recor
 
 
 def _try(attempt: Attempt, document: Document) -> RecordOutputs | RecordError | str:
-    """The outputs, or the error, or the reason why the record is unsupported."""
+    """Return the outputs, the error, or the reason why the record is unsupported."""
     context, record = attempt.context, attempt.record
     if document.warning:
         attempt.problems.add("warning", "encoding", document.warning)
@@ -76,7 +76,7 @@ def _try(attempt: Attempt, document: Document) -> RecordOutputs | RecordError | 
 
 
 def internal_error(error: Exception) -> RecordError:
-    """A fault of ours must not cost the user the rest of a long run, nor hide its cause."""
+    """Turn a bug in crosswalk into the failure of one record, with its cause, so that a long run goes on."""
     place = traceback.extract_tb(error.__traceback__)[-1]
     cause = f"{type(error).__name__} in {basename(place.filename)}, line {place.lineno}: {error}"
     return RecordError(f"{INTERNAL_ERROR} ({cause})")

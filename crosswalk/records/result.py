@@ -1,4 +1,4 @@
-"""What converting one record gives, in the form that a worker hands back."""
+"""The result of converting one record, in the form in which a worker process returns it."""
 
 from collections import Counter
 from collections.abc import Callable
@@ -33,10 +33,10 @@ TWIN = "twin"
 
 
 class Place(NamedTuple):
-    """Where the job of a data file may look, and where it may write."""
+    """The folder that the job of a data file may read, and the folder that it may write to."""
 
     folder: Path
-    """The output folder as it stands."""
+    """The output folder, as it was before the run."""
     stage: Path
 
 
@@ -45,11 +45,11 @@ class File(NamedTuple):
     id: str
     type: str
     data: bytes | Path
-    """A data file is given as one in the stage, or as the one in the output folder that is still right."""
+    """The content. For a data file, it is the path of the staged file, or of an output file that is still right."""
     owner: str | None = None
     """For a file that is not a record itself, the path of the label that describes it."""
     shared: Literal["equal", "first"] | None = None
-    """Other records may write it too: they must agree, or else the first one's is kept."""
+    """Set if other records may write the file too. With "equal" they must agree; with "first" the first is kept."""
 
     @property
     def is_data(self) -> bool:
@@ -71,7 +71,7 @@ class ArchivedCopy(NamedTuple):
 
 
 class Archived(NamedTuple):
-    """What a data file's label holds of other records. Their fields' targets have that label as output 0."""
+    """The fields of other records that a data file's label holds. Their targets have that label as output 0."""
 
     data_set: str
     granule: str | None
@@ -106,9 +106,9 @@ class RecordResult:
     has_unmapped: bool = False
     questions: list[Question] = field(default_factory=list)
     options: dict[str, str] = field(default_factory=dict)
-    """For the line, whatever becomes of the record."""
+    """The options to write into the report line, whether or not the record converts."""
     applied_decisions: set[int] = field(default_factory=set)
-    """By their rows."""
+    """The row numbers of the decisions that were applied."""
     outputs: list[Output] = field(default_factory=list)
     files: list[File] = field(default_factory=list)
     bundle_member: BundleMember | None = None
@@ -165,7 +165,7 @@ def unsupported(source: SourceInfo, reason: str, inquiry: Inquiry | None = None)
 
 
 def failed(source: SourceInfo, error: RecordError, inquiry: Inquiry | None = None) -> RecordResult:
-    """Its line keeps the questions, since an answer may be what it lacks."""
+    """Return the result of a failed record. It keeps the questions, since an answer may mend the failure."""
     problem = Problem(severity="error", message=f"{source['path']}: {error}", code=error.code)
     if error.line:
         problem["line"] = error.line

@@ -1,4 +1,4 @@
-"""A SPASE resource to its PDS4 labels."""
+"""Converts a SPASE resource to its PDS4 labels."""
 
 from posixpath import basename, dirname
 
@@ -51,7 +51,7 @@ def to_pds4(attempt: Attempt, xml: str) -> RecordOutputs:
         draft.root.release()
     remark_on_identity(attempt, lids)
     if context.lids.stands_in(record):
-        attempt.problems.add("info", TWIN, f"This is a second description of {lids[0]}, and stands in for the first.")
+        attempt.problems.add("info", TWIN, f"This second description of {lids[0]} is used in place of the first.")
     return outputs
 
 
@@ -85,7 +85,7 @@ def _complete_label(translation: Translation, draft: Draft, xml: str, outputs: R
 
 
 def _collection_members(translation: Translation, draft: Draft, xml: str, top: str) -> list[File]:
-    """The source record with its label, and an inventory of that. The run adds the other members at its end."""
+    """Return the source copy, its label and an inventory that lists it. The run adds other members at its end."""
     path, copy_lid = top + label_path(translation.id), f"{translation.id}:{SOURCE_LABEL}"
     origin = translation.record.id if translation.context.options.wants_provenance else None
     copy_label = source_copy.source_label(copy_lid, origin)

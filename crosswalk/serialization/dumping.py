@@ -20,7 +20,7 @@ from crosswalk.standards import PDS4_CORE, SPASE_NAMESPACE, SPASE_SCHEMA_LOCATIO
 def dump(record: Resource | Product) -> bytes:
     """Return a SPASE resource or a PDS4 label as an XML file in UTF-8. Raises RecordError if XML cannot hold it."""
     xml = write_markup(_label(record) if isinstance(record, Product) else _spase_file(record))
-    parse_xml(xml)  # `as_found` may have been edited, and is written as it stands.
+    parse_xml(xml)  # `as_found` may have been edited, and is written unchanged.
     return xml.encode()
 
 
@@ -122,7 +122,7 @@ class _Dump:
         if name := prefixes.name_of(tag, dictionary):
             return name
         if not dictionary:
-            raise RecordError(f"{tag} stands where no prefix is declared for its standard's namespace")
+            raise RecordError(f"{tag} is in a place where no prefix is declared for its standard's namespace")
         self.undeclared.add(dictionary)
         return f"{dictionary}:{tag}"
 

@@ -19,7 +19,7 @@ Sizes = Annotated[str, Token("a list of whole numbers", r"[0-9]+(?: [0-9]+)*")]
 
 
 def _in_order(*pieces: str) -> str:
-    """A pattern for one or more of the pieces, in their order."""
+    """Return a pattern for one or more of the pieces, in their order."""
     return "|".join(piece + "".join(f"(?:{later})?" for later in pieces[n + 1 :]) for n, piece in enumerate(pieces))
 
 

@@ -1,6 +1,6 @@
 format: 1
 clues: format
-description: The format that a collection's title or description speaks of, where no member's label is at hand.
+description: The format that a collection's title or description speaks of, where no member's label is among the inputs.
 list:
   - {when: {about: '\bnetCDF'}, gives: NetCDF}
   - {when: {about: '\bCDFs?\b|common data format'}, gives: CDF}

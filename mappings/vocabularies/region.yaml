@@ -695,109 +695,109 @@ terms:
     pds4: {target: "urn:nasa:pds:context:target:ring.jupiter.rings"}
     match: narrow
     only: to_spase
-    reason: "SPASE has no region for rings, so their planet stands in."
+    reason: "SPASE has no region for rings, so their planet is used."
   - spase: Neptune
     pds4: {target: "urn:nasa:pds:context:target:ring.neptune.rings"}
     match: narrow
     only: to_spase
-    reason: "SPASE has no region for rings, so their planet stands in."
+    reason: "SPASE has no region for rings, so their planet is used."
   - spase: Saturn
     pds4: {target: "urn:nasa:pds:context:target:ring.saturn.f_ring"}
     match: narrow
     only: to_spase
-    reason: "SPASE has no region for rings, so their planet stands in."
+    reason: "SPASE has no region for rings, so their planet is used."
   - spase: Saturn
     pds4: {target: "urn:nasa:pds:context:target:ring.saturn.rings"}
     match: narrow
     only: to_spase
-    reason: "SPASE has no region for rings, so their planet stands in."
+    reason: "SPASE has no region for rings, so their planet is used."
   - spase: Uranus
     pds4: {target: "urn:nasa:pds:context:target:ring.uranus.alpha_ring"}
     match: narrow
     only: to_spase
-    reason: "SPASE has no region for rings, so their planet stands in."
+    reason: "SPASE has no region for rings, so their planet is used."
   - spase: Uranus
     pds4: {target: "urn:nasa:pds:context:target:ring.uranus.beta_ring"}
     match: narrow
     only: to_spase
-    reason: "SPASE has no region for rings, so their planet stands in."
+    reason: "SPASE has no region for rings, so their planet is used."
   - spase: Uranus
     pds4: {target: "urn:nasa:pds:context:target:ring.uranus.delta_ring"}
     match: narrow
     only: to_spase
-    reason: "SPASE has no region for rings, so their planet stands in."
+    reason: "SPASE has no region for rings, so their planet is used."
   - spase: Uranus
     pds4: {target: "urn:nasa:pds:context:target:ring.uranus.epsilon_ring"}
     match: narrow
     only: to_spase
-    reason: "SPASE has no region for rings, so their planet stands in."
+    reason: "SPASE has no region for rings, so their planet is used."
   - spase: Uranus
     pds4: {target: "urn:nasa:pds:context:target:ring.uranus.eta_ring"}
     match: narrow
     only: to_spase
-    reason: "SPASE has no region for rings, so their planet stands in."
+    reason: "SPASE has no region for rings, so their planet is used."
   - spase: Uranus
     pds4: {target: "urn:nasa:pds:context:target:ring.uranus.five_ring"}
     match: narrow
     only: to_spase
-    reason: "SPASE has no region for rings, so their planet stands in."
+    reason: "SPASE has no region for rings, so their planet is used."
   - spase: Uranus
     pds4: {target: "urn:nasa:pds:context:target:ring.uranus.four_ring"}
     match: narrow
     only: to_spase
-    reason: "SPASE has no region for rings, so their planet stands in."
+    reason: "SPASE has no region for rings, so their planet is used."
   - spase: Uranus
     pds4: {target: "urn:nasa:pds:context:target:ring.uranus.gamma_ring"}
     match: narrow
     only: to_spase
-    reason: "SPASE has no region for rings, so their planet stands in."
+    reason: "SPASE has no region for rings, so their planet is used."
   - spase: Uranus
     pds4: {target: "urn:nasa:pds:context:target:ring.uranus.lambda_ring"}
     match: narrow
     only: to_spase
-    reason: "SPASE has no region for rings, so their planet stands in."
+    reason: "SPASE has no region for rings, so their planet is used."
   - spase: Uranus
     pds4: {target: "urn:nasa:pds:context:target:ring.uranus.rings"}
     match: narrow
     only: to_spase
-    reason: "SPASE has no region for rings, so their planet stands in."
+    reason: "SPASE has no region for rings, so their planet is used."
   - spase: Uranus
     pds4: {target: "urn:nasa:pds:context:target:ring.uranus.six_ring"}
     match: narrow
     only: to_spase
-    reason: "SPASE has no region for rings, so their planet stands in."
+    reason: "SPASE has no region for rings, so their planet is used."
   - spase: Uranus
     pds4: {target: "urn:nasa:pds:context:target:ring.uranus.zeta_ring"}
     match: narrow
     only: to_spase
-    reason: "SPASE has no region for rings, so their planet stands in."
+    reason: "SPASE has no region for rings, so their planet is used."
 
   # Moons that SPASE lacks, which go to the body that they orbit
   - spase: Pluto
     pds4: {target: "urn:nasa:pds:context:target:satellite.134340_pluto.charon"}
     match: narrow
     only: to_spase
-    reason: "SPASE has no region for this moon, so the body that it orbits stands in."
+    reason: "SPASE has no region for this moon, so the body that it orbits is used."
   - spase: Pluto
     pds4: {target: "urn:nasa:pds:context:target:satellite.134340_pluto.hydra"}
     match: narrow
     only: to_spase
-    reason: "SPASE has no region for this moon, so the body that it orbits stands in."
+    reason: "SPASE has no region for this moon, so the body that it orbits is used."
   - spase: Pluto
     pds4: {target: "urn:nasa:pds:context:target:satellite.134340_pluto.kerberos"}
     match: narrow
     only: to_spase
-    reason: "SPASE has no region for this moon, so the body that it orbits stands in."
+    reason: "SPASE has no region for this moon, so the body that it orbits is used."
   - spase: Pluto
     pds4: {target: "urn:nasa:pds:context:target:satellite.134340_pluto.nix"}
     match: narrow
     only: to_spase
-    reason: "SPASE has no region for this moon, so the body that it orbits stands in."
+    reason: "SPASE has no region for this moon, so the body that it orbits is used."
   - spase: Pluto
     pds4: {target: "urn:nasa:pds:context:target:satellite.134340_pluto.styx"}
     match: narrow
     only: to_spase
-    reason: "SPASE has no region for this moon, so the body that it orbits stands in."
+    reason: "SPASE has no region for this moon, so the body that it orbits is used."
   - spase: Asteroid
     pds4: {target: "urn:nasa:pds:context:target:satellite.152830_dinkinesh.selam"}
     match: narrow
@@ -827,737 +827,737 @@ terms:
     pds4: {target: "urn:nasa:pds:context:target:satellite.jupiter.adrastea"}
     match: narrow
     only: to_spase
-    reason: "SPASE has no region for this moon, so the body that it orbits stands in."
+    reason: "SPASE has no region for this moon, so the body that it orbits is used."
   - spase: Jupiter
     pds4: {target: "urn:nasa:pds:context:target:satellite.jupiter.aitne"}
     match: narrow
     only: to_spase
-    reason: "SPASE has no region for this moon, so the body that it orbits stands in."
+    reason: "SPASE has no region for this moon, so the body that it orbits is used."
   - spase: Jupiter
     pds4: {target: "urn:nasa:pds:context:target:satellite.jupiter.ananke"}
     match: narrow
     only: to_spase
-    reason: "SPASE has no region for this moon, so the body that it orbits stands in."
+    reason: "SPASE has no region for this moon, so the body that it orbits is used."
   - spase: Jupiter
     pds4: {target: "urn:nasa:pds:context:target:satellite.jupiter.aoede"}
     match: narrow
     only: to_spase
-    reason: "SPASE has no region for this moon, so the body that it orbits stands in."
+    reason: "SPASE has no region for this moon, so the body that it orbits is used."
   - spase: Jupiter
     pds4: {target: "urn:nasa:pds:context:target:satellite.jupiter.arche"}
     match: narrow
     only: to_spase
-    reason: "SPASE has no region for this moon, so the body that it orbits stands in."
+    reason: "SPASE has no region for this moon, so the body that it orbits is used."
   - spase: Jupiter
     pds4: {target: "urn:nasa:pds:context:target:satellite.jupiter.autonoe"}
     match: narrow
     only: to_spase
-    reason: "SPASE has no region for this moon, so the body that it orbits stands in."
+    reason: "SPASE has no region for this moon, so the body that it orbits is used."
   - spase: Jupiter
     pds4: {target: "urn:nasa:pds:context:target:satellite.jupiter.callirrhoe"}
     match: narrow
     only: to_spase
-    reason: "SPASE has no region for this moon, so the body that it orbits stands in."
+    reason: "SPASE has no region for this moon, so the body that it orbits is used."
   - spase: Jupiter
     pds4: {target: "urn:nasa:pds:context:target:satellite.jupiter.carme"}
     match: narrow
     only: to_spase
-    reason: "SPASE has no region for this moon, so the body that it orbits stands in."
+    reason: "SPASE has no region for this moon, so the body that it orbits is used."
   - spase: Jupiter
     pds4: {target: "urn:nasa:pds:context:target:satellite.jupiter.carpo"}
     match: narrow
     only: to_spase
-    reason: "SPASE has no region for this moon, so the body that it orbits stands in."
+    reason: "SPASE has no region for this moon, so the body that it orbits is used."
   - spase: Jupiter
     pds4: {target: "urn:nasa:pds:context:target:satellite.jupiter.chaldene"}
     match: narrow
     only: to_spase
-    reason: "SPASE has no region for this moon, so the body that it orbits stands in."
+    reason: "SPASE has no region for this moon, so the body that it orbits is used."
   - spase: Jupiter
     pds4: {target: "urn:nasa:pds:context:target:satellite.jupiter.cyllene"}
     match: narrow
     only: to_spase
-    reason: "SPASE has no region for this moon, so the body that it orbits stands in."
+    reason: "SPASE has no region for this moon, so the body that it orbits is used."
   - spase: Jupiter
     pds4: {target: "urn:nasa:pds:context:target:satellite.jupiter.dia"}
     match: narrow
     only: to_spase
-    reason: "SPASE has no region for this moon, so the body that it orbits stands in."
+    reason: "SPASE has no region for this moon, so the body that it orbits is used."
   - spase: Jupiter
     pds4: {target: "urn:nasa:pds:context:target:satellite.jupiter.elara"}
     match: narrow
     only: to_spase
-    reason: "SPASE has no region for this moon, so the body that it orbits stands in."
+    reason: "SPASE has no region for this moon, so the body that it orbits is used."
   - spase: Jupiter
     pds4: {target: "urn:nasa:pds:context:target:satellite.jupiter.erinome"}
     match: narrow
     only: to_spase
-    reason: "SPASE has no region for this moon, so the body that it orbits stands in."
+    reason: "SPASE has no region for this moon, so the body that it orbits is used."
   - spase: Jupiter
     pds4: {target: "urn:nasa:pds:context:target:satellite.jupiter.euanthe"}
     match: narrow
     only: to_spase
-    reason: "SPASE has no region for this moon, so the body that it orbits stands in."
+    reason: "SPASE has no region for this moon, so the body that it orbits is used."
   - spase: Jupiter
     pds4: {target: "urn:nasa:pds:context:target:satellite.jupiter.eukelade"}
     match: narrow
     only: to_spase
-    reason: "SPASE has no region for this moon, so the body that it orbits stands in."
+    reason: "SPASE has no region for this moon, so the body that it orbits is used."
   - spase: Jupiter
     pds4: {target: "urn:nasa:pds:context:target:satellite.jupiter.euporie"}
     match: narrow
     only: to_spase
-    reason: "SPASE has no region for this moon, so the body that it orbits stands in."
+    reason: "SPASE has no region for this moon, so the body that it orbits is used."
   - spase: Jupiter
     pds4: {target: "urn:nasa:pds:context:target:satellite.jupiter.eurydome"}
     match: narrow
     only: to_spase
-    reason: "SPASE has no region for this moon, so the body that it orbits stands in."
+    reason: "SPASE has no region for this moon, so the body that it orbits is used."
   - spase: Jupiter
     pds4: {target: "urn:nasa:pds:context:target:satellite.jupiter.harpalyke"}
     match: narrow
     only: to_spase
-    reason: "SPASE has no region for this moon, so the body that it orbits stands in."
+    reason: "SPASE has no region for this moon, so the body that it orbits is used."
   - spase: Jupiter
     pds4: {target: "urn:nasa:pds:context:target:satellite.jupiter.hegemone"}
     match: narrow
     only: to_spase
-    reason: "SPASE has no region for this moon, so the body that it orbits stands in."
+    reason: "SPASE has no region for this moon, so the body that it orbits is used."
   - spase: Jupiter
     pds4: {target: "urn:nasa:pds:context:target:satellite.jupiter.helike"}
     match: narrow
     only: to_spase
-    reason: "SPASE has no region for this moon, so the body that it orbits stands in."
+    reason: "SPASE has no region for this moon, so the body that it orbits is used."
   - spase: Jupiter
     pds4: {target: "urn:nasa:pds:context:target:satellite.jupiter.hermippe"}
     match: narrow
     only: to_spase
-    reason: "SPASE has no region for this moon, so the body that it orbits stands in."
+    reason: "SPASE has no region for this moon, so the body that it orbits is used."
   - spase: Jupiter
     pds4: {target: "urn:nasa:pds:context:target:satellite.jupiter.herse"}
     match: narrow
     only: to_spase
-    reason: "SPASE has no region for this moon, so the body that it orbits stands in."
+    reason: "SPASE has no region for this moon, so the body that it orbits is used."
   - spase: Jupiter
     pds4: {target: "urn:nasa:pds:context:target:satellite.jupiter.himalia"}
     match: narrow
     only: to_spase
-    reason: "SPASE has no region for this moon, so the body that it orbits stands in."
+    reason: "SPASE has no region for this moon, so the body that it orbits is used."
   - spase: Jupiter
     pds4: {target: "urn:nasa:pds:context:target:satellite.jupiter.iocaste"}
     match: narrow
     only: to_spase
-    reason: "SPASE has no region for this moon, so the body that it orbits stands in."
+    reason: "SPASE has no region for this moon, so the body that it orbits is used."
   - spase: Jupiter
     pds4: {target: "urn:nasa:pds:context:target:satellite.jupiter.isonoe"}
     match: narrow
     only: to_spase
-    reason: "SPASE has no region for this moon, so the body that it orbits stands in."
+    reason: "SPASE has no region for this moon, so the body that it orbits is used."
   - spase: Jupiter
     pds4: {target: "urn:nasa:pds:context:target:satellite.jupiter.kale"}
     match: narrow
     only: to_spase
-    reason: "SPASE has no region for this moon, so the body that it orbits stands in."
+    reason: "SPASE has no region for this moon, so the body that it orbits is used."
   - spase: Jupiter
     pds4: {target: "urn:nasa:pds:context:target:satellite.jupiter.kallichore"}
     match: narrow
     only: to_spase
-    reason: "SPASE has no region for this moon, so the body that it orbits stands in."
+    reason: "SPASE has no region for this moon, so the body that it orbits is used."
   - spase: Jupiter
     pds4: {target: "urn:nasa:pds:context:target:satellite.jupiter.kalyke"}
     match: narrow
     only: to_spase
-    reason: "SPASE has no region for this moon, so the body that it orbits stands in."
+    reason: "SPASE has no region for this moon, so the body that it orbits is used."
   - spase: Jupiter
     pds4: {target: "urn:nasa:pds:context:target:satellite.jupiter.kore"}
     match: narrow
     only: to_spase
-    reason: "SPASE has no region for this moon, so the body that it orbits stands in."
+    reason: "SPASE has no region for this moon, so the body that it orbits is used."
   - spase: Jupiter
     pds4: {target: "urn:nasa:pds:context:target:satellite.jupiter.leda"}
     match: narrow
     only: to_spase
-    reason: "SPASE has no region for this moon, so the body that it orbits stands in."
+    reason: "SPASE has no region for this moon, so the body that it orbits is used."
   - spase: Jupiter
     pds4: {target: "urn:nasa:pds:context:target:satellite.jupiter.lysithea"}
     match: narrow
     only: to_spase
-    reason: "SPASE has no region for this moon, so the body that it orbits stands in."
+    reason: "SPASE has no region for this moon, so the body that it orbits is used."
   - spase: Jupiter
     pds4: {target: "urn:nasa:pds:context:target:satellite.jupiter.megaclite"}
     match: narrow
     only: to_spase
-    reason: "SPASE has no region for this moon, so the body that it orbits stands in."
+    reason: "SPASE has no region for this moon, so the body that it orbits is used."
   - spase: Jupiter
     pds4: {target: "urn:nasa:pds:context:target:satellite.jupiter.metis"}
     match: narrow
     only: to_spase
-    reason: "SPASE has no region for this moon, so the body that it orbits stands in."
+    reason: "SPASE has no region for this moon, so the body that it orbits is used."
   - spase: Jupiter
     pds4: {target: "urn:nasa:pds:context:target:satellite.jupiter.mneme"}
     match: narrow
     only: to_spase
-    reason: "SPASE has no region for this moon, so the body that it orbits stands in."
+    reason: "SPASE has no region for this moon, so the body that it orbits is used."
   - spase: Jupiter
     pds4: {target: "urn:nasa:pds:context:target:satellite.jupiter.orthosie"}
     match: narrow
     only: to_spase
-    reason: "SPASE has no region for this moon, so the body that it orbits stands in."
+    reason: "SPASE has no region for this moon, so the body that it orbits is used."
   - spase: Jupiter
     pds4: {target: "urn:nasa:pds:context:target:satellite.jupiter.pasiphae"}
     match: narrow
     only: to_spase
-    reason: "SPASE has no region for this moon, so the body that it orbits stands in."
+    reason: "SPASE has no region for this moon, so the body that it orbits is used."
   - spase: Jupiter
     pds4: {target: "urn:nasa:pds:context:target:satellite.jupiter.pasithee"}
     match: narrow
     only: to_spase
-    reason: "SPASE has no region for this moon, so the body that it orbits stands in."
+    reason: "SPASE has no region for this moon, so the body that it orbits is used."
   - spase: Jupiter
     pds4: {target: "urn:nasa:pds:context:target:satellite.jupiter.praxidike"}
     match: narrow
     only: to_spase
-    reason: "SPASE has no region for this moon, so the body that it orbits stands in."
+    reason: "SPASE has no region for this moon, so the body that it orbits is used."
   - spase: Jupiter
     pds4: {target: "urn:nasa:pds:context:target:satellite.jupiter.s2003j10"}
     match: narrow
     only: to_spase
-    reason: "SPASE has no region for this moon, so the body that it orbits stands in."
+    reason: "SPASE has no region for this moon, so the body that it orbits is used."
   - spase: Jupiter
     pds4: {target: "urn:nasa:pds:context:target:satellite.jupiter.s2003j12"}
     match: narrow
     only: to_spase
-    reason: "SPASE has no region for this moon, so the body that it orbits stands in."
+    reason: "SPASE has no region for this moon, so the body that it orbits is used."
   - spase: Jupiter
     pds4: {target: "urn:nasa:pds:context:target:satellite.jupiter.s2003j15"}
     match: narrow
     only: to_spase
-    reason: "SPASE has no region for this moon, so the body that it orbits stands in."
+    reason: "SPASE has no region for this moon, so the body that it orbits is used."
   - spase: Jupiter
     pds4: {target: "urn:nasa:pds:context:target:satellite.jupiter.s2003j16"}
     match: narrow
     only: to_spase
-    reason: "SPASE has no region for this moon, so the body that it orbits stands in."
+    reason: "SPASE has no region for this moon, so the body that it orbits is used."
   - spase: Jupiter
     pds4: {target: "urn:nasa:pds:context:target:satellite.jupiter.s2003j18"}
     match: narrow
     only: to_spase
-    reason: "SPASE has no region for this moon, so the body that it orbits stands in."
+    reason: "SPASE has no region for this moon, so the body that it orbits is used."
   - spase: Jupiter
     pds4: {target: "urn:nasa:pds:context:target:satellite.jupiter.s2003j19"}
     match: narrow
     only: to_spase
-    reason: "SPASE has no region for this moon, so the body that it orbits stands in."
+    reason: "SPASE has no region for this moon, so the body that it orbits is used."
   - spase: Jupiter
     pds4: {target: "urn:nasa:pds:context:target:satellite.jupiter.s2003j2"}
     match: narrow
     only: to_spase
-    reason: "SPASE has no region for this moon, so the body that it orbits stands in."
+    reason: "SPASE has no region for this moon, so the body that it orbits is used."
   - spase: Jupiter
     pds4: {target: "urn:nasa:pds:context:target:satellite.jupiter.s2003j23"}
     match: narrow
     only: to_spase
-    reason: "SPASE has no region for this moon, so the body that it orbits stands in."
+    reason: "SPASE has no region for this moon, so the body that it orbits is used."
   - spase: Jupiter
     pds4: {target: "urn:nasa:pds:context:target:satellite.jupiter.s2003j3"}
     match: narrow
     only: to_spase
-    reason: "SPASE has no region for this moon, so the body that it orbits stands in."
+    reason: "SPASE has no region for this moon, so the body that it orbits is used."
   - spase: Jupiter
     pds4: {target: "urn:nasa:pds:context:target:satellite.jupiter.s2003j4"}
     match: narrow
     only: to_spase
-    reason: "SPASE has no region for this moon, so the body that it orbits stands in."
+    reason: "SPASE has no region for this moon, so the body that it orbits is used."
   - spase: Jupiter
     pds4: {target: "urn:nasa:pds:context:target:satellite.jupiter.s2003j5"}
     match: narrow
     only: to_spase
-    reason: "SPASE has no region for this moon, so the body that it orbits stands in."
+    reason: "SPASE has no region for this moon, so the body that it orbits is used."
   - spase: Jupiter
     pds4: {target: "urn:nasa:pds:context:target:satellite.jupiter.s2003j9"}
     match: narrow
     only: to_spase
-    reason: "SPASE has no region for this moon, so the body that it orbits stands in."
+    reason: "SPASE has no region for this moon, so the body that it orbits is used."
   - spase: Jupiter
     pds4: {target: "urn:nasa:pds:context:target:satellite.jupiter.s2010j1"}
     match: narrow
     only: to_spase
-    reason: "SPASE has no region for this moon, so the body that it orbits stands in."
+    reason: "SPASE has no region for this moon, so the body that it orbits is used."
   - spase: Jupiter
     pds4: {target: "urn:nasa:pds:context:target:satellite.jupiter.s2010j2"}
     match: narrow
     only: to_spase
-    reason: "SPASE has no region for this moon, so the body that it orbits stands in."
+    reason: "SPASE has no region for this moon, so the body that it orbits is used."
   - spase: Jupiter
     pds4: {target: "urn:nasa:pds:context:target:satellite.jupiter.s2011j1"}
     match: narrow
     only: to_spase
-    reason: "SPASE has no region for this moon, so the body that it orbits stands in."
+    reason: "SPASE has no region for this moon, so the body that it orbits is used."
   - spase: Jupiter
     pds4: {target: "urn:nasa:pds:context:target:satellite.jupiter.s2011j2"}
     match: narrow
     only: to_spase
-    reason: "SPASE has no region for this moon, so the body that it orbits stands in."
+    reason: "SPASE has no region for this moon, so the body that it orbits is used."
   - spase: Jupiter
     pds4: {target: "urn:nasa:pds:context:target:satellite.jupiter.s2016j1"}
     match: narrow
     only: to_spase
-    reason: "SPASE has no region for this moon, so the body that it orbits stands in."
+    reason: "SPASE has no region for this moon, so the body that it orbits is used."
   - spase: Jupiter
     pds4: {target: "urn:nasa:pds:context:target:satellite.jupiter.sinope"}
     match: narrow
     only: to_spase
-    reason: "SPASE has no region for this moon, so the body that it orbits stands in."
+    reason: "SPASE has no region for this moon, so the body that it orbits is used."
   - spase: Jupiter
     pds4: {target: "urn:nasa:pds:context:target:satellite.jupiter.sponde"}
     match: narrow
     only: to_spase
-    reason: "SPASE has no region for this moon, so the body that it orbits stands in."
+    reason: "SPASE has no region for this moon, so the body that it orbits is used."
   - spase: Jupiter
     pds4: {target: "urn:nasa:pds:context:target:satellite.jupiter.taygete"}
     match: narrow
     only: to_spase
-    reason: "SPASE has no region for this moon, so the body that it orbits stands in."
+    reason: "SPASE has no region for this moon, so the body that it orbits is used."
   - spase: Jupiter
     pds4: {target: "urn:nasa:pds:context:target:satellite.jupiter.thebe"}
     match: narrow
     only: to_spase
-    reason: "SPASE has no region for this moon, so the body that it orbits stands in."
+    reason: "SPASE has no region for this moon, so the body that it orbits is used."
   - spase: Jupiter
     pds4: {target: "urn:nasa:pds:context:target:satellite.jupiter.thelxinoe"}
     match: narrow
     only: to_spase
-    reason: "SPASE has no region for this moon, so the body that it orbits stands in."
+    reason: "SPASE has no region for this moon, so the body that it orbits is used."
   - spase: Jupiter
     pds4: {target: "urn:nasa:pds:context:target:satellite.jupiter.themisto"}
     match: narrow
     only: to_spase
-    reason: "SPASE has no region for this moon, so the body that it orbits stands in."
+    reason: "SPASE has no region for this moon, so the body that it orbits is used."
   - spase: Jupiter
     pds4: {target: "urn:nasa:pds:context:target:satellite.jupiter.thyone"}
     match: narrow
     only: to_spase
-    reason: "SPASE has no region for this moon, so the body that it orbits stands in."
+    reason: "SPASE has no region for this moon, so the body that it orbits is used."
   - spase: Neptune
     pds4: {target: "urn:nasa:pds:context:target:satellite.neptune.despina"}
     match: narrow
     only: to_spase
-    reason: "SPASE has no region for this moon, so the body that it orbits stands in."
+    reason: "SPASE has no region for this moon, so the body that it orbits is used."
   - spase: Neptune
     pds4: {target: "urn:nasa:pds:context:target:satellite.neptune.galatea"}
     match: narrow
     only: to_spase
-    reason: "SPASE has no region for this moon, so the body that it orbits stands in."
+    reason: "SPASE has no region for this moon, so the body that it orbits is used."
   - spase: Neptune
     pds4: {target: "urn:nasa:pds:context:target:satellite.neptune.halimede"}
     match: narrow
     only: to_spase
-    reason: "SPASE has no region for this moon, so the body that it orbits stands in."
+    reason: "SPASE has no region for this moon, so the body that it orbits is used."
   - spase: Neptune
     pds4: {target: "urn:nasa:pds:context:target:satellite.neptune.laomedeia"}
     match: narrow
     only: to_spase
-    reason: "SPASE has no region for this moon, so the body that it orbits stands in."
+    reason: "SPASE has no region for this moon, so the body that it orbits is used."
   - spase: Neptune
     pds4: {target: "urn:nasa:pds:context:target:satellite.neptune.larissa"}
     match: narrow
     only: to_spase
-    reason: "SPASE has no region for this moon, so the body that it orbits stands in."
+    reason: "SPASE has no region for this moon, so the body that it orbits is used."
   - spase: Neptune
     pds4: {target: "urn:nasa:pds:context:target:satellite.neptune.naiad"}
     match: narrow
     only: to_spase
-    reason: "SPASE has no region for this moon, so the body that it orbits stands in."
+    reason: "SPASE has no region for this moon, so the body that it orbits is used."
   - spase: Neptune
     pds4: {target: "urn:nasa:pds:context:target:satellite.neptune.nereid"}
     match: narrow
     only: to_spase
-    reason: "SPASE has no region for this moon, so the body that it orbits stands in."
+    reason: "SPASE has no region for this moon, so the body that it orbits is used."
   - spase: Neptune
     pds4: {target: "urn:nasa:pds:context:target:satellite.neptune.neso"}
     match: narrow
     only: to_spase
-    reason: "SPASE has no region for this moon, so the body that it orbits stands in."
+    reason: "SPASE has no region for this moon, so the body that it orbits is used."
   - spase: Neptune
     pds4: {target: "urn:nasa:pds:context:target:satellite.neptune.psamathe"}
     match: narrow
     only: to_spase
-    reason: "SPASE has no region for this moon, so the body that it orbits stands in."
+    reason: "SPASE has no region for this moon, so the body that it orbits is used."
   - spase: Neptune
     pds4: {target: "urn:nasa:pds:context:target:satellite.neptune.sao"}
     match: narrow
     only: to_spase
-    reason: "SPASE has no region for this moon, so the body that it orbits stands in."
+    reason: "SPASE has no region for this moon, so the body that it orbits is used."
   - spase: Neptune
     pds4: {target: "urn:nasa:pds:context:target:satellite.neptune.thalassa"}
     match: narrow
     only: to_spase
-    reason: "SPASE has no region for this moon, so the body that it orbits stands in."
+    reason: "SPASE has no region for this moon, so the body that it orbits is used."
   - spase: Saturn
     pds4: {target: "urn:nasa:pds:context:target:satellite.saturn.aegaeon"}
     match: narrow
     only: to_spase
-    reason: "SPASE has no region for this moon, so the body that it orbits stands in."
+    reason: "SPASE has no region for this moon, so the body that it orbits is used."
   - spase: Saturn
     pds4: {target: "urn:nasa:pds:context:target:satellite.saturn.aegir"}
     match: narrow
     only: to_spase
-    reason: "SPASE has no region for this moon, so the body that it orbits stands in."
+    reason: "SPASE has no region for this moon, so the body that it orbits is used."
   - spase: Saturn
     pds4: {target: "urn:nasa:pds:context:target:satellite.saturn.albiorix"}
     match: narrow
     only: to_spase
-    reason: "SPASE has no region for this moon, so the body that it orbits stands in."
+    reason: "SPASE has no region for this moon, so the body that it orbits is used."
   - spase: Saturn
     pds4: {target: "urn:nasa:pds:context:target:satellite.saturn.anthe"}
     match: narrow
     only: to_spase
-    reason: "SPASE has no region for this moon, so the body that it orbits stands in."
+    reason: "SPASE has no region for this moon, so the body that it orbits is used."
   - spase: Saturn
     pds4: {target: "urn:nasa:pds:context:target:satellite.saturn.atlas"}
     match: narrow
     only: to_spase
-    reason: "SPASE has no region for this moon, so the body that it orbits stands in."
+    reason: "SPASE has no region for this moon, so the body that it orbits is used."
   - spase: Saturn
     pds4: {target: "urn:nasa:pds:context:target:satellite.saturn.bebhionn"}
     match: narrow
     only: to_spase
-    reason: "SPASE has no region for this moon, so the body that it orbits stands in."
+    reason: "SPASE has no region for this moon, so the body that it orbits is used."
   - spase: Saturn
     pds4: {target: "urn:nasa:pds:context:target:satellite.saturn.bergelmir"}
     match: narrow
     only: to_spase
-    reason: "SPASE has no region for this moon, so the body that it orbits stands in."
+    reason: "SPASE has no region for this moon, so the body that it orbits is used."
   - spase: Saturn
     pds4: {target: "urn:nasa:pds:context:target:satellite.saturn.bestla"}
     match: narrow
     only: to_spase
-    reason: "SPASE has no region for this moon, so the body that it orbits stands in."
+    reason: "SPASE has no region for this moon, so the body that it orbits is used."
   - spase: Saturn
     pds4: {target: "urn:nasa:pds:context:target:satellite.saturn.calypso"}
     match: narrow
     only: to_spase
-    reason: "SPASE has no region for this moon, so the body that it orbits stands in."
+    reason: "SPASE has no region for this moon, so the body that it orbits is used."
   - spase: Saturn
     pds4: {target: "urn:nasa:pds:context:target:satellite.saturn.daphnis"}
     match: narrow
     only: to_spase
-    reason: "SPASE has no region for this moon, so the body that it orbits stands in."
+    reason: "SPASE has no region for this moon, so the body that it orbits is used."
   - spase: Saturn
     pds4: {target: "urn:nasa:pds:context:target:satellite.saturn.epimetheus"}
     match: narrow
     only: to_spase
-    reason: "SPASE has no region for this moon, so the body that it orbits stands in."
+    reason: "SPASE has no region for this moon, so the body that it orbits is used."
   - spase: Saturn
     pds4: {target: "urn:nasa:pds:context:target:satellite.saturn.erriapus"}
     match: narrow
     only: to_spase
-    reason: "SPASE has no region for this moon, so the body that it orbits stands in."
+    reason: "SPASE has no region for this moon, so the body that it orbits is used."
   - spase: Saturn
     pds4: {target: "urn:nasa:pds:context:target:satellite.saturn.farbauti"}
     match: narrow
     only: to_spase
-    reason: "SPASE has no region for this moon, so the body that it orbits stands in."
+    reason: "SPASE has no region for this moon, so the body that it orbits is used."
   - spase: Saturn
     pds4: {target: "urn:nasa:pds:context:target:satellite.saturn.fenrir"}
     match: narrow
     only: to_spase
-    reason: "SPASE has no region for this moon, so the body that it orbits stands in."
+    reason: "SPASE has no region for this moon, so the body that it orbits is used."
   - spase: Saturn
     pds4: {target: "urn:nasa:pds:context:target:satellite.saturn.fornjot"}
     match: narrow
     only: to_spase
-    reason: "SPASE has no region for this moon, so the body that it orbits stands in."
+    reason: "SPASE has no region for this moon, so the body that it orbits is used."
   - spase: Saturn
     pds4: {target: "urn:nasa:pds:context:target:satellite.saturn.greip"}
     match: narrow
     only: to_spase
-    reason: "SPASE has no region for this moon, so the body that it orbits stands in."
+    reason: "SPASE has no region for this moon, so the body that it orbits is used."
   - spase: Saturn
     pds4: {target: "urn:nasa:pds:context:target:satellite.saturn.hati"}
     match: narrow
     only: to_spase
-    reason: "SPASE has no region for this moon, so the body that it orbits stands in."
+    reason: "SPASE has no region for this moon, so the body that it orbits is used."
   - spase: Saturn
     pds4: {target: "urn:nasa:pds:context:target:satellite.saturn.helene"}
     match: narrow
     only: to_spase
-    reason: "SPASE has no region for this moon, so the body that it orbits stands in."
+    reason: "SPASE has no region for this moon, so the body that it orbits is used."
   - spase: Saturn
     pds4: {target: "urn:nasa:pds:context:target:satellite.saturn.hyrrokkin"}
     match: narrow
     only: to_spase
-    reason: "SPASE has no region for this moon, so the body that it orbits stands in."
+    reason: "SPASE has no region for this moon, so the body that it orbits is used."
   - spase: Saturn
     pds4: {target: "urn:nasa:pds:context:target:satellite.saturn.ijiraq"}
     match: narrow
     only: to_spase
-    reason: "SPASE has no region for this moon, so the body that it orbits stands in."
+    reason: "SPASE has no region for this moon, so the body that it orbits is used."
   - spase: Saturn
     pds4: {target: "urn:nasa:pds:context:target:satellite.saturn.janus"}
     match: narrow
     only: to_spase
-    reason: "SPASE has no region for this moon, so the body that it orbits stands in."
+    reason: "SPASE has no region for this moon, so the body that it orbits is used."
   - spase: Saturn
     pds4: {target: "urn:nasa:pds:context:target:satellite.saturn.jarnsaxa"}
     match: narrow
     only: to_spase
-    reason: "SPASE has no region for this moon, so the body that it orbits stands in."
+    reason: "SPASE has no region for this moon, so the body that it orbits is used."
   - spase: Saturn
     pds4: {target: "urn:nasa:pds:context:target:satellite.saturn.kari"}
     match: narrow
     only: to_spase
-    reason: "SPASE has no region for this moon, so the body that it orbits stands in."
+    reason: "SPASE has no region for this moon, so the body that it orbits is used."
   - spase: Saturn
     pds4: {target: "urn:nasa:pds:context:target:satellite.saturn.kiviuq"}
     match: narrow
     only: to_spase
-    reason: "SPASE has no region for this moon, so the body that it orbits stands in."
+    reason: "SPASE has no region for this moon, so the body that it orbits is used."
   - spase: Saturn
     pds4: {target: "urn:nasa:pds:context:target:satellite.saturn.loge"}
     match: narrow
     only: to_spase
-    reason: "SPASE has no region for this moon, so the body that it orbits stands in."
+    reason: "SPASE has no region for this moon, so the body that it orbits is used."
   - spase: Saturn
     pds4: {target: "urn:nasa:pds:context:target:satellite.saturn.methone"}
     match: narrow
     only: to_spase
-    reason: "SPASE has no region for this moon, so the body that it orbits stands in."
+    reason: "SPASE has no region for this moon, so the body that it orbits is used."
   - spase: Saturn
     pds4: {target: "urn:nasa:pds:context:target:satellite.saturn.mundilfari"}
     match: narrow
     only: to_spase
-    reason: "SPASE has no region for this moon, so the body that it orbits stands in."
+    reason: "SPASE has no region for this moon, so the body that it orbits is used."
   - spase: Saturn
     pds4: {target: "urn:nasa:pds:context:target:satellite.saturn.narvi"}
     match: narrow
     only: to_spase
-    reason: "SPASE has no region for this moon, so the body that it orbits stands in."
+    reason: "SPASE has no region for this moon, so the body that it orbits is used."
   - spase: Saturn
     pds4: {target: "urn:nasa:pds:context:target:satellite.saturn.paaliaq"}
     match: narrow
     only: to_spase
-    reason: "SPASE has no region for this moon, so the body that it orbits stands in."
+    reason: "SPASE has no region for this moon, so the body that it orbits is used."
   - spase: Saturn
     pds4: {target: "urn:nasa:pds:context:target:satellite.saturn.pallene"}
     match: narrow
     only: to_spase
-    reason: "SPASE has no region for this moon, so the body that it orbits stands in."
+    reason: "SPASE has no region for this moon, so the body that it orbits is used."
   - spase: Saturn
     pds4: {target: "urn:nasa:pds:context:target:satellite.saturn.pan"}
     match: narrow
     only: to_spase
-    reason: "SPASE has no region for this moon, so the body that it orbits stands in."
+    reason: "SPASE has no region for this moon, so the body that it orbits is used."
   - spase: Saturn
     pds4: {target: "urn:nasa:pds:context:target:satellite.saturn.pandora"}
     match: narrow
     only: to_spase
-    reason: "SPASE has no region for this moon, so the body that it orbits stands in."
+    reason: "SPASE has no region for this moon, so the body that it orbits is used."
   - spase: Saturn
     pds4: {target: "urn:nasa:pds:context:target:satellite.saturn.polydeuces"}
     match: narrow
     only: to_spase
-    reason: "SPASE has no region for this moon, so the body that it orbits stands in."
+    reason: "SPASE has no region for this moon, so the body that it orbits is used."
   - spase: Saturn
     pds4: {target: "urn:nasa:pds:context:target:satellite.saturn.prometheus"}
     match: narrow
     only: to_spase
-    reason: "SPASE has no region for this moon, so the body that it orbits stands in."
+    reason: "SPASE has no region for this moon, so the body that it orbits is used."
   - spase: Saturn
     pds4: {target: "urn:nasa:pds:context:target:satellite.saturn.s2004s12"}
     match: narrow
     only: to_spase
-    reason: "SPASE has no region for this moon, so the body that it orbits stands in."
+    reason: "SPASE has no region for this moon, so the body that it orbits is used."
   - spase: Saturn
     pds4: {target: "urn:nasa:pds:context:target:satellite.saturn.s2004s13"}
     match: narrow
     only: to_spase
-    reason: "SPASE has no region for this moon, so the body that it orbits stands in."
+    reason: "SPASE has no region for this moon, so the body that it orbits is used."
   - spase: Saturn
     pds4: {target: "urn:nasa:pds:context:target:satellite.saturn.s2004s17"}
     match: narrow
     only: to_spase
-    reason: "SPASE has no region for this moon, so the body that it orbits stands in."
+    reason: "SPASE has no region for this moon, so the body that it orbits is used."
   - spase: Saturn
     pds4: {target: "urn:nasa:pds:context:target:satellite.saturn.s2004s7"}
     match: narrow
     only: to_spase
-    reason: "SPASE has no region for this moon, so the body that it orbits stands in."
+    reason: "SPASE has no region for this moon, so the body that it orbits is used."
   - spase: Saturn
     pds4: {target: "urn:nasa:pds:context:target:satellite.saturn.s2006s1"}
     match: narrow
     only: to_spase
-    reason: "SPASE has no region for this moon, so the body that it orbits stands in."
+    reason: "SPASE has no region for this moon, so the body that it orbits is used."
   - spase: Saturn
     pds4: {target: "urn:nasa:pds:context:target:satellite.saturn.s2006s3"}
     match: narrow
     only: to_spase
-    reason: "SPASE has no region for this moon, so the body that it orbits stands in."
+    reason: "SPASE has no region for this moon, so the body that it orbits is used."
   - spase: Saturn
     pds4: {target: "urn:nasa:pds:context:target:satellite.saturn.s2007s2"}
     match: narrow
     only: to_spase
-    reason: "SPASE has no region for this moon, so the body that it orbits stands in."
+    reason: "SPASE has no region for this moon, so the body that it orbits is used."
   - spase: Saturn
     pds4: {target: "urn:nasa:pds:context:target:satellite.saturn.s2007s3"}
     match: narrow
     only: to_spase
-    reason: "SPASE has no region for this moon, so the body that it orbits stands in."
+    reason: "SPASE has no region for this moon, so the body that it orbits is used."
   - spase: Saturn
     pds4: {target: "urn:nasa:pds:context:target:satellite.saturn.siarnaq"}
     match: narrow
     only: to_spase
-    reason: "SPASE has no region for this moon, so the body that it orbits stands in."
+    reason: "SPASE has no region for this moon, so the body that it orbits is used."
   - spase: Saturn
     pds4: {target: "urn:nasa:pds:context:target:satellite.saturn.skathi"}
     match: narrow
     only: to_spase
-    reason: "SPASE has no region for this moon, so the body that it orbits stands in."
+    reason: "SPASE has no region for this moon, so the body that it orbits is used."
   - spase: Saturn
     pds4: {target: "urn:nasa:pds:context:target:satellite.saturn.skoll"}
     match: narrow
     only: to_spase
-    reason: "SPASE has no region for this moon, so the body that it orbits stands in."
+    reason: "SPASE has no region for this moon, so the body that it orbits is used."
   - spase: Saturn
     pds4: {target: "urn:nasa:pds:context:target:satellite.saturn.surtur"}
     match: narrow
     only: to_spase
-    reason: "SPASE has no region for this moon, so the body that it orbits stands in."
+    reason: "SPASE has no region for this moon, so the body that it orbits is used."
   - spase: Saturn
     pds4: {target: "urn:nasa:pds:context:target:satellite.saturn.suttungr"}
     match: narrow
     only: to_spase
-    reason: "SPASE has no region for this moon, so the body that it orbits stands in."
+    reason: "SPASE has no region for this moon, so the body that it orbits is used."
   - spase: Saturn
     pds4: {target: "urn:nasa:pds:context:target:satellite.saturn.tarqeq"}
     match: narrow
     only: to_spase
-    reason: "SPASE has no region for this moon, so the body that it orbits stands in."
+    reason: "SPASE has no region for this moon, so the body that it orbits is used."
   - spase: Saturn
     pds4: {target: "urn:nasa:pds:context:target:satellite.saturn.tarvos"}
     match: narrow
     only: to_spase
-    reason: "SPASE has no region for this moon, so the body that it orbits stands in."
+    reason: "SPASE has no region for this moon, so the body that it orbits is used."
   - spase: Saturn
     pds4: {target: "urn:nasa:pds:context:target:satellite.saturn.telesto"}
     match: narrow
     only: to_spase
-    reason: "SPASE has no region for this moon, so the body that it orbits stands in."
+    reason: "SPASE has no region for this moon, so the body that it orbits is used."
   - spase: Saturn
     pds4: {target: "urn:nasa:pds:context:target:satellite.saturn.thrymr"}
     match: narrow
     only: to_spase
-    reason: "SPASE has no region for this moon, so the body that it orbits stands in."
+    reason: "SPASE has no region for this moon, so the body that it orbits is used."
   - spase: Saturn
     pds4: {target: "urn:nasa:pds:context:target:satellite.saturn.ymir"}
     match: narrow
     only: to_spase
-    reason: "SPASE has no region for this moon, so the body that it orbits stands in."
+    reason: "SPASE has no region for this moon, so the body that it orbits is used."
   - spase: Uranus
     pds4: {target: "urn:nasa:pds:context:target:satellite.uranus.belinda"}
     match: narrow
     only: to_spase
-    reason: "SPASE has no region for this moon, so the body that it orbits stands in."
+    reason: "SPASE has no region for this moon, so the body that it orbits is used."
   - spase: Uranus
     pds4: {target: "urn:nasa:pds:context:target:satellite.uranus.bianca"}
     match: narrow
     only: to_spase
-    reason: "SPASE has no region for this moon, so the body that it orbits stands in."
+    reason: "SPASE has no region for this moon, so the body that it orbits is used."
   - spase: Uranus
     pds4: {target: "urn:nasa:pds:context:target:satellite.uranus.caliban"}
     match: narrow
     only: to_spase
-    reason: "SPASE has no region for this moon, so the body that it orbits stands in."
+    reason: "SPASE has no region for this moon, so the body that it orbits is used."
   - spase: Uranus
     pds4: {target: "urn:nasa:pds:context:target:satellite.uranus.cordelia"}
     match: narrow
     only: to_spase
-    reason: "SPASE has no region for this moon, so the body that it orbits stands in."
+    reason: "SPASE has no region for this moon, so the body that it orbits is used."
   - spase: Uranus
     pds4: {target: "urn:nasa:pds:context:target:satellite.uranus.cressida"}
     match: narrow
     only: to_spase
-    reason: "SPASE has no region for this moon, so the body that it orbits stands in."
+    reason: "SPASE has no region for this moon, so the body that it orbits is used."
   - spase: Uranus
     pds4: {target: "urn:nasa:pds:context:target:satellite.uranus.cupid"}
     match: narrow
     only: to_spase
-    reason: "SPASE has no region for this moon, so the body that it orbits stands in."
+    reason: "SPASE has no region for this moon, so the body that it orbits is used."
   - spase: Uranus
     pds4: {target: "urn:nasa:pds:context:target:satellite.uranus.desdemona"}
     match: narrow
     only: to_spase
-    reason: "SPASE has no region for this moon, so the body that it orbits stands in."
+    reason: "SPASE has no region for this moon, so the body that it orbits is used."
   - spase: Uranus
     pds4: {target: "urn:nasa:pds:context:target:satellite.uranus.ferdinand"}
     match: narrow
     only: to_spase
-    reason: "SPASE has no region for this moon, so the body that it orbits stands in."
+    reason: "SPASE has no region for this moon, so the body that it orbits is used."
   - spase: Uranus
     pds4: {target: "urn:nasa:pds:context:target:satellite.uranus.francisco"}
     match: narrow
     only: to_spase
-    reason: "SPASE has no region for this moon, so the body that it orbits stands in."
+    reason: "SPASE has no region for this moon, so the body that it orbits is used."
   - spase: Uranus
     pds4: {target: "urn:nasa:pds:context:target:satellite.uranus.juliet"}
     match: narrow
     only: to_spase
-    reason: "SPASE has no region for this moon, so the body that it orbits stands in."
+    reason: "SPASE has no region for this moon, so the body that it orbits is used."
   - spase: Uranus
     pds4: {target: "urn:nasa:pds:context:target:satellite.uranus.mab"}
     match: narrow
     only: to_spase
-    reason: "SPASE has no region for this moon, so the body that it orbits stands in."
+    reason: "SPASE has no region for this moon, so the body that it orbits is used."
   - spase: Uranus
     pds4: {target: "urn:nasa:pds:context:target:satellite.uranus.margaret"}
     match: narrow
     only: to_spase
-    reason: "SPASE has no region for this moon, so the body that it orbits stands in."
+    reason: "SPASE has no region for this moon, so the body that it orbits is used."
   - spase: Uranus
     pds4: {target: "urn:nasa:pds:context:target:satellite.uranus.ophelia"}
     match: narrow
     only: to_spase
-    reason: "SPASE has no region for this moon, so the body that it orbits stands in."
+    reason: "SPASE has no region for this moon, so the body that it orbits is used."
   - spase: Uranus
     pds4: {target: "urn:nasa:pds:context:target:satellite.uranus.perdita"}
     match: narrow
     only: to_spase
-    reason: "SPASE has no region for this moon, so the body that it orbits stands in."
+    reason: "SPASE has no region for this moon, so the body that it orbits is used."
   - spase: Uranus
     pds4: {target: "urn:nasa:pds:context:target:satellite.uranus.portia"}
     match: narrow
     only: to_spase
-    reason: "SPASE has no region for this moon, so the body that it orbits stands in."
+    reason: "SPASE has no region for this moon, so the body that it orbits is used."
   - spase: Uranus
     pds4: {target: "urn:nasa:pds:context:target:satellite.uranus.prospero"}
     match: narrow
     only: to_spase
-    reason: "SPASE has no region for this moon, so the body that it orbits stands in."
+    reason: "SPASE has no region for this moon, so the body that it orbits is used."
   - spase: Uranus
     pds4: {target: "urn:nasa:pds:context:target:satellite.uranus.rosalind"}
     match: narrow
     only: to_spase
-    reason: "SPASE has no region for this moon, so the body that it orbits stands in."
+    reason: "SPASE has no region for this moon, so the body that it orbits is used."
   - spase: Uranus
     pds4: {target: "urn:nasa:pds:context:target:satellite.uranus.setebos"}
     match: narrow
     only: to_spase
-    reason: "SPASE has no region for this moon, so the body that it orbits stands in."
+    reason: "SPASE has no region for this moon, so the body that it orbits is used."
   - spase: Uranus
     pds4: {target: "urn:nasa:pds:context:target:satellite.uranus.stephano"}
     match: narrow
     only: to_spase
-    reason: "SPASE has no region for this moon, so the body that it orbits stands in."
+    reason: "SPASE has no region for this moon, so the body that it orbits is used."
   - spase: Uranus
     pds4: {target: "urn:nasa:pds:context:target:satellite.uranus.sycorax"}
     match: narrow
     only: to_spase
-    reason: "SPASE has no region for this moon, so the body that it orbits stands in."
+    reason: "SPASE has no region for this moon, so the body that it orbits is used."
   - spase: Uranus
     pds4: {target: "urn:nasa:pds:context:target:satellite.uranus.trinculo"}
     match: narrow
     only: to_spase
-    reason: "SPASE has no region for this moon, so the body that it orbits stands in."
+    reason: "SPASE has no region for this moon, so the body that it orbits is used."
 
   # Target types, for a target with no entry of its own. Asteroid and Comet are above.
   - {pds4: {type: Astrophysical}, match: none, reason: "SPASE has no region for astronomical targets."}

@@ -78,6 +78,8 @@ class People:
 
     def in_labels(self, name: Name) -> Profile:
         """Return the ORCID and the affiliation that the run's labels give this very name, where they agree on one."""
+        if all(map(is_initials, name.given.split())):
+            return Profile(name)  # Two people may well share their initials and family name.
         same = [profile for profile in self._in_labels.get(_family(name), ()) if profile.name.full == name.full]
         orcids, organizations = {each.orcid for each in same} - {""}, {each.organization for each in same} - {""}
         orcid, organization = (values.pop() if len(values) == 1 else "" for values in (orcids, organizations))

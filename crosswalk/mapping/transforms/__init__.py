@@ -18,7 +18,7 @@ FACTS: dict[str, Fact] = {name: it for module in _MODULES for name, it in vars(m
 
 @lru_cache(maxsize=8)
 def load_mappings(overlay: Overlay = ()) -> Mappings:
-    """An overlay is checked whole at once, so that a mistake in it stops a run before the first record."""
+    """Load the mappings. Every overlay is checked now, so that a mistake stops a run before its first record."""
     mappings = Mappings(overlay, Extensions(TRANSFORMS, FACTS))
     if overlay:
         mappings.check()

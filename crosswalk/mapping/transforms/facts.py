@@ -65,7 +65,7 @@ def _first_release(translation: Translation) -> str | None:
 
 
 def _has_doi_of_other_product(translation: Translation) -> bool:
-    """A PDS DOI belongs to a product that PDS holds, so it cannot be that of a label with a new LID."""
+    """Tell whether the DOI is that of a product that PDS holds, which a label with a new LID may not take."""
     record, lids = translation.record, translation.context.lids
     if not PDS_DOI.search(record.element.value("ResourceHeader/DOI")):
         return False

@@ -43,7 +43,7 @@ def _read_label_link(given: RuleInput, translation: Translation) -> Iterator[Row
 
 
 def parent_id(translation: Translation) -> str | None:
-    """Of a product's collection, if that is a data set."""
+    """Give the ResourceID of a product's collection, if that collection is a data set."""
     role = "browse" if translation.record.type == "Product_Browse" else "data"
     parent = translation.context.resource_ids.of_reference(parent_lid(bare_lid(translation.record.id)), role=role)
     return None if parent is None or "/Collection/" in parent else parent
@@ -56,7 +56,7 @@ def _parent(_: RuleInput, translation: Translation) -> Iterator[Row]:
 
 
 def _write_supersession(given: RuleInput, translation: Translation) -> Iterator[Row]:
-    """Only where the prior resource is known to have had another LID."""
+    """Write that the label supersedes another, if the prior resource is known to have had another LID."""
     for lid in translation.context.lids.registered(given["value"])[:1]:
         if lid not in translation.companions:
             yield Row({"lid": lid})

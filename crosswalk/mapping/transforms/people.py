@@ -164,7 +164,7 @@ def _plain(name: str) -> str:
 
 
 def _name_key(name: str) -> str:
-    """A long name is cut in a label, so only its start is compared."""
+    """Return the start of a name, for comparison, since a long name is cut in a label."""
     return fold(_plain(name))[:150]
 
 

@@ -16,7 +16,7 @@ _JOINED = "SPASE has one description, which holds this text and more."
 
 
 def abstract_of(text: str) -> str:
-    """The whole text if it is allowed, else its opening."""
+    """Return the whole text if it is short enough, or else its opening."""
     if len(text) <= MAX_ABSTRACT or len(text) - text.count(" ") <= MAX_ABSTRACT:
         return text
     return shortened(" ".join(text[: 2 * _LEAD].split()) + " ...", _LEAD)

@@ -40,13 +40,13 @@ def _read_member(given: RuleInput, translation: Translation) -> Iterator[Row]:
     member_id = context.resource_ids.of_reference(lid, stated, given["type"].removesuffix("_collection"))
     label = context.library.get(lid)
     title = label.element.value("Identification_Area/title") if label else ""
-    assumed = {} if title else {"name": "The member's label is not at hand, so its LID serves as its name."}
+    assumed = {} if title else {"name": "The member's label was not among the inputs, so its LID serves as its name."}
     loss = "A member is named by its title, and by its SPASE ID if it has one."
     yield Row({"id": member_id, "name": title or last_part(lid)}, loss, assumed=assumed, option="with")
 
 
 def _write_source_product(given: RuleInput, translation: Translation) -> Iterator[Row]:
-    """PDS4 types a source by its processing level, so this needs the source's own record."""
+    """Write a source product. PDS4 types it by its processing level, so the source's own record is needed."""
     record, resource = translation.context.library.get(given["value"]), split_id(given["value"])
     term = given.vocabulary.pds4_term(record.element.value("ProcessingLevel")) if record else {}
     if term and resource:
@@ -65,7 +65,7 @@ def _read_source_product(given: RuleInput, translation: Translation) -> Iterator
 
 
 def _shown_times(translation: Translation, name: str) -> list[str]:
-    """In order. Only for a product that goes with data: one observation says nothing of another's time."""
+    """Return the sorted times of the data that a plot or the like refers to. An observation gets none this way."""
     label, times = translation.record, []
     for lid in () if label.type == "Product_Observational" else referred_lids(label, "product"):
         if shown := translation.context.library.get(lid):
