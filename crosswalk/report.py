@@ -19,6 +19,9 @@ STAGE_NAME = ".crosswalk.partial"
 STOPPED_1_0_0 = ".report.partial"
 """What a killed run of 1.0.0 left."""
 
+DOCUMENT = "Document"
+"""The `source.type` of a file that was given with --document."""
+
 Status = Literal["converted", "unsupported", "failed"]
 FieldStatus = Literal["mapped", "approximated", "noted", "unmapped"]
 Severity = Literal["error", "warning", "info"]

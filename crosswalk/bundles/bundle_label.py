@@ -1,113 +1,81 @@
-"""A bundle for each project, with the authors, times, results, hosts and targets of its collections."""
+"""The label of a generated bundle, with the authors, times, results, hosts and targets of its collections."""
 
-from collections.abc import Iterable, Sequence
-from dataclasses import dataclass
-from functools import lru_cache
+from collections.abc import Iterable, Mapping, Sequence
 from typing import TypeVar
 
+from crosswalk.bundles.authors import each_once
+from crosswalk.bundles.member import FIRST_VERSION, BundleMember
 from crosswalk.bundles.provenance import provenance
-from crosswalk.identity import naming
-from crosswalk.identity.syntax import bundle_reference_type, in_archive, last_part, parent_lid, split_id
+from crosswalk.bundles.titles import bundle_description, bundle_title
+from crosswalk.identity.syntax import bundle_reference_type, in_archive
 from crosswalk.models.base import Model
 from crosswalk.models.times import chronological
-from crosswalk.models.values import Nil, shortened
+from crosswalk.models.values import Nil
 from crosswalk.pds4 import areas, products
 from crosswalk.pds4.dictionaries import DisciplineArea
-from crosswalk.serialization.rereading import reread
+from crosswalk.pds4.terms import BundleMemberType
 from crosswalk.standards import PDS4_VERSION
 
-TITLE_REASON = "SPASE has no record of a project, so its bundle is named after the start of the ResourceID's path."
-_ABOUT = "Each of its collections holds the SPASE record that its label was converted from."
-
-_VERSION = "1.0"
-_NOT_FOR_A_BUNDLE = (
-    "Alias_List", "List_Contributor", "Geometry", "Provenance_Activities", "Provenance_Agents",
-    "Provenance_Relationships", "Reference_List",
-)  # fmt: skip
+_OTHER_THAN_DATA: dict[str, BundleMemberType] = {
+    "Calibration": "bundle_has_calibration_collection",
+    "Context": "bundle_has_context_collection",
+    "Document": "bundle_has_document_collection",
+    "Geometry": "bundle_has_geometry_collection",
+    "Miscellaneous": "bundle_has_miscellaneous_collection",
+    "SPICE Kernel": "bundle_has_spice_kernel_collection",
+    "XML Schema": "bundle_has_schema_collection",
+}
 _Referring = TypeVar("_Referring", areas.InvestigationArea, areas.TargetIdentification)
 _Item = TypeVar("_Item")
 _Model = TypeVar("_Model", bound=Model)
 
 
-@dataclass(frozen=True)
-class BundleMember:
-    """What a bundle takes from one collection."""
-
-    lid: str
-    resource_id: str = ""
-    is_browse: bool = False
-    year: str = ""
-    modified: str | None = None
-    authors: Sequence[areas.People] = ()
-    context: areas.ContextArea | None = None
-
-    @classmethod
-    def of(cls, label: products.ProductCollection) -> "BundleMember":
-        identification, context = label.identification_area, label.context_area
-        citation, history = identification.citation_information, identification.modification_history
-        details = history.modification_detail if history else ()
-        dates = [detail.modification_date for detail in details if detail.version_id == _VERSION]
-        origin = context and context.discipline_area and context.discipline_area.provenance
-        return cls(
-            identification.logical_identifier,
-            origin.provenance_entities.entity[0].local_id if origin else "",
-            label.collection.collection_type == "Browse",
-            citation.publication_year if citation else "",
-            max(dates, key=chronological, default=None),
-            citation.list_author if citation else (),
-            context and context.model_copy(update={"comment": None, "discipline_area": None}),
-        )
-
-
-@lru_cache(maxsize=1024)
-def read_member(label: bytes) -> BundleMember:
-    """Raises RecordError for a label that is no valid collection's."""
-    return BundleMember.of(reread(label, products.ProductCollection, _NOT_FOR_A_BUNDLE))
-
-
-def bundle_title(lid: str, resource_ids: Iterable[str]) -> str:
-    """After the project of a member. A bundle that a curator chose for all its members goes by its own name."""
-    prefixes = (None, ":".join(lid.split(":")[:3]))
-    for resource in filter(None, map(split_id, resource_ids)):
-        if any(parent_lid(naming.collection_lid(resource, prefix)) == lid for prefix in prefixes):
-            return shortened(f"{resource.path[0]} data described in SPASE by {resource.authority}", 255)
-    return shortened(f"Data of {last_part(lid)}, described in SPASE", 255)
-
-
-def bundle_label(lid: str, members: dict[str, BundleMember], this_year: str) -> products.ProductBundle:
-    """`members` are given by their LIDVIDs."""
-    members = dict(sorted(members.items(), key=lambda entry: entry[1].lid))
-    sources = [member.resource_id for member in members.values() if member.resource_id]
-    title = bundle_title(lid, sources)
-    description = f"{title}. {_ABOUT}"
-    contexts = [member.context for member in members.values() if member.context]
-    return products.ProductBundle(
-        identification_area=_given(
-            areas.IdentificationArea,
-            logical_identifier=lid,
-            version_id=_VERSION,
-            title=title,
-            information_model_version=PDS4_VERSION,
-            product_class="Product_Bundle",
-            citation_information=_given(
-                areas.CitationInformation,
-                publication_year=max(member.year for member in members.values()) or this_year,
-                description=description,
-                list_author=_authors([people for member in members.values() for people in member.authors]),
-            ),
-            modification_history=_history([member.modified for member in members.values() if member.modified]),
+def bundle_identification(lid: str, members: Sequence[BundleMember], this_year: str) -> areas.IdentificationArea:
+    """Identify a bundle from the collections that were converted from records, as far as no curator has done so."""
+    persons, organizations = each_once(people for member in members for people in member.authors)
+    return _given(
+        areas.IdentificationArea,
+        logical_identifier=lid,
+        version_id=FIRST_VERSION,
+        title=bundle_title(lid, members),
+        information_model_version=PDS4_VERSION,
+        product_class="Product_Bundle",
+        citation_information=_given(
+            areas.CitationInformation,
+            publication_year=max((member.year for member in members), default="") or this_year,
+            description=bundle_description(lid, members),
+            list_author=(persons or organizations)
+            and [_given(areas.People, person=persons, organization=organizations)],
         ),
-        context_area=_context(lid, contexts, sources),
+        modification_history=_history([member.modified for member in members if member.modified]),
+    )
+
+
+def bundle_label(
+    identification: areas.IdentificationArea,
+    description: str,
+    members: Mapping[str, BundleMember],
+    readme: products.FileAreaText | None,
+) -> products.ProductBundle:
+    """`members` has each collection by its LIDVID."""
+    lid = identification.logical_identifier
+    contexts = [member.context for member in members.values() if member.context]
+    sources = [member.resource_id for member in members.values() if member.has_provenance and member.resource_id]
+    return products.ProductBundle(
+        identification_area=identification,
+        context_area=_context(lid, contexts, sources) if contexts else None,
         bundle=products.Bundle(bundle_type="Archive" if in_archive(lid) else "External", description=description),
+        file_area_text=readme,
         bundle_member_entry=tuple(
-            products.BundleMemberEntry(
-                lidvid_reference=lidvid,
-                member_status="Primary",
-                reference_type=bundle_reference_type(member.lid, member.is_browse),
-            )
+            products.BundleMemberEntry(lidvid_reference=lidvid, member_status="Primary", reference_type=_role(member))
             for lidvid, member in members.items()
         ),
     )
+
+
+def _role(member: BundleMember) -> BundleMemberType:
+    other = _OTHER_THAN_DATA.get(member.type) if in_archive(member.lid) else None
+    return other or bundle_reference_type(member.lid, member.type == "Browse")
 
 
 def _given(model: type[_Model], **parts: object) -> _Model:
@@ -118,28 +86,12 @@ def _each_once(items: Iterable[_Item]) -> tuple[_Item, ...]:
     return tuple(dict.fromkeys(items))
 
 
-def _authors(lists: list[areas.People]) -> tuple[areas.People, ...]:
-    """Each name once, as the first collection to have it gives it. Their ranks were within a collection."""
-    persons: dict[tuple[str, str], areas.Person] = {}
-    organizations: dict[str, areas.Organization] = {}
-    for people in lists:
-        for person in people.person:
-            persons.setdefault((person.given_name, person.family_name), person)
-        for organization in people.organization:
-            organizations.setdefault(organization.organization_name, organization)
-    unranked = {
-        name: tuple(author.model_copy(update={"sequence_number": None}) for author in authors)
-        for name, authors in (("person", persons.values()), ("organization", organizations.values()))
-    }
-    return (_given(areas.People, **unranked),) if persons or organizations else ()
-
-
 def _history(dates: list[str]) -> areas.ModificationHistory | None:
     if not dates:
         return None
     detail = areas.ModificationDetail(
         modification_date=max(dates, key=chronological),
-        version_id=_VERSION,
+        version_id=FIRST_VERSION,
         description="The latest change to a member's SPASE record.",
     )
     return areas.ModificationHistory(modification_detail=(detail,))
@@ -163,12 +115,12 @@ def _context(lid: str, contexts: list[areas.ContextArea], sources: list[str]) ->
         investigation_area=missions,
         observing_system=components and (areas.ObservingSystem(observing_system_component=components),),
         target_identification=targets,
-        discipline_area=DisciplineArea(provenance=provenance(lid, sources)),
+        discipline_area=sources and DisciplineArea(provenance=provenance(lid, sources)),
     )
 
 
 def _each_component(parts: Iterable[areas.ObservingSystemComponent]) -> tuple[areas.ObservingSystemComponent, ...]:
-    """Once, though two collections may know one instrument by different SPASE records."""
+    """List each component once, even if two collections know it by different SPASE records."""
     components: dict[str, areas.ObservingSystemComponent] = {}
     for part in parts:
         components.setdefault((part.internal_reference and part.internal_reference.lid_reference) or part.name, part)
@@ -197,7 +149,7 @@ def _span(spans: list[areas.TimeCoordinates]) -> areas.TimeCoordinates | None:
 
 
 def _for_bundle(parts: list[_Referring]) -> tuple[_Referring, ...]:
-    """Each part once, its references now starting from the bundle."""
+    """List each part once, with the reference types that a bundle needs."""
 
     def retyped(reference: areas.InternalReference) -> areas.InternalReference:
         return reference.model_copy(update={"reference_type": reference.reference_type.replace("collection", "bundle")})

@@ -25,6 +25,11 @@ def inventory_table(members: Iterable[str]) -> bytes:
     return "".join(f"P,{member}\r\n" for member in ordered).encode()
 
 
+def secondary_table(lids: Iterable[str]) -> bytes:
+    """Write an inventory of secondary members, which belong to other collections and are listed by their LIDs."""
+    return "".join(f"S,{lid}\r\n" for lid in sorted(lids)).encode()
+
+
 def describe_inventory(file_name: str, table: bytes) -> file_areas.FileAreaInventory:
     return file_areas.FileAreaInventory(
         file=file_areas.File(file_name=file_name, file_size=str(len(table)), md5_checksum=md5_of(table)),

@@ -10,7 +10,7 @@ from crosswalk.identity.syntax import in_archive, is_context, lid_kind
 from crosswalk.memo import remembering
 
 REGISTERED = "registered/"
-"""Below this lie the labels of what PDS already has. They are for comparison, and no part of the delivery."""
+"""The folder for labels of products that PDS already has. They are for comparison, and are not delivered."""
 
 _LEGAL = re.compile(r"[a-z0-9]([a-z0-9._-]*[a-z0-9])?")
 _BARRED = re.compile(r"aux|con|context|core|nul|prn|com[1-9]|lpt[1-9]")
@@ -27,7 +27,8 @@ def label_path(lid: str) -> str:
     bundle = _folder(parts[0] if in_archive(lid) else f"{archive}_{parts[0]}")
     if len(parts) == 1:
         return f"{bundle}/bundle_{bundle}.xml"
-    collection = _folder(parts[1])
+    # No bundle may have the folder `context`, which holds the context products, but a collection may.
+    collection = parts[1] if parts[1] == "context" else _folder(parts[1])
     name = f"collection_{collection}" if len(parts) == 2 else _file_stem(parts[2])
     return f"{bundle}/{collection}/{name}.xml"
 
@@ -45,7 +46,7 @@ def top_of(path: str) -> str:
 
 
 def record_path(resource_id: str) -> str:
-    """The path that a ResourceID spells, as in the registry."""
+    """Return the path that a ResourceID spells, as in the registry."""
     segments = resource_id.removeprefix("spase://").split("/")
     if not resource_id.startswith("spase://") or any(_UNSAFE.fullmatch(s) or len(s.encode()) > 240 for s in segments):
         raise RecordError(f"the ResourceID {resource_id!r} does not spell a path that a registry could hold")

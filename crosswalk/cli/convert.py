@@ -6,7 +6,7 @@ from typing import Any
 import click
 
 import crosswalk
-from crosswalk.cli.delivery_summary import print_changes, print_nasa_command
+from crosswalk.cli.delivery_summary import print_advice, print_changes, print_nasa_command
 from crosswalk.cli.display import (
     console,
     plain,
@@ -71,6 +71,8 @@ def convert(project: str | None, **options: Any) -> None:
         print_changes(result, options["dry_run"])
     print_summary(summary, result.warnings)
     is_valid = not (validate and summary.count("converted")) or _validate(result, schemas)
+    if not to_stdout:
+        print_advice(result)
     print_nasa_command(result)
     print_open_questions(summary, str(options["output"] or result.folder) if result.folder else None)
     if strict_questions and summary.questions:

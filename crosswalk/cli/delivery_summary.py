@@ -7,6 +7,11 @@ from crosswalk.cli.display import console, plain
 from crosswalk.run.conversion import Conversion
 
 _SHOWN = 10
+_NAMED = 3
+_HOW = {
+    **{key: f"Use the key {key} in the decisions file." for key in ("title", "authors", "doi")},
+    "document": "Give one with --document.",
+}
 
 
 def print_changes(conversion: Conversion, is_dry_run: bool) -> None:
@@ -34,6 +39,14 @@ def print_nasa_command(conversion: Conversion) -> None:
         _say(f"To check with NASA's validate{others}:")
         for command in commands[:1] if others else commands:
             _say(f"  {join(command)}")
+
+
+def print_advice(conversion: Conversion) -> None:
+    if conversion.advice:
+        _say("Before you deliver:")
+    for topic, message, subjects in conversion.advice:
+        more = f" and {len(subjects) - _NAMED} more" if subjects[_NAMED:] else ""
+        _say(f"  - {message} {_HOW.get(topic, '')}".rstrip(), f"    {', '.join(subjects[:_NAMED])}{more}")
 
 
 def _list(state: str, names: Sequence[str], most: int | None = None) -> None:

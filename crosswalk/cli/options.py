@@ -48,6 +48,7 @@ _FOR_A_DELIVERY = (
         "--lid-prefix", metavar="URN", help="The start of new data LIDs; urn:nasa:pds gives an archive bundle."
     ),
     click.option("--data", metavar="PATH", multiple=True, help="Data files or folders to archive with their data set."),
+    click.option("--document", "documents", metavar="PATH", multiple=True, help="Documents to archive in the bundle."),
     click.option(
         "--provenance",
         type=click.Choice(["all", "rewritten"]),

@@ -5,8 +5,8 @@ from dataclasses import dataclass, field, replace
 from functools import lru_cache
 from pathlib import Path
 
-from anyascii import anyascii
-
+from crosswalk.bundles.names import legal, legal_file_name, product_lid
+from crosswalk.datafiles.citation import collection_identification
 from crosswalk.datafiles.contents import Contents
 from crosswalk.datafiles.data_set import AREAS, DataSet, part_of
 from crosswalk.datafiles.interface import DataFile
@@ -17,13 +17,13 @@ from crosswalk.engine.draft import Draft
 from crosswalk.engine.paths import Step
 from crosswalk.errors import RecordError
 from crosswalk.identity.carried import carried_id
-from crosswalk.identity.naming import slug
 from crosswalk.identity.syntax import in_archive, last_part, parent_lid
 from crosswalk.mapping.context import Context
 from crosswalk.models.base import shape_of
 from crosswalk.models.values import shortened
 from crosswalk.pds4.areas import IdentificationArea, ReferenceList
 from crosswalk.pds4.products import Product
+from crosswalk.questions.decisions import Decision
 from crosswalk.questions.inquiry import Inquiry
 from crosswalk.reading.records import Record, read_document
 from crosswalk.records.attempt import Attempt
@@ -46,6 +46,7 @@ class Identity:
     granule_fields: list[Field] = field(default_factory=list)
     file_name: str = ""
     granule_id: str = ""
+    renamings: list[Decision] = field(default_factory=list)
 
 
 def data_set_of(context: Context, job: DataJob, file: DataFile, is_plot: bool) -> str:
@@ -95,15 +96,19 @@ def identify(job: DataJob, contents: Contents, folder: Path) -> Identity:
     product_class = data_set.product_class
     name = split_version(job.path)[0]
     # The end of the title tells the products apart, so it is the data set's name that is cut.
-    title = ": ".join(filter(None, (shortened(data_set.title, 170), _legal(name)[:80]))) or data_set.lid
+    title = (
+        ": ".join(filter(None, (shortened(collection_identification(data_set).title, 170), legal(name)[:80])))
+        or data_set.lid
+    )
     granules = (data_set.attempt.context.library.get(own) for parent, own in job.granules if parent == data_set.id)
     if granule := next(granules, None):
         identity = _from_granule(data_set, granule, product_class, title, times)
     elif job.archived and job.is_archived and (kept := _from_label(job.archived, folder, data_set, product_class)):
         identity = replace(kept, times=times or kept.times)
+        identity.area.title = title
     else:
         area = IdentificationArea(
-            logical_identifier=f"{data_set.lid}:{slug(name.encode(errors='replace').decode().split('.'), '.', 80)}",
+            logical_identifier=product_lid(data_set.lid, name),
             version_id="1.0",
             title=title,
             information_model_version=PDS4_VERSION,
@@ -111,6 +116,10 @@ def identify(job: DataJob, contents: Contents, folder: Path) -> Identity:
         )
         path = f"/{product_class}/Identification_Area/version_id"
         identity = Identity(area, times, assumed=[Assumed(output=0, path=path, value="1.0", reason=_NO_VERSION)])
+    context = data_set.attempt.context
+    identity.area.logical_identifier, identity.renamings = context.stated.renamed(
+        identity.area.logical_identifier, Path(job.path).name
+    )
     identity.assumed += (
         {**entry, "path": f"/{product_class}/{AREAS[product_class]}{entry['path']}"} for entry in data_set.assumed
     )
@@ -119,7 +128,7 @@ def identify(job: DataJob, contents: Contents, folder: Path) -> Identity:
         contents.assume_times("The times are those of the date in the file's name.")
     # An archive takes no compressed file, so one that was given has been unpacked.
     given = re.sub(r"(?i)(?<=.)\.gz$", "", contents.file_name) if in_archive(data_set.lid) else contents.file_name
-    identity.file_name = _file_name(Path(given))
+    identity.file_name = legal_file_name(Path(given))
     if identity.file_name != given:
         path = f"/{product_class}/{product_class.replace('Product', 'File_Area')}/File/file_name"
         reason = "PDS4 does not allow the file's own name."
@@ -173,21 +182,10 @@ def _from_label(copy: ArchivedCopy, folder: Path, data_set: DataSet, product_cla
         entry | {"path": entry["path"].replace(label.type, product_class, 1)}
         for entry in copy.assumed
         if entry["path"].split("/")[2] in ("Identification_Area", "Reference_List")
+        and "/Citation_Information/" not in entry["path"]
     ]
     references = getattr(earlier, "reference_list", None)
     return Identity(area, TimeSpan(*times) if all(times) else None, references, assumed, granule_id=granule.id)
-
-
-def _file_name(path: Path) -> str:
-    """Return a name that PDS4 allows. It never ends in .xml, because that would mark the file as a label."""
-    stem, extension = _legal(path.stem), _legal(path.suffix)
-    if not extension.isalnum() or extension.lower() in ("xml", "lblx"):
-        stem, extension = _legal(path.name), "dat"
-    return f"{_legal(stem[:200]) or 'file'}.{extension[:16]}"
-
-
-def _legal(name: str) -> str:
-    return re.sub(r"[^\w.-]+", "_", anyascii(name), flags=re.ASCII).strip("_.-")
 
 
 def _product_keys(record: Record | None) -> set[str]:

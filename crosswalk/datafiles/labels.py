@@ -1,12 +1,13 @@
 """Assemble the label of a data file from its identity, its contents and its data set."""
 
 from functools import lru_cache
-from typing import Any
+from typing import Any, TypeVar
 
 from crosswalk.bundles.provenance import provenance
 from crosswalk.datafiles.contents import Contents
 from crosswalk.datafiles.data_set import DataSet
 from crosswalk.datafiles.identification import Identity
+from crosswalk.models.base import Model
 from crosswalk.models.values import Nil
 from crosswalk.pds4 import dictionaries as prov
 from crosswalk.pds4 import file_areas
@@ -21,6 +22,8 @@ from crosswalk.pds4.observational import (
 )
 from crosswalk.pds4.products import ProductExternal
 from crosswalk.report import Original
+
+_Area = TypeVar("_Area", bound=Model)
 
 
 def archived(
@@ -37,7 +40,9 @@ def archived(
         return ProductBrowse(
             identification_area=identity.area,
             context_area=BrowseContextArea(
-                time_coordinates=_times(identity), discipline_area=discipline, **_shared(contents.data_set, "browse")
+                time_coordinates=_times(identity),
+                discipline_area=_unless_empty(discipline),
+                **_shared(contents.data_set, "browse"),
             ),
             reference_list=identity.references,
             file_area_browse=areas,
@@ -45,7 +50,9 @@ def archived(
     return ProductObservational(
         identification_area=identity.area,
         observation_area=ObservationArea(
-            time_coordinates=_times(identity), discipline_area=discipline, **_shared(contents.data_set, "data")
+            time_coordinates=_times(identity),
+            discipline_area=_unless_empty(discipline),
+            **_shared(contents.data_set, "data"),
         ),
         reference_list=identity.references,
         file_area_observational=areas,
@@ -60,11 +67,17 @@ def external(
     return ProductExternal(
         identification_area=identity.area,
         context_area=ContextArea(
-            time_coordinates=_times(identity), discipline_area=discipline, **_shared(contents.data_set, "external")
+            time_coordinates=_times(identity),
+            discipline_area=_unless_empty(discipline),
+            **_shared(contents.data_set, "external"),
         ),
         reference_list=identity.references,
         file_area_external=[file_areas.FileAreaExternal(file=described, encoded_external=[whole])],
     )
+
+
+def _unless_empty(area: _Area) -> _Area | None:
+    return area if any(value for _, value in area) else None
 
 
 def _times(identity: Identity) -> TimeCoordinates:
@@ -85,6 +98,8 @@ def _shared(data_set: DataSet, product: str) -> dict[str, Any]:
     return {name: getattr(area, name) for name in data_set.area.model_fields_set}
 
 
-def _provenance(identity: Identity, contents: Contents, original: Original | None) -> prov.Provenance:
+def _provenance(identity: Identity, contents: Contents, original: Original | None) -> prov.Provenance | None:
+    if not (original or contents.data_set.attempt.context.options.wants_provenance):
+        return None
     sources = [contents.data_set.id, *filter(None, [identity.granule_id])]
     return provenance(identity.area.logical_identifier, sources, original)

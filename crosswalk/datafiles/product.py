@@ -11,6 +11,7 @@ from typing import Any
 from crosswalk.bundles.layout import label_path
 from crosswalk.checksums import md5_of_file
 from crosswalk.datafiles import labels
+from crosswalk.datafiles.citation import CREATION_REASON, cite, creation_time, restate, start_history
 from crosswalk.datafiles.contents import Contents
 from crosswalk.datafiles.copying import store
 from crosswalk.datafiles.data_set import DataSet, data_set
@@ -35,7 +36,7 @@ from crosswalk.records.result import (
     failed,
     source_info,
 )
-from crosswalk.report import Original, SourceInfo
+from crosswalk.report import Assumed, Original, SourceInfo
 from crosswalk.serialization.writer import to_xml
 
 _Checksum = Callable[[Path], str]
@@ -109,7 +110,13 @@ def _convert(
     original = _original(job, file, state[0], md5)
     if _state(path) != state:
         raise RecordError("the file changed while it was read")
-    described = file_areas.File(file_name=identity.file_name, file_size=str(stored.size), md5_checksum=stored.md5)
+    created = creation_time(
+        place, identity.file_name, stored.md5, job.location, job.archived if job.is_archived else None
+    )
+    described = file_areas.File(
+        file_name=identity.file_name, creation_date_time=created, file_size=str(stored.size), md5_checksum=stored.md5
+    )
+    _complete(identity, owner, Path(job.path).name, created, inquiry)
     label = to_xml(
         labels.archived(identity, contents, described, original)
         if in_archive(lid)
@@ -138,6 +145,19 @@ def _convert(
     result.product_version = source["version"] or ""
     result.applied_decisions = owner.applied_decisions | context.decisions.take_applied()
     return result
+
+
+def _complete(identity: Identity, owner: DataSet, name: str, created: str | None, inquiry: Inquiry) -> None:
+    """Add the citation and the history to a product's identity, and then what a curator has stated about the file."""
+    area, assumed = identity.area, identity.assumed
+    assumed += cite(area, owner, identity.times and identity.times.stop)
+    assumed += start_history(area, identity.file_name, created)
+    if created:
+        path = f"/{area.product_class}/{area.product_class.replace('Product', 'File_Area')}/File/creation_date_time"
+        assumed.append(Assumed(output=0, path=path, value=created, reason=CREATION_REASON))
+    for decision in identity.renamings:
+        inquiry.follow(decision)
+    identity.area = restate(owner.attempt.context, area, name, inquiry, assumed)
 
 
 def _earlier(job: DataJob, folder: Path, checksum: _Checksum) -> Earlier | None:
@@ -183,8 +203,8 @@ def _original(job: DataJob, file: DataFile, size: int, md5: str) -> Original | N
     if job.archived and job.is_archived:
         if md5 != job.archived.md5:
             raise RecordError(
-                f"its archived copy {job.location} no longer has the checksum that its label states, so the label was"
-                " not made again. Give the file again with --data"
+                f"its archived copy {job.archived.path} no longer has the checksum that its label states, so the"
+                " label was not made again. Give the file again with --data"
             )
         if job.archived.original:
             return job.archived.original

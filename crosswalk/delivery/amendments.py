@@ -1,15 +1,18 @@
 """Correct a line of the report where the run, and not the record alone, decides what an output holds."""
 
 import re
+from collections.abc import Callable
 from xml.parsers.expat import ExpatError
 
-from crosswalk.delivery.versions import VersionedLabel
+from crosswalk.delivery.finishing.versions import VersionedLabel
 from crosswalk.errors import RecordError
+from crosswalk.pds4.areas import TimeCoordinates
 from crosswalk.reading.decoding import decode
 from crosswalk.reading.xml_text import element_lines
 from crosswalk.report import Assumed, Output, ReportLine, Target
 
 _DETAIL = re.compile(r"/Modification_Detail(?:\[(\d+)\])?")
+_FROM_FILES = "A collection that holds data files has the time span of those files."
 _NOT_IN_PROTECTED = "The file that would hold it is protected, and has no such element."
 
 
@@ -20,16 +23,7 @@ def as_protected(line: ReportLine, path: str, label: bytes) -> None:
     except (RecordError, ExpatError):
         present = {}
     output = _index_of(line, path)
-
-    def is_present(place: Target | Assumed) -> bool:
-        return place["output"] != output or place["path"] in present
-
-    line["assumed"] = list(filter(is_present, line["assumed"]))
-    for field in line["fields"]:
-        if targets := list(filter(is_present, field.get("targets", ()))):
-            field["targets"] = targets
-        elif field.pop("targets", None):
-            field["status"], field["reason"] = "unmapped", _NOT_IN_PROTECTED
+    _withdraw(line, lambda place: place["output"] == output and place["path"] not in present, _NOT_IN_PROTECTED)
 
 
 def as_versioned(line: ReportLine, path: str, before: VersionedLabel, after: VersionedLabel) -> None:
@@ -51,9 +45,38 @@ def as_versioned(line: ReportLine, path: str, before: VersionedLabel, after: Ver
             assumed["value"] = after.version
 
 
+def as_spanning(line: ReportLine, before: TimeCoordinates | None, after: TimeCoordinates) -> None:
+    """Report that a collection's start or stop is that of its data files, and not that of its record."""
+    for tag in ("start_date_time", "stop_date_time"):
+        if before is None or getattr(before, tag) != getattr(after, tag):
+            _assume(line, f"/Product_Collection/Context_Area/Time_Coordinates/{tag}", getattr(after, tag), _FROM_FILES)
+
+
+def as_titled(line: ReportLine, title: str) -> None:
+    """Give a collection's line the title that was generated for its bundle."""
+    for assumed in line["assumed"]:
+        if assumed["path"] == "/Product_Bundle/Identification_Area/title":
+            assumed["value"] = title
+
+
 def as_moved(line: ReportLine, label: Output) -> None:
     """Point a Granule's line at the new label of its data file."""
     line["outputs"][0] = label
+
+
+def _assume(line: ReportLine, path: str, value: str, reason: str) -> None:
+    _withdraw(line, lambda place: (place["output"], place["path"]) == (0, path), reason)
+    line["assumed"].append(Assumed(output=0, path=path, value=value, reason=reason))
+
+
+def _withdraw(line: ReportLine, is_gone: Callable[[Target | Assumed], bool], reason: str) -> None:
+    """Remove some places from a line. A field that is left with no place becomes unmapped."""
+    line["assumed"] = [assumed for assumed in line["assumed"] if not is_gone(assumed)]
+    for field in line["fields"]:
+        if targets := [target for target in field.get("targets", ()) if not is_gone(target)]:
+            field["targets"] = targets
+        elif field.pop("targets", None):
+            field["status"], field["reason"] = "unmapped", reason
 
 
 def _index_of(line: ReportLine, path: str) -> int:

@@ -13,7 +13,7 @@ from crosswalk.identity.syntax import version_key
 from crosswalk.models.times import chronological
 from crosswalk.reading.records import read_document
 from crosswalk.records.result import ArchivedCopy
-from crosswalk.report import Original, SourceInfo
+from crosswalk.report import DOCUMENT, Original, SourceInfo
 
 _PROVENANCE = "Observation_Area/Discipline_Area/Provenance/*/*"
 _SIZE_AND_MD5 = re.compile(r"(\d+).*\b([0-9a-f]{32})\b")
@@ -58,6 +58,10 @@ class ArchivedFile:
     def may_be_copied_at(self, location: str) -> bool:
         """Tell whether a file may be the archived copy itself, as opposed to a source."""
         return self._original is not None or os.path.realpath(location) == os.path.realpath(self.location)
+
+    @property
+    def is_document(self) -> bool:
+        return self.entry is not None and self.entry.source["type"] == DOCUMENT
 
     @cached_property
     def data_set(self) -> str:

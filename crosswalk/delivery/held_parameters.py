@@ -26,7 +26,7 @@ class HeldParameters:
 
     def note(self, result: RecordResult, entry: ReportEntry) -> bool:
         """Returns True for a data set that has data files, since its line is complete only when they all are."""
-        if archived := result.archived:
+        if (archived := result.archived) and archived.data_set:
             # A year of daily files mostly says the same, and only the first label to say it is reported.
             held, label = self._held.setdefault(archived.data_set, []), result.outputs[0]
             if not any(first["path"] < label["path"] and fields == archived.fields for first, fields in held):

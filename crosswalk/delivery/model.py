@@ -1,13 +1,15 @@
 """A delivery as it will be after a run: what its folder holds, with the run's changes laid over that."""
 
 import io
-from collections.abc import Callable, Iterator
+import os
+from collections.abc import Callable, Iterable, Iterator
 from contextlib import ExitStack, contextmanager
 from dataclasses import dataclass, replace
 from functools import partial
 from pathlib import Path
 from typing import BinaryIO
 
+from crosswalk.bundles import readme
 from crosswalk.bundles.inventory import read_inventory
 from crosswalk.bundles.layout import folder_of, label_path
 from crosswalk.checksums import md5_of
@@ -26,7 +28,7 @@ from crosswalk.delivery.storage.scan import ScannedRecord, named_files, scan
 from crosswalk.delivery.storage.settings import SETTINGS_NAME, Settings
 from crosswalk.delivery.storage.stages import FolderStage, MemoryStage, Stage, folder_stage, is_half_in_place
 from crosswalk.errors import OutputError, RecordError
-from crosswalk.identity.syntax import lid_kind, parent_lid
+from crosswalk.identity.syntax import DATA_SETS, in_archive, lid_kind, parent_lid
 from crosswalk.reading.records import identifiers_at, read_document
 from crosswalk.records.result import File, RecordResult
 from crosswalk.report import REPORT_NAME, STOPPED_1_0_0, ReportLine, encode_line, with_options
@@ -76,10 +78,18 @@ class Delivery:
             for entry in self.entries
             if entry.records and entry.records[0] in self.archived and not entry.is_data
         }
-        """The lines of the Granules that share the label of an archived file, by the path of that label."""
+        """The lines of the Granules and Documents that share the label of an archived file, by that label's path."""
+        self.collections = {
+            entry.id: self.records[entry.records[0]].lid
+            for entry in self.entries
+            if entry.source["type"] in DATA_SETS and entry.records and entry.records[0] in self.records
+        }
+        """The LID that each data set's collection had before the run."""
         self.removed = folder.files & {STOPPED_1_0_0}
         self.protected: set[str] = set()
         self.kept: set[str] = set()
+        self._indexed: list[ReportEntry] | None = None
+        self._by_record: dict[str, list[ReportEntry]] = {}
         self._folders = set(folder.folders)
         self._spellings = {path.lower(): path for path in folder.files} if stage.ignores_case else {}
 
@@ -93,6 +103,21 @@ class Delivery:
         """Return the labels that are part of the delivery."""
         return {path: record for path, record in self.records.items() if record.is_delivered}
 
+    def archive_bundles(self, entries: Iterable[ReportEntry]) -> list[str]:
+        """Return the LIDs of the bundles in an archive that hold the collections of these lines."""
+        labels = (self.records.get(path) for entry in entries for path in entry.records[:1])
+        lids = (label.lid for label in labels if label and label.is_delivered and lid_kind(label.lid) == "collection")
+        return sorted({parent_lid(lid) for lid in lids if in_archive(lid)})
+
+    def entries_of(self, path: str) -> list[ReportEntry]:
+        """Return the lines whose sources were converted to this label. Call it only between the rounds of a run."""
+        if self._indexed is not self.entries:
+            self._indexed, self._by_record = self.entries, {}
+            for entry in self.entries:
+                for each in entry.records:
+                    self._by_record.setdefault(each, []).append(entry)
+        return self._by_record.get(path, [])
+
     def listed_members(self, path: str) -> set[str]:
         """Return the LIDVIDs or LIDs that a bundle's label or a collection's inventory lists, if it can be read."""
         label = self.records[path]
@@ -105,17 +130,31 @@ class Delivery:
         tags = ("lid_reference", "lidvid_reference")
         return {member for tag in tags for member in identifiers_at(root, f"Bundle_Member_Entry/{tag}")}
 
+    def is_curators_readme(self, path: str) -> bool:
+        """Tell whether the folder has a readme here that is neither generated nor a copy of an archived document."""
+        if not path.endswith(f"/{readme.FILE_NAME}") or path not in self.folder.files:
+            return False
+        text = self.folder.read(path)
+        documents = (
+            md5 for label in self.folder.records.values() if label.type == "Document" for _, md5 in label.files
+        )
+        return readme.SIGNATURE not in text and md5_of(text) not in documents
+
     def spelling(self, path: str) -> str:
         """Return the path as the folder spells it. Letter case counts in a ResourceID, but not on every file system."""
         return self._spellings.get(path.lower(), path) if self._spellings else path
 
-    def shown(self, path: str) -> str:
+    def location(self, path: str) -> str:
         return str(self.folder.top / path) if self.folder.top else path
+
+    def shown(self, path: str) -> str:
+        """Return a file's name for a message. Messages go into the report, where paths start from `base`."""
+        return os.path.relpath(self.location(path), self.base) if self.base and self.folder.top else self.location(path)
 
     def is_there(self, path: str, data: bytes | Path, md5: str | None = None) -> bool:
         """Tell whether the folder already has this content at this path."""
         if isinstance(data, Path):
-            return data == Path(self.shown(path))
+            return data == Path(self.location(path))
         record = self.folder.records.get(path)
         return record.md5 == md5 if record and md5 else self.folder.read(path) == data
 
@@ -140,7 +179,7 @@ class Delivery:
             if path in named:
                 # A curator may have put a Granule's file beside its label.
                 files.setdefault(path, md5)
-            elif earlier and earlier.owns_its_files:
+            elif earlier and earlier.owns_its_files and not self.is_curators_readme(path):
                 self.discard(path)
         self.rewrite(record.path, record.data, tuple(files.items()))
         self._forget_edit(record.path, is_lost=record.path in self.stage.paths)
@@ -166,7 +205,8 @@ class Delivery:
         """Remove a record, or a label with the files that crosswalk generated for it, but never a data file."""
         record = self.records.pop(path)
         for each in (path, *(dict(record.files) if record.owns_its_files else ())):
-            self.discard(each)
+            if not self.is_curators_readme(each):
+                self.discard(each)
         self._forget_edit(path, is_lost=True)
 
     def discard(self, path: str) -> None:
@@ -219,7 +259,7 @@ class Delivery:
                 (by_label.get(label), by_label.get(label_path(parent_lid(lid)))),
                 partial(self.folder.read, label),
             )
-            return ArchivedFile(label, lid, path, self.shown(path), md5, times, *lines, self.base, read)
+            return ArchivedFile(label, lid, path, self.location(path), md5, times, *lines, self.base, read)
 
         for label, record in self.labels().items():
             if record.files and not record.owns_its_files and (label not in by_label or by_label[label].is_data):

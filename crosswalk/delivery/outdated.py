@@ -4,13 +4,14 @@ from collections.abc import Collection
 from functools import cache
 
 from crosswalk.bundles import source_copy
+from crosswalk.bundles.layout import bundle_of
 from crosswalk.delivery.archived import ArchivedFile
 from crosswalk.delivery.model import Delivery
 from crosswalk.delivery.storage.report_entries import ReportEntry, identifiers_in
 from crosswalk.delivery.storage.scan import Mention, ScannedRecord
 from crosswalk.delivery.update import Update
 from crosswalk.errors import RecordError
-from crosswalk.identity.syntax import is_context, lid_kind, parent_lid
+from crosswalk.identity.syntax import in_archive, is_context, lid_kind, parent_lid
 from crosswalk.pds4.products import ProductCollection
 from crosswalk.reading.library import Library
 from crosswalk.serialization.rereading import reread
@@ -113,3 +114,24 @@ def _has_changed(delivery: Delivery, before: ReportEntry | None, now: ReportEntr
 
 def _options(entry: ReportEntry) -> dict[str, str]:
     return {name: value for name, value in entry.line().get("options", {}).items() if name != "date"}
+
+
+def outdated_documents(delivery: Delivery, anyway: Collection[str]) -> dict[ArchivedFile, str]:
+    """Return the documents whose labels must be made again, each with the bundle that it belongs in.
+
+    A document follows its bundle's collections if they have all moved to one other bundle. `anyway` has LIDs.
+    """
+    documents = [file for file in delivery.archived.values() if file.is_document]
+    successors: dict[str, set[str]] = {}
+    for entry in delivery.entries if documents else ():
+        if entry.id in delivery.collections and entry.records and entry.records[0] in delivery.records:
+            now = delivery.records[entry.records[0]].lid
+            successors.setdefault(bundle_of(delivery.collections[entry.id]), set()).add(bundle_of(now))
+    found = {}
+    for file in documents:
+        label, own = delivery.records.get(file.label), bundle_of(file.lid)
+        followed = successors.get(own, {own})
+        bundle = min(followed) if len(followed) == 1 and in_archive(min(followed)) else own
+        if label is None or (label.is_signed and (bundle != own or file.lid in anyway)):
+            found[file] = bundle
+    return found

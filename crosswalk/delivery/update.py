@@ -4,10 +4,11 @@ import os
 from collections.abc import Callable, Collection
 from functools import cached_property, partial
 
-from crosswalk.bundles.bundle_label import BundleMember
+from crosswalk.bundles.member import BundleMember
 from crosswalk.delivery import amendments
 from crosswalk.delivery.archived import ArchivedFile, is_later
 from crosswalk.delivery.claims import Claim, Claims, YieldsError, superseded_by
+from crosswalk.delivery.finishing.previous import Previous
 from crosswalk.delivery.held_parameters import HeldParameters
 from crosswalk.delivery.model import Delivery
 from crosswalk.delivery.needs import needed_by_data, needed_by_protected
@@ -23,7 +24,7 @@ _PROTECTED = "is protected, so it stays as it is. To have it written again, dele
 
 
 class Update:
-    """Takes a run's results in rounds: `begin`, then `add` for each result, then `settle`. The run ends with `finish`.
+    """Takes a run's results in rounds: `begin`, then `add` for each result, then `settle`. `finish` comes last of all.
 
     The first round has the run's inputs. Later rounds have the earlier records and data files that those affect.
     """
@@ -35,6 +36,7 @@ class Update:
         inputs: Collection[str] = (),
         *,
         force: bool = False,
+        previous: Previous | None = None,
     ) -> None:
         """`count` is given each of the run's own results once it is final. `inputs` are files that must not change."""
         self.delivery = delivery
@@ -45,7 +47,7 @@ class Update:
         self.applied_decisions: set[int] = set()
         self.bundle_members: dict[str, BundleMember] = {}
         """By the path of its label, what a bundle takes from each collection that the run has written."""
-        self._count, self._inputs, self._force = count, inputs, force
+        self._count, self._inputs, self._force, self._previous = count, inputs, force, previous
         self._parameters = HeldParameters(delivery)
         self._uncounted: dict[ReportEntry, RecordResult] = {}
         self._reported = {path for entry in delivery.entries for path in entry.records}
@@ -54,6 +56,13 @@ class Update:
         for file in delivery.archived.values():
             for key in (("lid", file.lid), ("source", file.source_location or "")):
                 self._by_name.setdefault(key, []).append(file)
+
+    @cached_property
+    def creation_times(self) -> dict[tuple[str, str], str]:
+        """The creation times of the files that the folder or the previous delivery has, by their names and MD5s."""
+        return self.delivery.folder.creation_times() | (
+            self._previous.folder.creation_times() if self._previous else {}
+        )
 
     def begin(self, redone: Collection[str], *, prune: bool = False) -> None:
         """Start a round that converts the `redone` records. With `prune`, what the round does not give is removed."""
@@ -124,12 +133,12 @@ class Update:
             self.paths = list(self.claims.paths)
 
     def finish(self) -> None:
-        """Report each data set's Parameters against the labels of its data files, now that all of those are known."""
+        """Report each data set's Parameters against the labels of its data files, and count those data sets."""
         for entry, amendment in self._parameters.amendments():
             self.delivery.amend(entry, amendment)
-            if result := self._uncounted.pop(entry, None):
-                result.amend(amendment)
-                self._count(result)
+        for entry, result in self._uncounted.items():
+            result.take(entry.line())
+            self._count(result)
 
     def _write(self, result: RecordResult) -> None:
         delivery = self.delivery
@@ -182,7 +191,7 @@ class Update:
         """Find the archived files that are the same product, also where a decision has changed its LID."""
         assert result.archived is not None
         lid, data_set = result.files[0].id, result.archived.data_set
-        collections = {parent_lid(lid), *self._collections_of.get(data_set, ())}
+        collections = {parent_lid(lid), *(self._collections_of.get(data_set, ()) if data_set else ())}
         location = os.path.realpath(os.path.join(self.delivery.base, result.source["path"]))
         keys = [
             *(("lid", f"{collection}:{last_part(lid)}") for collection in sorted(collections)),
@@ -190,7 +199,9 @@ class Update:
         ]
         found = dict.fromkeys(file for key in keys for file in self._by_name.get(key, ()))
         archived = self.delivery.archived
-        return [file for file in found if file.label in archived and parent_lid(file.lid) in collections]
+        # A document has no data set, and is the same product in whichever bundle it was.
+        same = (file for file in found if parent_lid(file.lid) in collections or (file.is_document and not data_set))
+        return [file for file in same if file.label in archived]
 
     @cached_property
     def _collections_of(self) -> dict[str, set[str]]:
@@ -265,12 +276,13 @@ class Update:
         return path in self.delivery.records and not self.delivery.records[path].is_signed
 
     def _is_written_over(self, entry: ReportEntry) -> bool:
-        """Tell whether another record of this round has taken the entry's label. A Granule shares its file's label."""
+        """Tell whether another record of this round has taken the entry's label. A file's own record shares it."""
         main = entry.records[0] if entry.records else ""
-        return main in self.claims.paths and bool(self.delivery.records[main].lid) and entry.source["type"] != "Granule"
+        shares_it = entry.source["type"] == "Granule" or self.delivery.granules.get(main) is entry
+        return main in self.claims.paths and bool(self.delivery.records[main].lid) and not shares_it
 
     def _is_input(self, path: str) -> bool:
-        return os.path.realpath(self.delivery.shown(path)) in self._input_locations
+        return os.path.realpath(self.delivery.location(path)) in self._input_locations
 
     @cached_property
     def _input_locations(self) -> set[str]:

@@ -34,6 +34,7 @@ from crosswalk.identity.types import Types
 from crosswalk.memo import remembering
 from crosswalk.pds4.types import LID
 from crosswalk.questions.decisions import Decision, Decisions
+from crosswalk.questions.stated import StatedFacts
 from crosswalk.reading.library import Library
 from crosswalk.reading.records import Record, first_identifier
 
@@ -83,6 +84,7 @@ class Lids:
         self._prefix = prefix
         self._decisions = decisions
         self._previous = previous
+        self._stated = StatedFacts(decisions)
         self.observatories = Observatories(table, library)
         self.platforms = Platforms(types, library, self.observatories, decisions, self._reconcile)
         self.projects = Projects(library, self.observatories, self.platforms, decisions, prefix)
@@ -129,7 +131,8 @@ class Lids:
         if kind in naming.CONVENTIONS:
             return any(lid == self._context_lid(kind, resource, word) for word in naming.CONVENTIONS[kind])
         prefixes = (None, ":".join(lid.split(":")[:3])) if kind in naming.DATA_LIDS else ()
-        return any(lid == naming.DATA_LIDS[kind](resource, prefix) for prefix in prefixes)
+        minted = [naming.DATA_LIDS[kind](resource, prefix) for prefix in prefixes]
+        return any(lid in (each, self._stated.renamed(each, resource_id)[0]) for each in minted)
 
     def _registered(self, resource_id: str) -> tuple[str, ...]:
         """Return the LIDs that a resource is known to have had in PDS."""
@@ -159,6 +162,17 @@ class Lids:
         return Referent(resource_id, name, assignment, record is not None)
 
     def _assign(self, resource_id: str, resource: SpaseId, resource_type: str, record: Record | None) -> Assignment:
+        """Assign the LIDs, and apply any decision on `id` to those that are new."""
+        found = self._assign_by_source(resource_id, resource, resource_type, record)
+        if not self._decisions.rows or found.stands_in or self._own(resource_id, LID_KINDS[resource_type], record):
+            return found
+        renamed = [self._stated.renamed(lid, "" if number else resource_id) for number, lid in enumerate(found.lids)]
+        decisions = (*found.decisions, *(decision for _, used in renamed for decision in used))
+        return found._replace(lids=tuple(lid for lid, _ in renamed), decisions=decisions)
+
+    def _assign_by_source(
+        self, resource_id: str, resource: SpaseId, resource_type: str, record: Record | None
+    ) -> Assignment:
         kinds = LID_KINDS[resource_type]
         own = self._own(resource_id, kinds, record)
         if not own and self._needs_no_product(resource_id, resource_type, record):

@@ -15,6 +15,7 @@ from crosswalk.identity.syntax import DATA_SETS, FACILITY, HOST, INVESTIGATION, 
 from crosswalk.identity.table import IdentityTable
 from crosswalk.identity.types import Types
 from crosswalk.questions.decisions import Decisions
+from crosswalk.questions.stated import ID
 from crosswalk.reading.library import Library
 from crosswalk.reading.records import Record, identifiers_at
 
@@ -76,7 +77,7 @@ class ResourceIds:
             return known
         if craft := self._only_craft(label):
             return self.of_record(craft, resource_type)
-        return naming.resource_id(lid, resource_type, self._authority)
+        return self._new_id(lid, resource_type)
 
     def likely(self, label: Record, resource_type: str) -> Match | None:
         """Return the record that may already describe the label, if the match is not sure."""
@@ -85,6 +86,11 @@ class ResourceIds:
             is_decided = self._decisions.find(bare_lid(craft.id), "same_as")
             return None if is_decided else self.likely(craft, resource_type)
         return match if match and match.doubt else None
+
+    def is_renamed(self, label: Record, resource_type: str) -> bool:
+        """Tell whether a decision on `id` gives the label its ID. A label whose ID is not new keeps that."""
+        lid = bare_lid(label.id)
+        return self._decisions.names(lid) and self.of_record(label, resource_type) == self._new_id(lid, resource_type)
 
     def check_decided(self, resource_id: str, resource_type: str) -> None:
         if (found := self._type_of_id(resource_id)) != resource_type:
@@ -131,7 +137,12 @@ class ResourceIds:
         resource_type = self._types.spase_type_of_class(lid_kind(lid)) if is_context(lid) else _guess_type(lid, role)
         if known := self._known(lid, resource_type, None):
             return known
-        return naming.resource_id(lid, resource_type, self._authority) if resource_type else None
+        return self._new_id(lid, resource_type) if resource_type else None
+
+    def _new_id(self, lid: str, resource_type: str) -> str:
+        minted = naming.resource_id(lid, resource_type, self._authority)
+        decision = self._decisions.find(lid, ID)
+        return f"{minted.rpartition('/')[0]}/{decision.answer}" if decision else minted
 
     def _known(self, lid: str, resource_type: str | None, label: Record | None) -> str | None:
         """Return the ID that a decision or a sure match gives."""

@@ -10,6 +10,7 @@ from crosswalk.identity.resource_ids import ResourceIds
 from crosswalk.mapping.mappings import Mappings
 from crosswalk.options import Options
 from crosswalk.questions.decisions import Decisions
+from crosswalk.questions.stated import StatedFacts
 from crosswalk.reading.library import Library
 
 
@@ -46,6 +47,16 @@ class Context:
     @cached_property
     def people(self) -> People:
         return People(self.library)
+
+    @cached_property
+    def stated(self) -> StatedFacts:
+        return StatedFacts(self.decisions)
+
+    @cached_property
+    def stated_keys(self) -> tuple[str, ...]:
+        """The keys of stated facts that the run's decisions use."""
+        keys = sorted({row.key for row in self.decisions.rows})
+        return tuple(key for key in keys if key in self.mappings.questions and self.mappings.questions[key].is_stated)
 
     def __reduce__(self) -> tuple[object, ...]:
         """A worker builds its own caches."""

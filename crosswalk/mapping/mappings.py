@@ -9,6 +9,7 @@ from crosswalk.identity.table import IdentityTable
 from crosswalk.identity.types import Types
 from crosswalk.mapping.clues import Clues
 from crosswalk.questions.keys import QuestionKey
+from crosswalk.questions.stated import STATED_FORMS
 from crosswalk.questions.table_answers import TABLE_FORMS
 
 
@@ -29,7 +30,7 @@ class Mappings(Rulebook):
 
     @cached_property
     def questions(self) -> dict[str, QuestionKey]:
-        forms = answer_forms(self.identities) | TABLE_FORMS
+        forms = answer_forms(self.identities) | TABLE_FORMS | STATED_FORMS
         return {key: QuestionKey(self.question_layers(key), forms) for key in self.question_names()}
 
     def layers(self, table: str) -> list[Entry]:

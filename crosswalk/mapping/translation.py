@@ -52,6 +52,10 @@ class Translation:
         return other(self.record.standard)
 
     def answers(self, key: str) -> tuple[str, ...]:
+        if key in self.context.stated_keys and (decision := self.context.stated.find(self.id, key)):
+            # A fact that is stated about this one output comes before one that is stated about its source.
+            self.inquiry.follow(decision)
+            return decision.values
         return self.inquiry.answers(key)
 
     def refer_to(self, referent: Referent, lid: str) -> None:

@@ -11,6 +11,8 @@ from crosswalk.pds4.file_areas import File, FileArea, FileAreaAncillary, FileAre
 from crosswalk.pds4.types import (
     AsciiLine,
     AsciiProse,
+    Bytes,
+    Count,
     Day,
     Doi,
     FileName,
@@ -18,9 +20,11 @@ from crosswalk.pds4.types import (
     LidVid,
     Line,
     LongLine,
+    Md5,
     Pds4Model,
     Prose,
     StopDay,
+    Time,
     Url,
 )
 
@@ -206,6 +210,9 @@ class ProductAncillary(ProductWithContext):
 
 class DocumentFile(Pds4Model):
     file_name: FileName
+    creation_date_time: Time | None = None
+    file_size: Bytes | None = None
+    md5_checksum: Md5 | None = None
     directory_path_name: AsciiLine | None = None
     document_standard_id: AsciiLine
 
@@ -213,6 +220,7 @@ class DocumentFile(Pds4Model):
 class DocumentEdition(Pds4Model):
     edition_name: Line
     language: AsciiLine
+    files: Count | None = None
     description: Prose | None = None
     document_file: Many[DocumentFile]
 

@@ -22,6 +22,8 @@ class AnswerForm(NamedTuple):
     """Return the proper spelling of an answer for the given record, or raise UnfitError."""
     offers: Callable[[], Mapping[str, str]] = dict
     """Answers worth offering, each with its name."""
+    is_prose: bool = False
+    """True if an answer is one text, in which semicolons and line breaks are kept."""
 
 
 class QuestionKey:
@@ -41,6 +43,8 @@ class QuestionKey:
         """What follows a colon in the key, where a record may raise the question more than once."""
         self.once_for: str = keys.get("once_for", "record")
         """The thing that an answer is about, for which the question is listed once."""
+        self.is_stated: bool = keys.get("stated", False)
+        """True for a fact that a curator may state of any product, also under the identifier of an output."""
         self.many: bool = keys.get("many", False)
         self.form = forms.get(keys.get("form", ""))
         self.terms = _terms(keys.get("terms"), layers)
@@ -60,6 +64,8 @@ class QuestionKey:
 
     def read(self, answer: str, record: str) -> tuple[str, ...]:
         """Return the values of an answer in their proper spelling, or raise UnfitError with the nearest valid ones."""
+        if self.form and self.form.is_prose:
+            return (self.form.read(answer, record),)
         values = [value.strip() for value in answer.split(";") if value.strip()]
         if not values or (len(values) > 1 and not self.many):
             raise UnfitError(f"{self.name} takes one answer, and {quoted(answer)} holds {len(values)}.")

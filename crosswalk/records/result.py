@@ -1,12 +1,12 @@
 """The result of converting one record, in the form in which a worker process returns it."""
 
 from collections import Counter
-from collections.abc import Callable
+from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Any, Literal, NamedTuple
 
-from crosswalk.bundles.bundle_label import BundleMember
+from crosswalk.bundles.member import BundleMember
 from crosswalk.coverage import count_statuses
 from crosswalk.errors import RecordError
 from crosswalk.questions.inquiry import Inquiry
@@ -38,6 +38,8 @@ class Place(NamedTuple):
     folder: Path
     """The output folder, as it was before the run."""
     stage: Path
+    created: Mapping[tuple[str, str], str]
+    """By its name and MD5, the creation time that a file has in this delivery or in the previous one."""
 
 
 class File(NamedTuple):
@@ -119,6 +121,9 @@ class RecordResult:
 
     def amend(self, change: Callable[[ReportLine], None]) -> None:
         change(line := self.decoded())
+        self.take(line)
+
+    def take(self, line: ReportLine) -> None:
         self.line, self.problems, self.outputs = encode_line(line), line["problems"], line["outputs"]
         self.count(line["fields"])
 

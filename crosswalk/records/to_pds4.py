@@ -3,10 +3,11 @@
 from posixpath import basename, dirname
 
 from crosswalk.bundles import source_copy
-from crosswalk.bundles.bundle_label import TITLE_REASON, BundleMember, bundle_title
 from crosswalk.bundles.inventory import describe_inventory, inventory_path, inventory_table
 from crosswalk.bundles.layout import REGISTERED, label_path
+from crosswalk.bundles.member import BundleMember
 from crosswalk.bundles.provenance import provenance
+from crosswalk.bundles.titles import TITLE_REASON, bundle_title
 from crosswalk.engine.apply import apply_rules
 from crosswalk.engine.draft import Draft
 from crosswalk.errors import RecordError
@@ -32,7 +33,7 @@ def to_pds4(attempt: Attempt, xml: str) -> RecordOutputs:
     context, record = attempt.context, attempt.record
     lids = context.lids.of_record(record)
     if lid_kind(lids[0]) == "product" and in_archive(lids[0]) and record.type != "Service":
-        remedy = "Give its file with --data; or without" if record.type == "Granule" else "Without"
+        remedy = f"Give its file with {'--data' if record.type == 'Granule' else '--document'}; or without"
         raise RecordError(
             f"a {record.type} cannot have the archive LID {lids[0]}: an archive label needs the file's byte layout,"
             f" which SPASE does not hold. {remedy} an archive's --lid-prefix it becomes a Product_External"
@@ -78,10 +79,25 @@ def _complete_label(translation: Translation, draft: Draft, xml: str, outputs: R
         bundle = parent_lid(lid)
         outputs.bundle = Output(path=label_path(bundle), id=bundle, type="Product_Bundle")
         outputs.bundle_member = BundleMember.of(label)
-        if not translation.facts["returning"]:
-            title = bundle_title(bundle, [outputs.bundle_member.resource_id])
-            where = "/Product_Bundle/Identification_Area/title"
+        stated = _stated_of_bundle(translation, bundle)
+        if not translation.facts["returning"] and "title" not in stated:
+            # The run corrects this value once it knows the bundle's other collections.
+            title, where = bundle_title(bundle, [outputs.bundle_member]), "/Product_Bundle/Identification_Area/title"
             outputs.assumed.append(Assumed(output=len(outputs.files), path=where, value=title, reason=TITLE_REASON))
+
+
+def _stated_of_bundle(translation: Translation, bundle: str) -> set[str]:
+    """A generated label has no line in the report, so the lines of its collections list what is stated about it.
+
+    Returns the keys that are stated about the bundle itself.
+    """
+    context, keys = translation.context, set[str]()
+    for key in context.stated_keys:
+        for lid in (bundle, *(context.stated.renamed(f"{bundle}:{name}")[0] for name in ("context", "document"))):
+            if decision := context.stated.find(lid, key):
+                translation.inquiry.follow(decision)
+                keys.update([key] if lid == bundle else ())
+    return keys
 
 
 def _collection_members(translation: Translation, draft: Draft, xml: str, top: str) -> list[File]:

@@ -12,6 +12,7 @@ from crosswalk.mapping.transforms.identifiers import parent_id
 from crosswalk.mapping.transforms.people import UNKNOWN_ORGANIZATION
 from crosswalk.mapping.translation import Translation
 from crosswalk.merging.form import with_dates_in_text_order
+from crosswalk.questions.stated import ID
 from crosswalk.records.attempt import Attempt
 from crosswalk.records.collection_members import fill_from_members
 from crosswalk.records.parent_fields import report_fields_in_parent
@@ -83,6 +84,8 @@ def to_spase(attempt: Attempt, resource_type: str) -> RecordOutputs | str:
 
 def _settle_identity(attempt: Attempt, resource_type: str) -> None:
     resource_ids = attempt.context.resource_ids
+    if resource_ids.is_renamed(attempt.record, resource_type):
+        attempt.inquiry.answers(ID)
     match = resource_ids.likely(attempt.record, resource_type)
     doubt = Question(key="same_as", now=NEW, suggested=match.id, reason=match.doubt) if match else None
     for answer in attempt.inquiry.settle("same_as", doubt):

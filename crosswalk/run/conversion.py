@@ -8,12 +8,14 @@ from pathlib import Path
 
 from crosswalk.bundles.layout import top_of
 from crosswalk.delivery import manifests
+from crosswalk.delivery.finishing.advice import Advice, advice_on
+from crosswalk.delivery.finishing.previous import Previous, Versions
 from crosswalk.delivery.model import Changes
-from crosswalk.delivery.previous import Previous, Versions
 from crosswalk.delivery.storage.report_entries import Key, ReportEntry, read_entries, report_of
 from crosswalk.delivery.update import Update
 from crosswalk.errors import UsageError
 from crosswalk.identity.syntax import lid_kind
+from crosswalk.mapping.context import Context
 from crosswalk.report import REPORT_NAME, ReportLine
 from crosswalk.run.summary import Summary
 
@@ -34,6 +36,8 @@ class Conversion:
     """With `previous`, what is new, changed, unchanged and gone."""
     nasa_commands: tuple[tuple[str, ...], ...] = ()
     """For each bundle that was written to, the arguments with which NASA's validate checks it."""
+    advice: tuple[Advice, ...] = ()
+    """What a PDS node will still ask for in the archive bundles that the run wrote to."""
     _keys: tuple[Key, ...] = field(default=(), repr=False)
 
     @cached_property
@@ -53,7 +57,12 @@ class Conversion:
 
 
 def conversion_of(
-    update: Update, summary: Summary, folder: Path | None, warnings: Iterable[str], previous: Previous | None = None
+    update: Update,
+    context: Context,
+    summary: Summary,
+    folder: Path | None,
+    warnings: Iterable[str],
+    previous: Previous | None = None,
 ) -> Conversion:
     """`folder` is given if the files are written there. Otherwise the report has only the run's own lines."""
     delivery, labels = update.delivery, update.delivery.labels()
@@ -62,7 +71,9 @@ def conversion_of(
         path for path, label in labels.items() if lid_kind(label.lid) == "bundle" and top_of(path) in touched
     )
     lists = [name for name in manifests.NAMES if delivery.has(name)]
-    paths = [path for path in (*update.paths, *bundles, *lists) if delivery.has(path)]
+    generated = [path for path, label in labels.items() if label.is_generated_collection and top_of(path) in touched]
+    their_files = (file for path in (*bundles, *generated) for file, _ in labels[path].files)
+    paths = [path for path in (*update.paths, *bundles, *generated, *their_files, *lists) if delivery.has(path)]
     files: Mapping[str, bytes]
     if folder:
         files = _Written(folder, [*paths, REPORT_NAME])
@@ -85,6 +96,7 @@ def conversion_of(
         delivery.changes(),
         previous.versions(labels.values()) if previous else None,
         tuple(commands),
+        tuple(advice_on(delivery, bundles, context.stated, summary.questions)),
         tuple(entry.key for entry in update.entries),
     )
 

@@ -5,28 +5,39 @@ from collections.abc import Callable, Iterable
 from dataclasses import replace
 from itertools import count
 from pathlib import Path
-from typing import Literal
+from typing import TYPE_CHECKING, Literal
 
-from crosswalk.delivery.completion import Completion, write_manifests
+from crosswalk.bundles.layout import bundle_of
+from crosswalk.delivery.finishing.completion import Completion, write_manifests
+from crosswalk.delivery.finishing.previous import Previous
 from crosswalk.delivery.model import open_delivery
-from crosswalk.delivery.previous import Previous
 from crosswalk.delivery.update import Update
 from crosswalk.errors import RecordError, UsageError
 from crosswalk.mapping.context import Context
-from crosswalk.models.times import read_time
 from crosswalk.options import Options
 from crosswalk.questions.decisions_file import DecisionsInput
+from crosswalk.reading.library import Library
 from crosswalk.reading.sources import Source
 from crosswalk.records.result import failed, source_info
 from crosswalk.run import plan as planning
 from crosswalk.run.conversion import Conversion, conversion_of
-from crosswalk.run.execution import archive_files, context_of, convert_records, label_again
+from crosswalk.run.execution import (
+    archive_documents,
+    archive_files,
+    context_of,
+    convert_records,
+    document_jobs_again,
+    label_again,
+)
 from crosswalk.run.inputs import Input, gather
 from crosswalk.run.memory import collecting_rarely
 from crosswalk.run.refresh import Refresh
 from crosswalk.run.settings import RunSettings
 from crosswalk.run.summary import Summary
 from crosswalk.standards import STANDARD_NAMES, Standard
+
+if TYPE_CHECKING:
+    from crosswalk.datafiles.documents.jobs import DocumentJob
 
 __all__ = ["Conversion", "convert"]
 
@@ -50,6 +61,7 @@ def convert(
     date: str | None = None,
     metadata_license: str | None = None,
     data: Iterable[Location] | Location = (),
+    documents: Iterable[Location] | Location = (),
     provenance: Literal["all", "rewritten"] | None = None,
     previous: Location | None = None,
     prune: bool = False,
@@ -61,7 +73,8 @@ def convert(
 ) -> Conversion:
     """Convert records between SPASE and PDS4, each in the direction that its content implies.
 
-    The arguments are those of `crosswalk convert`, with `references` for `--with`. Without `output`, the files are
+    The arguments are those of `crosswalk convert`, with `references` for `--with` and `documents` for `--document`.
+    Without `output`, the files are
     kept in memory and nothing is written; with it, they are added to what that folder holds. Relative paths start from
     `base`, which is by default the current folder. `progress` is called with the number of files done and their total.
     `jobs=None` uses every core if that is quicker. Where Python does not fork its workers, a script that asks for any
@@ -72,8 +85,8 @@ def convert(
     """
     if to is not None and to not in STANDARD_NAMES:
         raise UsageError(f"--to must be pds4 or spase, not {to!r}")
-    base, data = os.fspath(base), [data] if isinstance(data, str | os.PathLike) else list(data)
-    for flag, is_given in (("--data", data), ("--prune", prune), ("--dry-run", dry_run)):
+    base, data, documents = os.fspath(base), _listed(data), _listed(documents)
+    for flag, is_given in (("--data", data), ("--document", documents), ("--prune", prune), ("--dry-run", dry_run)):
         if is_given and output is None:
             raise UsageError(f"{flag} needs an output folder; give -o DIR")
     options = Options(
@@ -98,10 +111,12 @@ def convert(
         context = context_of(plan, settings.overlay, options, settings.decisions)
         context = replace(context, previous_lids=held.lids() if held else {}, jobs=jobs)
         data_jobs = planning.plan_data(data, context, delivery)
+        document_jobs = planning.plan_documents(documents, plan.library, delivery)
         sources = [*given.sources, *others.sources, *given.references]
-        on_disk = [*(source.location for source in sources if source.data is None), *(j.location for j in data_jobs)]
+        on_disk = [source.location for source in sources if source.data is None]
+        on_disk += (job.location for jobs in (data_jobs, document_jobs) for job in jobs)
         summary = Summary()
-        update = Update(delivery, summary.add, on_disk, force=force)
+        update = Update(delivery, summary.add, on_disk, force=force, previous=held)
 
         own, advance = frozenset(plan.converting), _counter(progress, len(data_jobs) + len(plan.jobs))
         update.begin(own, prune=prune)
@@ -110,7 +125,10 @@ def convert(
         for identifier, cause in given.failures:
             update.add(failed(source_info(identifier), RecordError(cause)))
         granules = archive_files(context, data_jobs, update, own, advance)
-        _convert_records(context, plan.jobs, update, own, granules, advance)
+        described = {job.record_id for job in document_jobs} & own
+        document_jobs += _documents_of(own - described, update, plan.library)
+        _convert_records(context, plan.jobs, update, own, granules | {job.record_id for job in document_jobs}, advance)
+        archive_documents(context, document_jobs, update, own)
         update.settle()
 
         warnings = [*given.warnings, *(f"{identifier}: {cause}" for identifier, cause in others.failures)]
@@ -120,16 +138,29 @@ def convert(
             refresh = Refresh(update, context, sources, settings.changed_decisions())
             warnings += refresh.run(is_new_overlay=settings.is_new_overlay)
             warnings += settings.record(update.applied_decisions)
-        update.finish()
-        completion = Completion(delivery, update.bundle_members, read_time(date or context.today).utc, held)
+        completion = Completion(delivery, context, update.bundle_members, held)
         completion.complete()
+        update.finish()
         write_manifests(delivery, settings.mappings)
         warnings += [*settings.unused(update.applied_decisions), *(completion.warnings if folder or held else ())]
         warnings += (f"{path} had been edited by hand, {_EDIT_LOST}" for path in sorted(set(delivery.overwritten)))
-        return conversion_of(update, summary, None if dry_run else folder, warnings, held)
+        return conversion_of(update, context, summary, None if dry_run else folder, warnings, held)
 
 
 _EDIT_LOST = "and this run replaces or removes it. To keep an edit, delete the label's `Written by crosswalk` line."
+
+
+def _listed(given: Iterable[Location] | Location) -> list[Location]:
+    return [given] if isinstance(given, str | os.PathLike) else list(given)
+
+
+def _documents_of(records: frozenset[str], update: Update, library: Library) -> list["DocumentJob"]:
+    """Return jobs for the archived documents that these SPASE Documents describe."""
+    delivery = update.delivery
+    files = (delivery.archived.get(label) for label, entry in delivery.granules.items() if entry.id in records)
+    return document_jobs_again(
+        delivery, {file: bundle_of(file.lid) for file in files if file and file.is_document}, library
+    )
 
 
 def _counter(progress: Callable[[int, int], None] | None, total: int) -> Callable[[], None]:

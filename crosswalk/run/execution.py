@@ -1,29 +1,34 @@
 """Carry out a run's jobs, in this process or in workers."""
 
-from collections.abc import Callable, Collection, Iterable, Iterator, Sequence
+from collections.abc import Callable, Collection, Iterable, Iterator, Mapping, Sequence
 from dataclasses import replace
 from datetime import UTC, datetime
 from functools import partial
 from itertools import chain
 from math import ceil
+from os.path import basename
 from typing import TYPE_CHECKING
 
 from crosswalk.delivery.archived import ArchivedFile
+from crosswalk.delivery.model import Delivery
 from crosswalk.delivery.storage.report_entries import ReportEntry
 from crosswalk.delivery.update import Update
 from crosswalk.engine.overlay import Overlay
+from crosswalk.errors import RecordError
 from crosswalk.mapping.context import Context
 from crosswalk.mapping.transforms import load_mappings
 from crosswalk.options import Options
 from crosswalk.questions.decisions import Decisions
 from crosswalk.questions.inquiry import Inquiry
+from crosswalk.reading.library import Library
 from crosswalk.reading.records import Record
 from crosswalk.records.dispatch import convert_file
-from crosswalk.records.result import Place, RecordOutputs, RecordResult, converted, source_info
+from crosswalk.records.result import Place, RecordOutputs, RecordResult, converted, failed, source_info
 from crosswalk.run.plan import Job, Plan
 from crosswalk.workers import run_jobs, worker_count
 
 if TYPE_CHECKING:
+    from crosswalk.datafiles.documents.jobs import DocumentJob
     from crosswalk.datafiles.jobs import DataJob
 
 _FILES_WORTH_A_WORKER = 4
@@ -80,7 +85,7 @@ def archive_files(
     workers = worker_count(len(jobs), context.jobs, _FILES_WORTH_A_WORKER)
     with delivery.stage.scratch() as scratch:
         # The jobs share a list of all the data sets, so each worker is sent them all at once.
-        shared = (context, Place(delivery.folder.top, scratch), jobs)
+        shared = (context, Place(delivery.folder.top, scratch, update.creation_times), jobs)
         for given in run_jobs(_archive, shared, range(len(jobs)), workers):
             result = update.add(given)
             if result.archived and (granule := result.archived.granule) and granule in granules:
@@ -102,6 +107,41 @@ def label_again(
         [copy for file in files if (copy := file.as_copy())], context, update.delivery.folder.top, granules
     )
     return archive_files(context, jobs, update, granules)
+
+
+def archive_documents(
+    context: Context, jobs: Sequence["DocumentJob"], update: Update, records: Collection[str] = ()
+) -> None:
+    """Archive documents in the bundle of the run's collections. Each of `records` that describes one gets a line."""
+    delivery = update.delivery
+    if not jobs or delivery.folder.top is None:
+        return
+    from crosswalk.datafiles.documents.product import convert_document
+
+    own, others = (delivery.archive_bundles(entries) for entries in (update.entries, delivery.entries))
+    with delivery.stage.scratch() as scratch:
+        place = Place(delivery.folder.top, scratch, update.creation_times)
+        for job in jobs:
+            bundles = sorted({*own, *others, job.bundle}) if job.bundle else own or others
+            result = update.add(convert_document(context, job, bundles, place))
+            if job.record_id in records:
+                update.add(_as_granule(context, job.record_id, result))
+
+
+def document_jobs_again(
+    delivery: Delivery, bundles: Mapping[ArchivedFile, str], library: Library
+) -> list["DocumentJob"]:
+    """Return jobs that label archived documents again, each in the bundle that is given for it."""
+    if not bundles:
+        return []
+    from crosswalk.datafiles.documents.jobs import DocumentJob, records_by_file_name
+
+    records = records_by_file_name(library)
+    return [
+        DocumentJob(copy.source["path"], file.location, records.get(basename(copy.source["path"]), ""), copy, bundle)
+        for file, bundle in bundles.items()
+        if (copy := file.as_copy())
+    ]
 
 
 def _batches(jobs: list[Job], workers: int) -> Iterator[list[Job]]:
@@ -128,10 +168,11 @@ def _archive(shared: tuple[Context, Place, Sequence["DataJob"]], position: int) 
 
 
 def _as_granule(context: Context, identifier: str, product: RecordResult) -> RecordResult:
-    """Return the line of a Granule whose label is the label of its data file."""
+    """Return the line of a Granule or a Document, whose label is the label of its file."""
     source, record = context.library.source_of(identifier), context.library.get(identifier)
     assert source is not None
-    assert product.archived is not None
+    if product.archived is None:
+        return failed(source_info(source, record), RecordError(f"its file {product.source['path']} was not archived"))
     outputs = RecordOutputs(product.files[:1], product.archived.granule_fields, [])
     result = converted(source_info(source, record), outputs, [], Inquiry(context.decisions, identifier))
     result.files = []

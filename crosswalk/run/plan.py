@@ -34,6 +34,7 @@ from crosswalk.run.inputs import gather
 from crosswalk.standards import Standard
 
 if TYPE_CHECKING:
+    from crosswalk.datafiles.documents.jobs import DocumentJob
     from crosswalk.datafiles.jobs import DataJob
 
 _SPASE_LINKS = (
@@ -124,6 +125,14 @@ def plan_data(paths: Sequence[str | PathLike[str]], context: Context, delivery: 
     return planned
 
 
+def plan_documents(paths: Sequence[str | PathLike[str]], library: Library, delivery: Delivery) -> list["DocumentJob"]:
+    if not paths:
+        return []
+    from crosswalk.datafiles.documents import jobs
+
+    return jobs.plan_documents(paths, library, delivery.folder.top, delivery.base)
+
+
 def count_as_delivered(plan: Plan, delivery: Delivery) -> None:
     """Let references to the delivery's records resolve. A data set can be looked up in its collection's copy."""
     for entry in delivery.entries:
@@ -132,7 +141,7 @@ def count_as_delivered(plan: Plan, delivery: Delivery) -> None:
         if entry.records and entry.source["type"] in DATA_SETS and entry.id not in plan.library:
             # With no type, the copy can be looked up but is no evidence about other records.
             plan.library.add(
-                Item("spase", "", entry.id), Source(delivery.shown(source_copy.path_beside(entry.records[0])))
+                Item("spase", "", entry.id), Source(delivery.location(source_copy.path_beside(entry.records[0])))
             )
 
 

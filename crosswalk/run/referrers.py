@@ -38,7 +38,7 @@ class Referrers:
         found = {each for each in self._library.identifiers() if decisions.names(each)}
         for identifier, entry in self.entries.items():
             line = entry.line()
-            names = (identifier, os.path.basename(entry.source["path"]), *(each["id"] for each in line["outputs"][:1]))
+            names = (identifier, os.path.basename(entry.source["path"]), *(each["id"] for each in line["outputs"]))
             subjects = (*line.get("questions", ()), *line.get("decided", ()))
             if any(map(decisions.names, names)) or any(
                 decisions.find(each.get("record") or identifier, each["key"], asked=True) for each in subjects

@@ -5,7 +5,7 @@ from dataclasses import replace
 from functools import cached_property
 
 from crosswalk.bundles import source_copy
-from crosswalk.delivery.outdated import outdated_data_files, outdated_records
+from crosswalk.delivery.outdated import outdated_data_files, outdated_documents, outdated_records
 from crosswalk.delivery.storage.report_entries import ReportEntry
 from crosswalk.delivery.update import Update
 from crosswalk.errors import RecordError
@@ -17,7 +17,7 @@ from crosswalk.reading.listing import list_items
 from crosswalk.reading.records import read_document
 from crosswalk.reading.sources import Source
 from crosswalk.records.result import RecordResult
-from crosswalk.run.execution import convert_again, label_again
+from crosswalk.run.execution import archive_documents, convert_again, document_jobs_again, label_again
 from crosswalk.run.plan import Plan, plan_again
 from crosswalk.run.referrers import Referrers
 
@@ -48,6 +48,11 @@ class Refresh:
             results = dict(self._convert_again(stale))
             left += (entry for entry in stale if entry not in results)
             stale = self._deliver(results) if results else []
+        if documents := outdated_documents(self._delivery, concerned):
+            context = self._context_again()
+            update.begin(())
+            archive_documents(context, document_jobs_again(self._delivery, documents, context.library), update)
+            update.settle()
         return [
             f"{entry.source['path']}: its output is out of date after this run, and it was not converted again, because"
             " it was edited or a record that it needs has moved. Convert it again."

@@ -8,7 +8,8 @@ from pathlib import Path
 
 from crosswalk.bundles.layout import top_of
 from crosswalk.delivery import manifests
-from crosswalk.delivery.completion import Completion, write_manifests
+from crosswalk.delivery.finishing.advice import Advice, advice_on
+from crosswalk.delivery.finishing.completion import Completion, write_manifests
 from crosswalk.delivery.model import Delivery
 from crosswalk.delivery.storage.folder import Folder, MemoryFolder
 from crosswalk.delivery.storage.report_entries import ReportEntry
@@ -16,10 +17,12 @@ from crosswalk.delivery.storage.settings import Settings
 from crosswalk.delivery.storage.stages import MemoryStage
 from crosswalk.delivery.update import Update
 from crosswalk.engine.overlay import Overlay
+from crosswalk.identity.syntax import lid_kind
 from crosswalk.mapping.mappings import Mappings
 from crosswalk.mapping.transforms import load_mappings
 from crosswalk.options import Options
 from crosswalk.questions.decisions import Decisions
+from crosswalk.questions.stated import StatedFacts
 from crosswalk.reading.library import Library
 from crosswalk.reading.sources import Source
 from crosswalk.report import REPORT_NAME
@@ -70,6 +73,19 @@ class Revisit:
             return None
         return delivery.read(path)
 
+    def bundles(self) -> dict[str, str]:
+        """Return the path of each bundle's label, by its LID."""
+        return {
+            label.lid: path
+            for path, label in sorted(self._delivery.labels().items())
+            if lid_kind(label.lid) == "bundle"
+        }
+
+    def advice(self, decisions: Decisions, open_keys: Iterable[str]) -> list[Advice]:
+        """Return what a PDS node will still ask for, in the delivery as it now is."""
+        self.read(manifests.NEW_CONTEXT)
+        return advice_on(self._delivery, self.bundles().values(), StatedFacts(decisions), open_keys)
+
     def why_not(self, identifier: str) -> str | None:
         """Return the reason why a record cannot be converted again, if there is one."""
         entry = self._entry(identifier)
@@ -99,14 +115,14 @@ class Revisit:
         lines = [entry for entry in (*delivery.entries, *update.entries) if entry.id in redone]
         tops = {top_of(path) for entry in lines for path in entry.records}
         update.settle()
-        update.finish()
-        completion = Completion(delivery, update.bundle_members, context.today, within=tops)
+        completion = Completion(delivery, context, update.bundle_members, within=tops)
         completion.complete()
+        update.finish()
         # The manifests cover the whole delivery, so they are made only when they are asked for.
         for name in manifests.NAMES:
             delivery.discard(name)
         self._unlisted_with = context.mappings
-        return conversion_of(update, summary, None, completion.warnings)
+        return conversion_of(update, context, summary, None, completion.warnings)
 
     def _entry(self, identifier: str) -> ReportEntry | None:
         entries = self._referrers.entries

@@ -43,7 +43,7 @@ def test_a_granule_that_fails_is_in_no_inventory():
 @pytest.mark.parametrize("prefix", [None, "urn:nasa:pds"])
 def test_pds4_tools_reads_the_collections(tmp_path, prefix):
     crosswalk.convert(SPASE, output=tmp_path, lid_prefix=prefix)
-    labels = sorted(tmp_path.glob("*/*/collection_*.xml"))
+    labels = sorted(path for path in tmp_path.glob("*/*/collection_*.xml") if path.parent.name != "context")
     assert len(labels) == 5
     for label in labels:
         (inventory,) = pds4_tools.read(str(label), quiet=True)

@@ -54,6 +54,12 @@ class Folder:
         except OSError as error:
             raise _unreadable(error) from None
 
+    def creation_times(self) -> dict[tuple[str, str], str]:
+        """Return the creation time that each archived file's label states, by the file's name and MD5."""
+        labels = ((path, record) for path, record in self.records.items() if record.created)
+        files = ((record, record.files or named_files(path, self.read(path)).items()) for path, record in labels)
+        return {(file.rpartition("/")[2], md5): record.created for record, named in files for file, md5 in named}
+
     def _list(self, directory: str) -> list[str]:
         """Note every path, and return those that may be records. Hidden folders are skipped."""
         try:

@@ -28,6 +28,8 @@ _NAMED = re.compile(
 )
 _TITLE = re.compile(rb"<title>([^<]*)")
 _TYPE = re.compile(rb"<(?:ctli:)?type>([^<]*)")
+_COLLECTION_TYPE = re.compile(rb"<collection_type>([^<]*)")
+_CREATED = re.compile(rb"<creation_date_time>([^<]*)")
 _LEVEL = re.compile(rb"<processing_level>([^<]*)")
 _TIMES = re.compile(rb"<start_date_time>([^<]+)</start_date_time>\s*<stop_date_time>([^<]+)")
 
@@ -58,12 +60,20 @@ class ScannedRecord(NamedTuple):
     resource_id: str = ""
     """The ID of a protected SPASE record, or of the SPASE Collection that a bundle was converted from."""
     level: str = ""
+    type: str = ""
+    """The type of a collection, or Document for a document."""
+    created: str = ""
+    """The creation time of a basic product's file."""
     times: tuple[str, str] | None = None
     """The start and stop of a basic product, if its label gives both."""
 
     @property
     def lidvid(self) -> str:
         return f"{self.lid}::{self.version}"
+
+    @property
+    def is_generated_collection(self) -> bool:
+        return self.is_signed and self.type in ("Context", "Document") and lid_kind(self.lid) == "collection"
 
     @property
     def owns_its_files(self) -> bool:
@@ -95,6 +105,12 @@ def scan(path: str, data: bytes) -> ScannedRecord:
         named=named,
         resource_id=_first(_ALIAS, text) if kind == "bundle" else "",
         level=_first(_LEVEL, text) if named else "",
+        type=_first(_COLLECTION_TYPE, text)
+        if kind == "collection"
+        else "Document"
+        if b"<Product_Document" in text[:4096]
+        else "",
+        created=_first(_CREATED, text) if kind == "product" else "",
         times=(_text(times[1]), _text(times[2])) if times else None,
     )
 

@@ -10,11 +10,14 @@ rules:
     reason: A bundle has no format but that of its label.
   - include: product
   - id: bundle.full_name
+    overruled_by: title
     only: to_pds4
     unless: mapped
     spase: ResourceHeader/ResourceName
     pds4: Bundle/description#Full name
+  - {id: bundle.stated_description, pds4: Bundle/description, answer: description}
   - id: bundle.description
+    overruled_by: description
     spase: ResourceHeader/Description
     pds4: Bundle/description
     to_spase:

@@ -19,17 +19,19 @@ rules:
     spase: MIMEType
     transform: mime_type
     assume: It follows from the name of the document's first file.
-  - {id: document.published, pds4: Document/publication_date, spase: ResourceHeader/PublicationInfo/PublicationDate}
+  - {id: document.published, overruled_by: publication_year, pds4: Document/publication_date, spase: ResourceHeader/PublicationInfo/PublicationDate}
   - include: product
   - id: document.description
+    overruled_by: description
     pds4:
       parts: {own: Document/description, abstract: Identification_Area/Citation_Information/description}
       sees: {title: Identification_Area/title}
     spase: ResourceHeader/Description
     transform: description
-  - {id: document.doi, pds4: Document/doi, spase: ResourceHeader/DOI, transform: doi}
-  - {id: document.author_list, pds4: Document/author_list, spase: ResourceHeader/PublicationInfo/Authors}
+  - {id: document.doi, overruled_by: doi, pds4: Document/doi, spase: ResourceHeader/DOI, transform: doi}
+  - {id: document.author_list, overruled_by: authors, pds4: Document/author_list, spase: ResourceHeader/PublicationInfo/Authors}
   - id: document.authors
+    overruled_by: authors
     unless: filled
     pds4: {path: Document/List_Author/Person, parts: {given: given_name, family: family_name}}
     spase: ResourceHeader/PublicationInfo/Authors

@@ -11,11 +11,14 @@ rules:
     with: {label: Input}
   - include: product
   - id: document.full_name
+    overruled_by: title
     only: to_pds4
     unless: mapped
     spase: ResourceHeader/ResourceName
     pds4: File_Area_External[1]/Encoded_External[1]/description#Full name
+  - {id: document.stated_description, pds4: "File_Area_External[1]/Encoded_External[1]/description", answer: description}
   - id: document.description
+    overruled_by: description
     spase: ResourceHeader/Description
     pds4: File_Area_External[1]/Encoded_External[1]/description
     to_spase:

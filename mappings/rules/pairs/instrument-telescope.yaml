@@ -6,7 +6,7 @@ pds4: Product_Context/Telescope
 notes: {spase: ResourceHeader/Description, pds4: Telescope/description}
 rules:
   - include: header
-  - {id: telescope.description, pds4: Telescope/description, spase: ResourceHeader/Description}
+  - {id: telescope.description, overruled_by: description, pds4: Telescope/description, spase: ResourceHeader/Description}
   - {id: telescope.aperture, pds4: Telescope/aperture, spase: "#Aperture", transform: measure, with: {unit: m}}
   - id: telescope.latitude
     pds4: Telescope/telescope_latitude

@@ -12,20 +12,24 @@ rules:
   - {id: service.url_description, spase: AccessURL/Description, pds4: "#About the address"}
   - {id: service.url_language, spase: AccessURL/Language, pds4: "#Language"}
   - include: header
-  - {id: service.name, spase: ResourceHeader/ResourceName, pds4: Service/name}
+  - {id: service.stated_name, pds4: Service/name, answer: title}
+  - {id: service.name, overruled_by: title, spase: ResourceHeader/ResourceName, pds4: Service/name}
   - id: service.other_name
+    overruled_by: title
     only: to_spase
     unless: placed
     pds4: Service/name
     spase: ResourceHeader/AlternateName
     reason: SPASE has one name for a resource, which is the label's title.
+  - {id: service.stated_description, pds4: Service/description, answer: description}
   - id: service.description
+    overruled_by: description
     spase: ResourceHeader/Description
     pds4: Service/description
     to_spase:
       pds4: {parts: {own: Service/description, abstract: Service/abstract_desc}, sees: {title: Identification_Area/title}}
       transform: description
-  - {id: service.abstract, only: to_pds4, spase: ResourceHeader/Description, pds4: Service/abstract_desc, transform: abstract}
+  - {id: service.abstract, overruled_by: description, only: to_pds4, spase: ResourceHeader/Description, pds4: Service/abstract_desc, transform: abstract}
   - id: service.citation_abstract
     only: to_spase
     when: {$returning: false}

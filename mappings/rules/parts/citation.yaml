@@ -3,6 +3,7 @@ rule_set: citation
 description: Authors, the DOI and funding. Part of the header.
 rules:
   - id: citation.authors
+    overruled_by: authors
     spase: ResourceHeader/PublicationInfo/Authors
     pds4:
       path: Identification_Area/Citation_Information/List_Author[1]/Person
@@ -15,6 +16,7 @@ rules:
         path: Identification_Area/Citation_Information/List_Author/Person
         parts: {given: given_name, family: family_name}
   - id: citation.authoring_organizations
+    overruled_by: authors
     spase: ResourceHeader/PublicationInfo/Authors
     pds4:
       path: Identification_Area/Citation_Information/List_Author[1]/Organization
@@ -27,6 +29,7 @@ rules:
         path: Identification_Area/Citation_Information/List_Author/Organization
         parts: {family: organization_name}
   - id: citation.author_list
+    overruled_by: authors
     only: to_spase
     pds4: Identification_Area/Citation_Information/author_list
     spase: ResourceHeader/PublicationInfo/Authors
@@ -56,10 +59,12 @@ rules:
       pds4: {path: Identification_Area/Citation_Information/List_Editor/Organization, parts: {family: organization_name}}
 
   - id: citation.year
+    overruled_by: publication_year
     spase: ResourceHeader/PublicationInfo/PublicationDate
     pds4: Identification_Area/Citation_Information/publication_year
     to_pds4: {needs: [Identification_Area/Citation_Information/List_Author]}
   - id: citation.year_alone
+    overruled_by: publication_year
     only: to_pds4
     unless: filled
     spase: ResourceHeader/PublicationInfo/PublicationDate
@@ -112,6 +117,7 @@ rules:
     to_pds4: {when: {$doi_of_other_product: true}}
     to_spase: {spase: {path: ResourceHeader, parts: {url: DOI}}}
   - id: citation.doi
+    overruled_by: doi
     spase: ResourceHeader/DOI
     pds4: Identification_Area/Citation_Information/doi
     transform: doi
@@ -119,6 +125,7 @@ rules:
     to_spase: {needs: [ResourceHeader/PublicationInfo/Authors]}
   # PDS4 allows a doi only beside an author or an editor.
   - id: citation.doi_link
+    overruled_by: doi
     unless: placed
     spase: {path: ResourceHeader/DOI, parts: {url: .}}
     pds4: {path: Reference_List/External_Reference, parts: {text: reference_text, doi: doi}}
@@ -126,6 +133,7 @@ rules:
     with: {label: DOI}
     to_spase: {spase: {path: ResourceHeader, parts: {url: DOI}}}
   - id: citation.doi_without_authors
+    overruled_by: doi
     only: to_spase
     unless: placed
     pds4: Identification_Area/Citation_Information/doi
@@ -134,6 +142,7 @@ rules:
     reason: With no author beside it, the DOI comes back as an external reference.
 
   - id: citation.abstract
+    overruled_by: description
     only: to_pds4
     spase: ResourceHeader/Description
     pds4: Identification_Area/Citation_Information/description

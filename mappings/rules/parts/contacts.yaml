@@ -43,6 +43,7 @@ rules:
 
   # List_Author says more than author_list, such as each author's ORCID, so a label that has both is read from it.
   - id: contacts.listed_authors
+    overruled_by: authors
     only: to_spase
     when: {$returning: false, ../List_Author: false}
     pds4: Identification_Area/Citation_Information/author_list
@@ -50,6 +51,7 @@ rules:
     transform: listed_contacts
     with: {role: Author}
   - id: contacts.authors
+    overruled_by: authors
     only: to_spase
     when: {$returning: false}
     pds4:
@@ -59,6 +61,7 @@ rules:
     transform: contributor
     with: {role: Author}
   - id: contacts.authoring_organizations
+    overruled_by: authors
     only: to_spase
     when: {$returning: false}
     pds4:

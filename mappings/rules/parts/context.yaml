@@ -19,6 +19,7 @@ rules:
     rules:
       - include: license
   - id: context.abstract
+    overruled_by: description
     only: to_spase
     unless: placed
     when: {$returning: false}

@@ -114,11 +114,14 @@ rules:
 
   - include: product
   - id: data.full_name
+    overruled_by: title
     only: to_pds4
     unless: mapped
     spase: ResourceHeader/ResourceName
     pds4: Collection/description#Full name
+  - {id: data.stated_description, pds4: Collection/description, answer: description}
   - id: data.description
+    overruled_by: description
     spase: ResourceHeader/Description
     pds4: Collection/description
     to_spase:

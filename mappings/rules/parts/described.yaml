@@ -2,14 +2,18 @@ format: 1
 rule_set: described
 description: A context product's own name and description, inside a rule that pairs a ResourceHeader with its class.
 rules:
-  - {id: described.description, spase: Description, pds4: description}
-  - {id: described.name, spase: ResourceName, pds4: name, to_pds4: {transform: product_name}}
+  - {id: described.stated_description, pds4: description, answer: description}
+  - {id: described.description, overruled_by: description, spase: Description, pds4: description}
+  - {id: described.stated_name, pds4: name, answer: title}
+  - {id: described.name, overruled_by: title, spase: ResourceName, pds4: name, to_pds4: {transform: product_name}}
   - id: described.full_name
+    overruled_by: title
     only: to_pds4
     unless: mapped
     spase: ResourceName
     pds4: description#Full name
   - id: described.other_name
+    overruled_by: title
     only: to_spase
     unless: placed
     pds4: name

@@ -2,7 +2,14 @@ format: 1
 rule_set: header
 description: A ResourceHeader against a label's identification area and reference list.
 rules:
+  - include: stated
+  - {id: header.stated_name, spase: ResourceHeader/ResourceName, answer: title}
+  - {id: header.stated_description, spase: ResourceHeader/Description, answer: description}
+  - {id: header.stated_doi, spase: ResourceHeader/DOI, answer: doi, transform: doi}
+  - {id: header.stated_authors, spase: ResourceHeader/PublicationInfo/Authors, answer: authors, combine: join}
+  - {id: header.stated_year, spase: ResourceHeader/PublicationInfo/PublicationDate, answer: publication_year}
   - id: header.name
+    overruled_by: title
     spase: ResourceHeader/ResourceName
     pds4: Identification_Area/title
     to_pds4: {transform: product_name}
@@ -12,6 +19,7 @@ rules:
     transform: label_link
   - include: identification
   - id: header.other_title
+    overruled_by: title
     only: to_spase
     unless: placed
     when: {$returning: false}

@@ -88,11 +88,14 @@ rules:
     with: {label: Input}
   - include: product
   - id: output.full_name
+    overruled_by: title
     only: to_pds4
     unless: mapped
     spase: ResourceHeader/ResourceName
     pds4: Collection/description#Full name
+  - {id: output.stated_description, pds4: Collection/description, answer: description}
   - id: output.description
+    overruled_by: description
     spase: ResourceHeader/Description
     pds4: Collection/description
     to_spase:

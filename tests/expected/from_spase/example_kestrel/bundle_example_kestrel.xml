@@ -10,12 +10,12 @@
   <Identification_Area>
     <logical_identifier>urn:spase:example:kestrel</logical_identifier>
     <version_id>1.0</version_id>
-    <title>Kestrel data described in SPASE by Example</title>
+    <title>Kestrel Magnetometer Data Bundle</title>
     <information_model_version>1.24.0.0</information_model_version>
     <product_class>Product_Bundle</product_class>
     <Citation_Information>
       <publication_year>2024</publication_year>
-      <description>Kestrel data described in SPASE by Example. Each of its collections holds the SPASE record that its label was converted from.</description>
+      <description>This bundle holds Kestrel Magnetometer data. Its target is Mars. Each data collection also holds the SPASE record that its label was converted from.</description>
       <List_Author>
         <Organization>
           <organization_name>Kestrel Science Team</organization_name>
@@ -180,7 +180,7 @@
   </Context_Area>
   <Bundle>
     <bundle_type>External</bundle_type>
-    <description>Kestrel data described in SPASE by Example. Each of its collections holds the SPASE record that its label was converted from.</description>
+    <description>This bundle holds Kestrel Magnetometer data. Its target is Mars. Each data collection also holds the SPASE record that its label was converted from.</description>
   </Bundle>
   <Bundle_Member_Entry>
     <lidvid_reference>urn:spase:example:kestrel:browse_mag_plots::1.0</lidvid_reference>

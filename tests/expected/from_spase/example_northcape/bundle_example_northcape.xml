@@ -10,12 +10,12 @@
   <Identification_Area>
     <logical_identifier>urn:spase:example:northcape</logical_identifier>
     <version_id>1.0</version_id>
-    <title>Northcape data described in SPASE by Example</title>
+    <title>Northcape Geomagnetic Station Northcape Search Coil Data Bundle</title>
     <information_model_version>1.24.0.0</information_model_version>
     <product_class>Product_Bundle</product_class>
     <Citation_Information>
       <publication_year>2024</publication_year>
-      <description>Northcape data described in SPASE by Example. Each of its collections holds the SPASE record that its label was converted from.</description>
+      <description>This bundle holds Northcape Geomagnetic Station Northcape Search Coil data. Its target is Earth. Each data collection also holds the SPASE record that its label was converted from.</description>
     </Citation_Information>
     <Modification_History>
       <Modification_Detail>
@@ -142,7 +142,7 @@
   </Context_Area>
   <Bundle>
     <bundle_type>External</bundle_type>
-    <description>Northcape data described in SPASE by Example. Each of its collections holds the SPASE record that its label was converted from.</description>
+    <description>This bundle holds Northcape Geomagnetic Station Northcape Search Coil data. Its target is Earth. Each data collection also holds the SPASE record that its label was converted from.</description>
   </Bundle>
   <Bundle_Member_Entry>
     <lidvid_reference>urn:spase:example:northcape:browse_allsky::1.0</lidvid_reference>

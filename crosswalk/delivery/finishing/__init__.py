@@ -1,0 +1,1 @@
+"""Finish a delivery once its products are known: time spans, inventories, generated labels, versions and advice."""
