@@ -11,6 +11,7 @@ from crosswalk.datafiles.fits import FITS
 from crosswalk.datafiles.interface import DamagedError, DataFile, Format, Request, starts_with
 from crosswalk.datafiles.plots import PLOTS
 from crosswalk.datafiles.tables import TABLE
+from crosswalk.datafiles.tables.dialect import NOT_TEXT
 from crosswalk.errors import RecordError
 
 _START = 2**16
@@ -18,7 +19,6 @@ _HDF5 = b"\x89HDF\r\n"
 _CEF = re.compile(
     rb'^[ \t]*(FILE_FORMAT_VERSION[ \t]*=[ \t]*"?CEF|START_VARIABLE[ \t]*=|DATA_UNTIL[ \t]*=)', re.I | re.M
 )
-_NOT_TEXT = re.compile(rb"[\x00-\x08\x0e-\x19]")
 _NO_STANDARD = "it is {}, for which PDS4 has no parsing standard; {}"
 _CONVERT = "convert it to CDF or FITS, or give no archive's --lid-prefix and it becomes a Product_External"
 
@@ -73,7 +73,7 @@ _FORMATS: tuple[Format[Any], ...] = (
     ),
     _refused(
         "Binary",
-        lambda _, start: bool(_NOT_TEXT.search(start)),
+        lambda _, start: len(NOT_TEXT.findall(start)) * 50 > len(start),
         "it is neither a CDF file nor a text table, a FITS file or a plot; convert it to one of those",
     ),
     TABLE,

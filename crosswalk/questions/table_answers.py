@@ -7,8 +7,9 @@ from crosswalk.questions.keys import AnswerForm, nearest
 
 TIME_PARTS = (
     "time", "date", "dmy", "mdy", "yyyymmdd", "yyyyddd", "julian_date", "modified_julian_date", "unix_time",
+    "unix_milliseconds",
     "year", "month", "day", "day_of_year", "clock", "hhmmss", "hhmm", "hour", "minute", "second", "millisecond",
-    "stop", "century",
+    "stop", "stop_clock", "century",
 )  # fmt: skip
 """What a column can give of a row's time, from the largest unit to the smallest."""
 

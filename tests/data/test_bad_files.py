@@ -34,6 +34,8 @@ ROW = "2021-03-01T00:00:00Z,1,2\n"
         ("a.bin", bytes(range(256)), "neither a CDF file nor a text table"),
         ("a.fits", b"SIMPLE  =    T", "the FITS file is damaged or truncated"),
         ("README.txt", "These are 2 files of the Kestrel mission.\nAsk us about them.\n", "nor a text table"),
+        ("a.csv", "time,a,b\n", "it has a heading and no rows"),
+        ("a.csv", ROW * 4 + "\0" + ROW, "byte 100 is not text"),
         ("a.csv", "# Nothing today\n", "it has no rows"),
         (
             "a.csv",

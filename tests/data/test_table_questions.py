@@ -20,6 +20,9 @@ PACKED = "AB2103-01102  3\nAB2104101  2103\nAB2105101102103\n"
         ("year,doy,sec,b\n2021,63,5400,7\n2021,63,85400,7\n", "year=1; day_of_year=2; second=3", "01:30:00Z"),
         ("year,doy,hr\n2021,63,5\n2021,63,1\n2021,63,7\n", "year=1; day_of_year=2; hour=3", "01:00:00Z"),
         ("time,b\n1614821400,7\n1614821460,7\n", "unix_time=1", "01:30:00Z"),
+        ("2021;03;04;7\n2021;03;05;7\n", "year=1; month=2; day=3", "00:00:00Z"),
+        ("21  63  1 7\n21  63  2 7\n", "year=1; day_of_year=2; hour=3", "01:00:00Z"),
+        ("obsdate,obstime,b\n20210304,170000,7\n20210304,200000,7\n", "yyyymmdd=1; hhmmss=2", "17:00:00Z"),
         ("hhmm,b\n0130,7\n0131,7\n", "date=name; hhmm=1", "01:30:00Z"),
     ],
 )
@@ -42,6 +45,11 @@ def test_doubtful_times_are_left_out_until_the_suggestion_is_given_back(tmp_path
         ("date,hour,b\n2021-03-04,1,7\n", DAY + "01:00:00Z"),
         ("year,doy,hour,min,max\n2021,63,1,20,30\n2021,63,2,25,35\n", DAY + "01:00:00Z"),
         ("processed,time,b\n2024-01-01,2021-03-04T01:30:00Z,7\n", DAY + "01:30:00Z"),
+        ("year,mon,day,n\n2021,Mar,4,7\n", DAY + "00:00:00Z"),
+        ("time (Julian Date),b\n2459277.5,7\n", DAY + "00:00:00Z"),
+        ("time (milliseconds since 1970-01-01),b\n1614821400000,7\n", DAY + "01:30:00Z"),
+        ("EPOCH BX\ndd-mm-yyyy hh:mm:ss.ms nT\n04-03-2021 01:30:00.000 7\n", DAY + "01:30:00.000Z"),
+        ("#YYY MM DD hh.h hh._m Kp\n2021 03 04 00.0 01.50 3\n2021 03 04 03.0 04.50 2\n", DAY + "00:00:00Z"),
         ("year,month,n\n2021,3,7\n2021,4,8\n", "2021-03-01T00:00:00Z"),
     ],
 )
@@ -53,6 +61,23 @@ def test_sure_times_are_no_question(tmp_path, text, start):
 def test_the_order_of_day_and_month_is_asked_with_no_suggestion(tmp_path):
     assert archive(tmp_path, path := written(tmp_path, "date,x\n04/03/2021,1\n")).suggestions == {"time_columns": None}
     assert archive(tmp_path, path, decisions=answers(tmp_path, time_columns="dmy=1")).times[0] == DAY + "00:00:00Z"
+
+
+def test_local_times_are_not_taken_for_utc(tmp_path):
+    product = archive(tmp_path, written(tmp_path, "time (LT),b\n2021-03-04 01:30:00,1\n"))
+    assert (product.times, product.suggestions) == ([], {"time_columns": None})
+
+
+def test_an_interval_may_end_in_a_date_and_a_time_of_day(tmp_path):
+    rows = "2021-03-04,01:30,2021-03-04,05:00\n"
+    assert archive(tmp_path, written(tmp_path, f"date,time,end_date,end_time\n{rows}")).times[1] == DAY + "05:00:00Z"
+    suggested = archive(tmp_path, written(tmp_path, rows)).suggestions
+    assert suggested == {"time_columns": "date=1; clock=2; stop=3; stop_clock=4"}
+
+
+def test_a_fixed_column_may_be_blank_in_most_rows(tmp_path):
+    product = archive(tmp_path, written(tmp_path, "2021-03-04 1.5  \n2021-03-05 1.6  \n2021-03-06 1.7 *\n"))
+    assert product.columns()["Column 3"] == [b"", b"", b"*"]
 
 
 def test_one_answer_serves_all_files_and_is_not_forced_on_one_that_it_does_not_fit(tmp_path):

@@ -9,11 +9,24 @@ from typing import Any
 import numpy as np
 
 from crosswalk.datafiles.tables.cells import Cells, Numbers
-from crosswalk.datafiles.tables.instants import DAY, from_clock, from_date, kind_of_text, read_times, seconds_text
+from crosswalk.datafiles.tables.instants import (
+    DAY,
+    MONTHS,
+    from_clock,
+    from_date,
+    kind_of_text,
+    read_times,
+    seconds_text,
+)
 from crosswalk.datafiles.variables import TimeSpan
 from crosswalk.models.times import chronological, read_time
 
-COUNTS = {"julian_date": (2440587.5, DAY), "modified_julian_date": (40587, DAY), "unix_time": (0, 1)}
+COUNTS = {
+    "julian_date": (2440587.5, DAY),
+    "modified_julian_date": (40587, DAY),
+    "unix_time": (0, 1),
+    "unix_milliseconds": (0, 0.001),
+}
 """For each way of counting time, the count at the start of 1970 and the seconds in one step."""
 UNITS = {"hour": 3600, "minute": 60, "second": 1, "millisecond": 0.001}
 _TEXT = ("time", "date", "dmy", "mdy")
@@ -43,7 +56,15 @@ class Clock:
 
     @property
     def parts(self) -> list[str]:
-        return [part for part in self.columns if part != "stop"]
+        return [part for part in self.columns if not part.startswith("stop")]
+
+    @property
+    def of_stops(self) -> "Clock | None":
+        """How the rows give the ends of their intervals, if they do."""
+        if "stop" not in self.columns:
+            return None
+        date = {self.parts[0] if self.parts[0] in _TEXT else "time": self.columns["stop"]}
+        return Clock(date | ({"clock": self.columns["stop_clock"]} if "stop_clock" in self.columns else {}))
 
     def times(self, columns: Sequence[Cells]) -> Numbers:
         with np.errstate(invalid="ignore", over="ignore"):
@@ -83,11 +104,11 @@ class Clock:
         if self.first_year:
             year = np.where((year >= 0) & (year < 100), self.first_year + (year - self.first_year) % 100, year)
         if "day" in cells or "day_of_year" in cells:
-            month = _whole(cells["month"].numbers) if "day" in cells else None
+            month = _months(cells["month"]) if "day" in cells else None
             day = cells["day" if "day" in cells else "day_of_year"].numbers
             return from_date(year, month, _whole(day)) + day % 1 * DAY
         if "month" in cells:
-            return from_date(year, _whole(cells["month"].numbers), 1)
+            return from_date(year, _months(cells["month"]), 1)
         start = from_date(year, None, 1)
         return start + number % 1 * (from_date(year + 1, None, 1) - start)
 
@@ -139,10 +160,8 @@ class Timeline:
         first, last = _ends(times)
         starts = [clock.spell(times[first], columns, first, is_stop=False)]
         stops = [clock.spell(times[last], columns, last, is_stop=True)]
-        if "stop" in clock.columns:
-            cells = columns[clock.columns["stop"]]
-            if not np.isnan(ends := _possible(read_times(cells, clock.parts[0]))).all():
-                stops.append(_as_spelt(ends[last := _ends(ends)[1]], cells.text(last), is_stop=True))
+        if (of_stops := clock.of_stops) and not np.isnan(ends := of_stops.times(columns)).all():
+            stops.append(of_stops.spell(ends[last := _ends(ends)[1]], columns, last, is_stop=True))
         if self.span:
             starts, stops = [self.span.start, *starts], [self.span.stop, *stops]
         self.span = TimeSpan(min(starts, key=chronological), max(stops, key=chronological))
@@ -170,6 +189,14 @@ def _possible(times: Numbers) -> Numbers:
 
 def _whole(numbers: Numbers) -> Any:
     return np.where(abs(numbers) < 1e8, numbers, -1).astype(np.int32)
+
+
+def _months(cells: Cells) -> Any:
+    months = np.where(cells.numbers % 1 == 0, _whole(cells.numbers), -1)
+    for group in cells.groups:
+        if (name := group.form.strip()[:3].lower()) in MONTHS:
+            months[group.rows] = MONTHS.index(name) + 1
+    return months
 
 
 def _as_spelt(time: float, cell: str, is_stop: bool) -> str:

@@ -23,6 +23,8 @@ TIME_WORD = re.compile(
     r"time|date|epoch|^(year|yr|y{2,4}|utc?|doy|m?jd|scet|hhmm(ss)?|yyyy\w+)$|\(utc?\)", re.IGNORECASE
 )
 
+NOT_TEXT = re.compile(rb"[\x00-\x08\x0e-\x19]")
+
 _DELIMITERS = {"tab": b"\t", "semicolon": b";", "bar": b"|", "comma": b",", "blanks": BLANKS}
 """The rarer delimiters are tried first, because a decimal comma or a blank may be inside a field."""
 _END_SIZE = 2**20
@@ -60,6 +62,8 @@ def read_ends(path: Path) -> Ends:
         size = path.stat().st_size
         is_cut = file.seek(max(skipped, size - _END_SIZE)) > skipped
         tail = file.readlines()[is_cut:]
+    if binary := NOT_TEXT.search(b"".join(head)):
+        raise RecordError(f"it is neither a CDF file nor a text table: byte {skipped + binary.start()} is not text")
     if head and b"\r" in head[0].rstrip(b"\r\n") and len(head) == 1:
         raise RecordError("its lines end in CR alone, which PDS4 does not allow; save it with CRLF or LF")
     return Ends(path, head, skipped, tail, size)
@@ -140,6 +144,8 @@ def _dialect(sample: list[bytes], questions: Questions, is_in_doubt: bool) -> Di
     found = _delimited(sample)
     if spans := _spans_of_keys(sample, found, questions):
         return _fixed(spans, sample)
+    if found is None and len(sample) == 1 and not re.search(rb"\d|\w \w+ \w", sample[0]):
+        raise RecordError("the table is empty: it has a heading and no rows")
     if found is None:
         raise UnclearColumnsError("it has no rows of two or more columns with numbers or times")
     return _with_time_column(found, sample)
@@ -260,7 +266,7 @@ def _is_footer(line: bytes, dialect: Dialect) -> bool:
     return (
         not has_columns
         and not dialect.spans
-        and bool(re.match(rb"[\s*=-]*([A-Za-z]{3}|$)", line))
+        and bool(re.match(rb"[\s*=-]*([A-Za-z]{3}|[^\w\s]{3}|$)", line))
         and not any(map(is_value, cells))
     )
 

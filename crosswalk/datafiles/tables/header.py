@@ -18,6 +18,7 @@ from crosswalk.datafiles.variables import Statement
 _COLUMN_NOTE = re.compile(r"(?:column|col\.?|field)\s*(\d{1,5})\s*[:=]\s*(\S.*)", re.IGNORECASE)
 _UNIT = re.compile(r"(.+?)\s*\[([^\[\]]*[^\[\]\d,][^\[\]]*)\]")
 _WORDS, _PHRASES = re.compile(rb"\S+(?: \[[^\]]*\])?"), re.compile(rb"\S+(?: \S+)*")
+_DATE_ORDERS = {"dmy": re.compile(rb"(?i)dd[-/.]mm[-/.]yyyy"), "mdy": re.compile(rb"(?i)mm[-/.]dd[-/.]yyyy")}
 _MOST_LINES_BELOW_NAMES = 4
 
 
@@ -44,6 +45,8 @@ class Header:
     """How many columns lie under a first heading such as Date, if there are several."""
     date: str = ""
     """The date on the line above the rows."""
+    date_order: str = ""
+    """dmy or mdy, if the header has a pattern such as dd-mm-yyyy."""
 
     def runs(self) -> Iterator[Columns]:
         first = 0
@@ -78,7 +81,10 @@ def read_header(lines: list[bytes], rows: Rows, sample: Sequence[Cells], questio
         statements.append(Statement(name, description=notes.get(number, ""), unit=unit))
     statements = known.with_iaga_facts(statements, list(map(_text, lines)))
     statements = known.with_listed_facts(statements, comments, [cells.texts[0] for cells in sample])
-    return Header(statements, {}, heading.is_from_comment, heading.time_columns, date)
+    orders = {order for order, pattern in _DATE_ORDERS.items() if any(map(pattern.search, lines))}
+    return Header(
+        statements, {}, heading.is_from_comment, heading.time_columns, date, orders.pop() if len(orders) == 1 else ""
+    )
 
 
 class _Heading(NamedTuple):
@@ -123,7 +129,7 @@ def _fitted(line: bytes, rows: Rows, sample: Sequence[Cells]) -> _Heading:
     # The archived copy of a table of blanks may have tabs between its cells, under the same heading.
     if rows.delimiter not in (BLANKS, b"\t"):
         return _Heading()
-    text = line.rstrip(b" |")
+    text = line.replace("\N{NO-BREAK SPACE}".encode(), b" ").rstrip(b" |")
     text = text.lstrip(b" " + COMMENT_MARKS).rjust(len(text)) if is_comment(line) else text
     has_clock = rows.width > 1 and text_kind(sample[0]) in ("date", "dmy") and text_kind(sample[1]) == "clock"
     for pattern in (_WORDS, _PHRASES):

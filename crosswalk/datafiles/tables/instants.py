@@ -13,8 +13,8 @@ DAY = 86_400
 TextKind = Literal["time", "date", "clock", "dmy"]
 """A date with a time of day, a date alone, a time of day alone, or either kind of date with its year last."""
 
-_MONTHS = b"jan feb mar apr may jun jul aug sep oct nov dec".split()
-_NAMED_MONTH = rb"(?P<name>(?i:%b))[a-z]*" % b"|".join(_MONTHS)
+MONTHS = b"jan feb mar apr may jun jul aug sep oct nov dec".split()
+_NAMED_MONTH = rb"(?P<name>(?i:%b))[a-z]*" % b"|".join(MONTHS)
 _CLOCK = (
     rb"(?P<hour>00?)(?::(?P<minute>00)(?::(?P<second>00)(?:\.(?P<fraction>0*))?)?)?(?: ?(?P<half>[AP]M))?"
     rb" ?(?:Z|UTC?|(?P<sign>[+-])(?P<zone_hour>00)(?::?(?P<zone_minute>00))?)?"
@@ -109,7 +109,7 @@ def _read(text: NDArray[np.uint8], form: re.Match[bytes], order: str) -> Numbers
     elif "day_of_year" in parts:
         times = from_date(number("year"), None, number("day_of_year"))
     elif "year" in parts:
-        month = _MONTHS.index(form["name"].lower()) + 1 if "name" in parts else number("month")
+        month = MONTHS.index(form["name"].lower()) + 1 if "name" in parts else number("month")
         times = from_date(number("year"), month, number("day"))
     if "hour" in parts:
         hour = number("hour") % 12 + 12 * (form["half"] == b"PM") if "half" in parts else number("hour")

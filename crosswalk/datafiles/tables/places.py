@@ -26,4 +26,8 @@ def with_fixed_places(rows: Rows, length: int) -> Rows:
         # Fortran lets a wide value touch its neighbour, but ends each column at the same place in every row.
         stops = (np.flatnonzero(is_end) + 1).tolist()
         spans = tuple(zip((0, *stops), stops, strict=False))
-    return replace(rows, spans=spans) if len(spans) == rows.width else rows
+    # A column that is blank in most rows, such as a flag, was not counted in the width.
+    is_sparse = len(spans) > rows.width and any(
+        len(line.split()) == len(spans) for _, lines in rows.lines() for line in lines
+    )
+    return replace(rows, spans=spans, width=len(spans)) if len(spans) == rows.width or is_sparse else rows

@@ -46,7 +46,14 @@ class Notes:
 
     def rows(self, found: Rows, copy: Path) -> Rows:
         path = copy if self.faults else found.path
-        return replace(found, path=path, stop=self.stop, delimiter=self.delimiter, spans=self.spans)
+        return replace(
+            found,
+            path=path,
+            stop=self.stop,
+            delimiter=self.delimiter,
+            spans=self.spans,
+            width=len(self.spans) or found.width,
+        )
 
 
 _NOTES = TypeAdapter(Notes)

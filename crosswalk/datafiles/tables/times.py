@@ -7,6 +7,7 @@ range, and the times run forward.
 import re
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
+from functools import partial
 from typing import NamedTuple
 
 import numpy as np
@@ -17,7 +18,7 @@ from crosswalk.datafiles.tables.cells import Cells
 from crosswalk.datafiles.tables.clock import COUNTS, Clock, Timeline
 from crosswalk.datafiles.tables.dialect import TIME_WORD
 from crosswalk.datafiles.tables.header import Header
-from crosswalk.datafiles.tables.instants import read_times
+from crosswalk.datafiles.tables.instants import DAY, read_times
 from crosswalk.datafiles.tables.types import text_kind
 from crosswalk.questions.table_answers import TIME_PARTS, settings
 
@@ -40,7 +41,8 @@ _NAMES = {
     "yyyyddd": r"yyyyddd|yyyydoy",
     "julian_date": r"julian (date|day( number)?)|jd",
     "modified_julian_date": r"modified julian (date|day)|mjd",
-    "unix_time": r"unix ?time|time unix|posix ?time",
+    "unix_time": r"unix ?time|time unix|posix ?time|seconds since 1970(-01-01)?",
+    "unix_milliseconds": r"milliseconds since 1970(-01-01)?",
 }
 _AFTER_A_DATE = ("clock", "hhmmss", "hhmm", "hour", "second of day", "millisecond of day")
 _NEXT_PARTS = {
@@ -52,9 +54,21 @@ _NEXT_PARTS = {
     "second": ("millisecond",),
     **dict.fromkeys(("day", "day_of_year", "date", "dmy", "mdy", "yyyymmdd", "yyyyddd"), _AFTER_A_DATE),
 }
+_GUESSES = (
+    ("year", -1, 100),
+    ("year", 1600, 2100),
+    ("yyyyddd", 1600e3, 2100e3),
+    ("julian_date", 2305e3, 2489e3),
+    ("yyyymmdd", 1600e4, 2100e4),
+    ("unix_time", 2e8, 4e9),
+)
+"""What a leading column may be, by the range of its median."""
+_DIGITS = {"month": (1, 2), "hour": (1, 2), "hhmm": (3, 4), "hhmmss": (6,), "millisecond of day": (7, 8)}
+"""How many digits the widest cell of such a part has before any decimal point."""
 _AMBIGUOUS = ("min", "mm", "sc", "ms", "mi", "da")
 """These also mean a minimum, a spacecraft and so on. They count only right after the larger part."""
 _STOP = re.compile(r"(?<![a-z])(stop|end|until|to)(?![a-z])|^(stop|end)|(stop|end)$", re.IGNORECASE)
+_LOCAL = re.compile(r"(?i)(?<![a-z])(local|[jm]?lt|[cejmp]st)(?![a-z])")
 BACKWARD = "The columns that seem to give the time do not run forward."
 
 
@@ -65,6 +79,8 @@ class Reading(NamedTuple):
     doubt: str = ""
     """Why it is not sure. It is then only suggested."""
     is_stated: bool = False
+    is_likely: bool = True
+    """It is worth suggesting."""
 
     @property
     def needs_order(self) -> bool:
@@ -100,14 +116,11 @@ class TimeFinder:
         if sure := next((reading for reading in readings if not reading.doubt), None):
             return self._with_stop(sure)
         doubt = readings[0].doubt if readings else "No column is known to give the time."
-        return self.ask(doubt, readings[0].clock if readings else None)
+        return self.ask(doubt, readings[0].clock if readings and readings[0].is_likely else None)
 
     def ask(self, doubt: str, suggested: Clock | None) -> Reading | None:
         """Ask the question, unless a decision for many data sets answers it."""
-        is_ambiguous = (
-            suggested is not None and suggested.parts[0] in ("dmy", "mdy") and self._has_two_orders(suggested)
-        )
-        answer = self.questions.ask(KEY, doubt, str(suggested) if suggested and not is_ambiguous else None)
+        answer = self.questions.ask(KEY, doubt, str(suggested) if suggested else None)
         return self._stated(answer) if answer and answer != ("none",) else None
 
     def _stated(self, answer: tuple[str, ...]) -> Reading | None:
@@ -145,12 +158,16 @@ class TimeFinder:
         kinds = [text_kind(cells) for cells in self.sample]
         dated = [column for column, kind in enumerate(kinds) if kind in ("time", "date", "dmy")]
         # Of several columns of times, one that is named as the time comes before, say, a day of processing.
-        dated.sort(key=lambda column: not re.search("time|epoch|start|begin|ut", own[column], re.IGNORECASE))
+        dated.sort(key=lambda n: (bool(_LOCAL.search(own[n])), not re.search("(?i)time|epoch|start|begin|ut", own[n])))
         for column in dated[:1]:
-            for part in ("dmy", "mdy") if kinds[column] == "dmy" else (str(kinds[column]),):
+            orders = [self.header.date_order] if self.header.date_order else ["dmy", "mdy"]
+            for part in orders if kinds[column] == "dmy" else [str(kinds[column])]:
                 reading = self._named(Clock({part: column}), own)
-                if part in ("dmy", "mdy") and self._has_two_orders(reading.clock):
-                    reading = Reading(reading.clock, "The dates could be day/month/year (dmy) or month/day/year (mdy).")
+                if part in orders and len(orders) > 1 and self._has_two_orders(reading.clock):
+                    doubt = "The dates could be day/month/year (dmy) or month/day/year (mdy)."
+                    reading = reading._replace(doubt=doubt, is_likely=False)
+                elif any(_LOCAL.search(own[each]) for each in reading.clock.columns.values()):
+                    reading = reading._replace(doubt="The heading says that the times are not UTC.", is_likely=False)
                 yield reading
         for names in (own, self.record_names):
             for part in ("year", "yyyymmdd", "yyyyddd", *COUNTS):
@@ -173,13 +190,16 @@ class TimeFinder:
             return Reading(clock)
         if last in _NEXT_PARTS and following < len(names) and not self._is_exact(clock):
             name = names[following]
-            is_named = part_named(name) in ("hour", "second", "hhmm") or re.fullmatch(r"(?i)(time|utc?)\b.*", name)
-            lacks_time_of_day = bool(timeline.repeated) and (not name or _NEXT_PARTS[last] == _AFTER_A_DATE)
+            is_dated = _NEXT_PARTS[last] == _AFTER_A_DATE
+            is_named = is_dated and (
+                part_named(name) in ("hour", "second", "hhmm") or re.match(r"(?i)(time|utc?)\b", name)
+            )
+            lacks_time_of_day = bool(timeline.repeated) and (is_dated or not name)
             guess = self._extended(clock, following + 1, is_all_time=True) if is_named else clock
             if (is_named or lacks_time_of_day) and (guess := self._extended(guess, len(names))) != clock:
                 return Reading(guess, f"Column {following + 1} may give a further part of the time.")
         if last == "year" and not self._is_exact(clock) and timeline.repeated:
-            return Reading(clock, "Only the year is named.")
+            return Reading(clock, "Only the year is named.", is_likely=False)
         if "year" in clock.columns and self._is_century_open(clock):
             return Reading(clock, "The years have two digits, and the data set spans more than a century.")
         if Reading(clock).needs_order and not timeline.runs_forward:
@@ -209,48 +229,70 @@ class TimeFinder:
         spanned = self.header.time_columns
         for column in range(min(3, len(self.sample))):
             middle = np.median(np.nan_to_num(self.sample[column].numbers))
-            ranges = {
-                "year": (1900, 2100),
-                "yyyyddd": (1900e3, 2100e3),
-                "julian_date": (2415e3, 2489e3),
-                "yyyymmdd": (1900e4, 2100e4),
-                "unix_time": (2e8, 4e9) if TIME_WORD.search(names[column] or "time") else (0, 0),
-            }
-            for part in (part for part, (low, high) in ranges.items() if low < middle < high):
-                clock = self._extended(Clock({part: column}), spanned or len(self.sample), is_all_time=bool(spanned))
-                # 2021 03 04 01 could also be a year, a day of the year, an hour and a minute.
-                is_plain = "day_of_year" in clock.columns or spanned == 6 or "date" in names[0].lower()
-                if self._timeline(clock).runs_forward:
-                    is_sure = len(clock.columns) == spanned and is_plain
+            if names[column] and not TIME_WORD.search(names[column]):
+                continue
+            for part in (part for part, low, high in _GUESSES if low < middle < high):
+                clock = self._best_extended(Clock({part: column}, first_year=self._first_year()))
+                if middle < 100 and not (column == 0 and len(clock.parts) > 2 and self._is_in_data_set(clock)):
+                    continue
+                is_dated = part != "year" or len(clock.parts) > 1 or self._is_exact(clock)
+                if is_dated and self._timeline(clock).runs_forward:
+                    # 2021 03 04 01 could also be a year, a day of the year, an hour and a minute.
+                    is_plain = "day_of_year" in clock.columns or spanned == 6 or "date" in names[0].lower()
+                    is_sure = len(clock.columns) == spanned and is_plain and middle > 100
                     yield Reading(clock, "" if is_sure else "No names say which columns give the time.")
+
+    def _best_extended(self, clock: Clock) -> Clock:
+        """In January a day of the year looks like a month, so the reading that tells more rows apart is chosen."""
+        spanned = self.header.time_columns
+        extend = partial(self._extended, end=spanned or len(self.sample), is_all_time=bool(spanned))
+        found = [extend(clock)]
+        if "month" in found[0].columns:
+            found.append(extend(replace(clock, columns={**clock.columns, "day_of_year": found[0].columns["month"]})))
+        return min(found, key=lambda each: self._timeline(each).repeated)
 
     def _extended(self, clock: Clock, end: int, is_all_time: bool = False) -> Clock:
         """Add the following columns as smaller parts, for as long as their values look like such parts."""
+        was_padded = False
         while (column := max(clock.columns.values()) + 1) < end and not self._is_exact(clock):
             cells, last, before = self.sample[column], clock.parts[-1], self._timeline(clock)
-            digits = max(len(group.form.strip().partition(b".")[0]) for group in cells.groups)
             is_padded = any(re.match(r"0\d", cells.text(row)) for row in range(min(len(cells), 100)))
-            if not (is_all_time or is_padded or before.repeated or last in ("year", "month")):
+            is_constant = len(cells) > 1 and bool((cells.texts == cells.texts[0]).all())
+            is_needed = before.repeated or last in ("year", "month")
+            if not (is_all_time or is_needed or is_padded or (was_padded and is_constant and last == "minute")):
                 break
-            sizes = {"month": (1, 2), "hour": (1, 2), "hhmm": (3, 4), "hhmmss": (6,) if is_padded else ()}
-            parts = [part.split()[0] for part in _NEXT_PARTS.get(last, ()) if digits in sizes.get(part, (digits,))]
+            digits = max(len(group.form.strip().partition(b".")[0]) for group in cells.groups)
+            parts = [part.split()[0] for part in _NEXT_PARTS.get(last, ()) if digits in _DIGITS.get(part, (digits,))]
             longer = (replace(clock, columns={**clock.columns, part: column}) for part in parts)
-            fitting = [(each, timeline) for each in longer if (timeline := self._timeline(each)).is_possible]
-            fitting = [pair for pair in fitting if pair[1].impossible * 10 <= before.impossible * 10 + before.rows]
-            if not (found := [each for each, timeline in fitting if timeline.runs_forward]):
+            if not (found := next((each for each in longer if self._is_as_good(each, before)), None)):
                 break
-            clock = found[0]
+            clock, was_padded = found, is_padded
         return clock
+
+    def _is_as_good(self, longer: Clock, before: Timeline) -> bool:
+        """A further part must leave the times in order, and may be a fill value in a few rows at most."""
+        after = self._timeline(longer)
+        return after.is_possible and after.runs_forward and (after.impossible - before.impossible) * 10 <= after.rows
+
+    def _is_in_data_set(self, clock: Clock) -> bool:
+        """A small number is not taken for a year if that puts the file before the start of its data set."""
+        span = self._timeline(clock).span
+        return span is not None and span.stop[:4] >= self._start_year()
+
+    def _start_year(self) -> str:
+        return self.questions.data_set.attempt.record.element.value("TemporalDescription/TimeSpan/StartDate")[:4]
 
     def _with_stop(self, reading: Reading) -> Reading:
         """Add the column that gives the end of each row's interval."""
         clock = reading.clock
-        for column, cells in enumerate(self.sample):
-            if column in clock.columns.values() or text_kind(cells) not in ("time", "date"):
+        names, kinds = self.header.names(), [*map(text_kind, self.sample), None]
+        for column, name in enumerate(names):
+            if column in clock.columns.values() or kinds[column] not in ("time", "date", "dmy"):
                 continue
-            if (read_times(cells, "") < clock.times(self.sample)).any():
+            stop = {"stop": column} | ({"stop_clock": column + 1} if kinds[column + 1] == "clock" else {})
+            longer = replace(clock, columns=clock.columns | stop)
+            if not longer.of_stops or (longer.of_stops.times(self.sample) + DAY <= clock.times(self.sample)).any():
                 continue
-            name, longer = self.header.names()[column], replace(clock, columns={**clock.columns, "stop": column})
             if _STOP.search(name) or _STOP.search(self.record_names[column]):
                 return Reading(longer)
             if not name and column == max(clock.columns.values()) + 1:
@@ -281,8 +323,7 @@ class TimeFinder:
         return int(self.questions.data_set.attempt.context.today[:4]) - 99
 
     def _is_century_open(self, clock: Clock) -> bool:
-        start = self.questions.data_set.attempt.record.element.value("TemporalDescription/TimeSpan/StartDate")[:4]
-        span = self._timeline(clock).span
+        start, span = self._start_year(), self._timeline(clock).span
         has_two_digits = bool((self.sample[clock.columns["year"]].numbers < 100).any())
         return has_two_digits and start.isdecimal() and span is not None and int(start) <= int(span.stop[:4]) - 100
 
@@ -292,5 +333,6 @@ class TimeFinder:
 
 
 def _word(name: str) -> str:
-    """Reduce "Year (integer)" to "year", and "Day_of_year" to "day of year"."""
+    """Reduce "Year (integer)" to "year", "Day_of_year" to "day of year", and "time (Julian Date)" to "julian date"."""
+    name = re.sub(r"(?i)^(?:time|date|epoch) *\((.*\d|.*[a-z]{5}.*|yyyy\w+|m?jd)\)$", r"\1", name)
     return " ".join(re.split(r"[(\[,.]", name)[0].replace("_", " ").lower().split())
