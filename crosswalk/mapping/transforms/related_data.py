@@ -19,6 +19,7 @@ from crosswalk.models.times import chronological, read_time
 from crosswalk.models.values import UnfitError, quoted
 
 _OF_IMAGES = ("/DisplayData/", "/DisplayOutput/")
+_ARCHIVE_LISTS = ("bundle_has_context_collection", "bundle_has_schema_collection")
 
 
 def _write_member(given: RuleInput, translation: Translation) -> Iterator[Row]:
@@ -35,6 +36,8 @@ def _write_member(given: RuleInput, translation: Translation) -> Iterator[Row]:
 
 
 def _read_member(given: RuleInput, translation: Translation) -> Iterator[Row]:
+    if given["type"] in _ARCHIVE_LISTS:
+        raise UnfitError("A collection of context products or schemas serves only the archive, so it is no Member.")
     context, lid = translation.context, bare_lid(given["lid"])
     stated = next((found for found in given.seen("stated") if context.lids.could_name(found, lid)), None)
     member_id = context.resource_ids.of_reference(lid, stated, given["type"].removesuffix("_collection"))
