@@ -33,6 +33,8 @@ class Translation:
     inquiry: Inquiry
     companions: tuple[str, ...] = ()
     """The LIDs of all the products that a SPASE resource becomes."""
+    is_unedited: bool = False
+    """True if this conversion only shows what a record would give by itself, so that no decision applies."""
     persons: dict[str, Person] = field(default_factory=dict)
     """The Person records that the output's contacts need, by ID."""
     facts: Facts = field(init=False)
@@ -52,6 +54,8 @@ class Translation:
         return other(self.record.standard)
 
     def answers(self, key: str) -> tuple[str, ...]:
+        if self.is_unedited:
+            return ()
         if key in self.context.stated_keys and (decision := self.context.stated.find(self.id, key)):
             # A fact that is stated about this one output comes before one that is stated about its source.
             self.inquiry.follow(decision)

@@ -10,6 +10,7 @@ from records import (
     CONTEXT,
     DATA_SET,
     FACILITY,
+    PDS4,
     SPASE,
     convert_back,
     edited,
@@ -136,6 +137,34 @@ def test_a_damaged_copy_is_named_and_the_label_alone_returns(tmp_path, copy, cau
 def test_the_span_of_a_few_archived_files_does_not_cut_the_data_set_short(tmp_path):
     crosswalk.convert(DATA_SET, data=SAMPLES / "data", output=tmp_path, **ARCHIVE)
     assert differences(DATA_SET, result_for(crosswalk.convert(tmp_path), "data_mag_pt1s").outputs[0]) == {}
+
+
+def test_a_whole_bundle_without_provenance_returns_with_its_stated_facts(tmp_path):
+    data_set = "spase://Example/NumericalData/Kestrel/MAG/PT1S"
+    facts = [(data_set, "id", "data_fields"), (data_set, "title", "Fields"), (data_set, "authors", "Sample, Bo")]
+    whole = {"data": SAMPLES / "data", "documents": SAMPLES / "guide.txt", "provenance": "rewritten"}
+    crosswalk.convert(DATA_SET, decisions=facts, output=tmp_path, **whole, **ARCHIVE)
+    back = crosswalk.convert(tmp_path, references=SPASE)
+    assert [line["source"]["id"] for line in back.report if line["status"] == "failed"] == []
+    types = sorted(path.split("/")[1] for path in back.files if path.endswith(".xml") and "/Person/" not in path)
+    assert types == ["Collection", "Document", "Granule", "Granule", "Instrument", "NumericalData", "Observatory"]
+    returned = result_for(back, "data_fields").outputs[0]
+    assert differences(DATA_SET, returned) == {"ResourceName": "Fields", "Authors": "Sample, Bo"}
+    members = result_for(back, "example_kestrel")["Member/ResourceName"]
+    assert members == ["Fields", "Kestrel Magnetometer Data Bundle: Document Collection"]
+
+
+def test_stated_facts_win_over_the_source_record():
+    lid = "urn:spase:example:kestrel:data_mag_pt1s"
+    record = round_trip(DATA_SET, decisions=[(lid, "title", "Fields"), (lid, "doi", "10.5555/stated")])
+    stated = {"ResourceName": "Fields", "DOI": "https://doi.org/10.5555/stated"}
+    assert differences(DATA_SET, record.outputs[0]) == stated
+
+
+def test_a_returning_mission_does_not_take_its_craft_as_its_full_name():
+    craft = edited(PDS4 / "context/spacecraft.heron.xml", title="Heron Spacecraft")
+    there = crosswalk.convert(craft, PDS4 / "context/mission.heron.xml")
+    assert not any(b"Full name" in data for path, data in convert_back(there).files.items() if path.endswith(".xml"))
 
 
 @pytest.mark.parametrize("into_the_same_folder", [False, True])

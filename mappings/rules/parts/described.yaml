@@ -9,6 +9,8 @@ rules:
   - id: described.full_name
     overruled_by: title
     only: to_pds4
+    # A returning Observatory has its craft's name, which is not the full name of the mission.
+    when: {$returning: false}
     unless: mapped
     spase: ResourceName
     pds4: description#Full name
