@@ -28,6 +28,9 @@ remedies:
     status: unmapped
     advice: Archive the data files too. Their labels describe each variable.
     option: data
+  - below: [/Spase/NumericalData/Parameter, /Spase/DisplayData/Parameter, /Spase/Catalog/Parameter]
+    status: unmapped
+    advice: Usually nothing. The collection holds a copy of the source record, where readers can find this.
   - paths: [/Table_Character, /Table_Delimited, /Table_Binary]
     status: unmapped
     advice: Convert the collection's label together with its members. The fields then become Parameters.

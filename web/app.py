@@ -3,6 +3,7 @@
 import os
 from collections.abc import Iterable
 from pathlib import Path
+from typing import Any
 
 from flask import Flask
 from werkzeug.routing import IntegerConverter
@@ -10,24 +11,26 @@ from werkzeug.routing import IntegerConverter
 from crosswalk.engine.overlay import read_overlay
 from crosswalk.errors import UsageError
 from crosswalk.mapping.transforms import load_mappings
+from crosswalk.project import Project
 from crosswalk.reading.sources import Source
-from crosswalk.run.inputs import gather
+from crosswalk.run.inputs import gather, is_identifier
 from crosswalk.validation.schema_folder import find_schemas
 
 from . import guards, limits, problems
 from .api import routes
 from .configuration import Configuration
 from .pages import (
-    choice_pages,
     convert_page,
-    mapping_pages,
+    delivery_pages,
     record_page,
     reviews,
     run_pages,
     template_filters,
     worklist,
 )
+from .pages.mappings import choice_pages, mapping_pages
 from .runs.folder_run import FolderRun
+from .runs.project_run import ProjectRun
 from .runs.recent import Recent
 
 
@@ -40,6 +43,7 @@ class _Position(IntegerConverter):
 def create_app(
     *,
     run: str | os.PathLike[str] | None = None,
+    project: str | os.PathLike[str] | None = None,
     decisions: str | os.PathLike[str] | None = None,
     references: Iterable[str | os.PathLike[str]] = (),
     mappings: str | os.PathLike[str] | None = None,
@@ -49,13 +53,25 @@ def create_app(
 ) -> Flask:
     """Create the WSGI application. The arguments are those of `crosswalk serve`, with `references` for `--with`.
 
-    Raises CrosswalkError if the run, the decisions, the mappings or the schemas cannot be used.
+    Raises CrosswalkError if the run, the project, the decisions, the mappings or the schemas cannot be used.
     """
-    if decisions is not None and run is None:
+    if run is not None and project is not None:
+        raise UsageError("give either --run or --project, not both")
+    if decisions is not None and run is None and project is None:
         raise UsageError("--decisions keeps the answers to a run's questions; give the run with --run")
+    folder_run = None if run is None else FolderRun(run, decisions)
+    if project is not None:
+        given: dict[str, Any] = {"decisions": decisions, "references": tuple(references), "mappings": mappings}
+        overrides, settings = {name: value for name, value in given.items() if value}, Project(project)
+        mappings, schemas = mappings or settings.location("mappings"), schemas or settings.location("schemas")
+        looked_up = settings.arguments(without=("inputs", "data", "documents", *overrides)).get("references", ())
+        references = overrides.get("references") or [name for name in looked_up if not is_identifier(name)]
+        folder_run = ProjectRun(settings, overrides, schemas)
     overlay = read_overlay(mappings)
     load_mappings(overlay)
     find_schemas(schemas)
+    if folder_run:
+        folder_run.open()
 
     app = Flask(__name__)
     app.config.update(
@@ -71,10 +87,10 @@ def create_app(
         schemas=schemas,
         allow_fetch=allow_fetch,
         hosts=frozenset(host.lower() for host in allow_hosts),
-        folder_run=None if run is None else FolderRun(run, decisions),
+        folder_run=folder_run,
         uploads=Recent(limits.KEPT_BYTES, limits.KEPT_UPLOADS, limits.KEPT_SECONDS),
     ).install(app)
-    pages = (convert_page, run_pages, worklist, record_page, mapping_pages, choice_pages)
+    pages = (convert_page, run_pages, worklist, delivery_pages, record_page, mapping_pages, choice_pages)
     for part in (guards, problems, template_filters, reviews, routes, *pages):
         app.register_blueprint(part.blueprint)
     return app

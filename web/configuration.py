@@ -12,6 +12,7 @@ from crosswalk.mapping.transforms import load_mappings
 from crosswalk.reading.sources import Source
 
 from .runs.folder_run import FolderRun
+from .runs.project_run import ProjectRun
 from .runs.recent import Recent
 from .runs.submission import Submission
 
@@ -31,6 +32,10 @@ class Configuration:
     def mappings(self) -> Mappings:
         """The server's own mappings, without any visitor's choices."""
         return load_mappings(self.overlay)
+
+    @property
+    def project_run(self) -> ProjectRun | None:
+        return self.folder_run if isinstance(self.folder_run, ProjectRun) else None
 
     def install(self, app: Flask) -> None:
         app.extensions["crosswalk"] = self

@@ -1,11 +1,14 @@
 """crosswalk serve"""
 
 import logging
+import os
 import socket
 from typing import Any
 
 import click
 from waitress.server import create_server
+
+from crosswalk.project.file import FILE_NAME
 
 from .app import create_app
 from .limits import REQUEST_BYTES
@@ -21,6 +24,9 @@ from .limits import REQUEST_BYTES
 )
 @click.option("--host", default="127.0.0.1", show_default=True, metavar="ADDRESS", help="The address to listen on.")
 @click.option("--run", metavar="DIR", help="Review the run that `crosswalk convert -o DIR` wrote.")
+@click.option(
+    "--project", metavar="FILE", help=f"The project to review and write. The default is ./{FILE_NAME}, if there is one."
+)
 @click.option("--decisions", metavar="FILE", help="Save the answers to the run's questions in this CSV file.")
 @click.option(
     "--with",
@@ -43,10 +49,13 @@ from .limits import REQUEST_BYTES
     multiple=True,
     help="A name that the server answers to, besides localhost and IP addresses. May be repeated.",
 )
-def serve(port: int, host: str, run: str | None, allow_hosts: tuple[str, ...], **options: Any) -> None:
+def serve(
+    port: int, host: str, run: str | None, project: str | None, allow_hosts: tuple[str, ...], **options: Any
+) -> None:
     """Convert records and answer their questions in a browser, or over HTTP.
 
-    The server has no log-in: whoever can reach it can use it, read the run given with --run, and answer its questions.
+    In a project, the pages also edit the bundles and write the delivery. The server has no log-in: whoever can reach it
+    can read the run, answer its questions, and write the project's delivery.
 
     \b
     Examples:
@@ -56,14 +65,16 @@ def serve(port: int, host: str, run: str | None, allow_hosts: tuple[str, ...], *
       crosswalk serve --host 0.0.0.0 --port 8080 --allow-host crosswalk.example.org
     """
     with _listen(host, port) as listener:
-        if run is not None:
-            click.echo(f"Reading the report in {run}", err=True)
-        app = create_app(run=run, allow_hosts=(host, *allow_hosts), **options)
+        if run is None and project is None and os.path.exists(FILE_NAME):
+            project = FILE_NAME
+        if reviewed := run or project:
+            click.echo(f"Reading {reviewed}", err=True)
+        app = create_app(run=run, project=project, allow_hosts=(host, *allow_hosts), **options)
         # Waitress takes in a whole body before the application sees it, and refuses one that reaches its limit.
         server = create_server(app, sockets=[listener], ident="crosswalk", max_request_body_size=REQUEST_BYTES + 1)
         # Waitress warns whenever a request has to wait for a thread, which is normal here.
         logging.getLogger("waitress.queue").setLevel(logging.ERROR)
-        click.echo(f"Serving on {_url(host, listener)}{'' if run is None else 'runs'} (Ctrl-C stops it)")
+        click.echo(f"Serving on {_url(host, listener)}{'runs' if reviewed else ''} (Ctrl-C stops it)")
         server.run()
 
 

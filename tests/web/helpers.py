@@ -44,10 +44,10 @@ def cause(response, status):
 
 
 @contextmanager
-def serving(*options):
+def serving(*options, cwd=None):
     """The address of a real `crosswalk serve`, which is killed without warning at the end."""
     command = [sys.executable, "-m", "crosswalk", "serve", "--port", "0", *options]
-    with subprocess.Popen(command, stdout=subprocess.PIPE, text=True) as process:
+    with subprocess.Popen(command, stdout=subprocess.PIPE, text=True, cwd=cwd) as process:
         try:
             yield re.search(r"http://127\.0\.0\.1:\d+", process.stdout.readline())[0]
         finally:

@@ -12,7 +12,7 @@ from playwright.sync_api import expect, sync_playwright
 import crosswalk
 from crosswalk.cli import main
 from crosswalk.web.limits import REQUEST_BYTES
-from records import BUNDLE, DATA_SET, FACILITY, GROUND_DATA, INSTRUMENT, PLOTS, STATION
+from records import BUNDLE, DATA_SET, FACILITY, GROUND_DATA, INSTRUMENT, PLOTS, STATION, values
 from support import CORPUS, SAMPLES, files_in, needs_shared
 
 from .helpers import BROKEN, serving, unzipped, zipped
@@ -253,6 +253,74 @@ def test_a_real_run_is_answered_by_keyboard_and_the_command_line_agrees(page, tm
                 assert shown == (tmp_path / "again" / output["path"]).read_bytes()
 
 
+def copy_sample(folder):
+    shutil.copy(DATA_SET, folder / "record.xml")
+    shutil.copytree(SAMPLES / "data", folder / "files", ignore=shutil.ignore_patterns("*.py*", "__pycache__"))
+    shutil.copytree(SAMPLES / "spase", folder / "SMWG", ignore=shutil.ignore_patterns("Granule", "Document"))
+
+
+def copy_real_data_set(folder):
+    shutil.copytree(CORPUS / "files/mvn_swi_l2_onboardsvymom", folder / "files")
+    (folder / "files/record.xml").rename(folder / "record.xml")
+    shutil.copytree(CORPUS / "spase/SMWG", folder / "SMWG")
+
+
+@pytest.mark.parametrize("copy_inputs", [copy_sample, pytest.param(copy_real_data_set, marks=needs_shared)])
+def test_a_data_set_goes_from_init_to_a_written_valid_bundle(page, tmp_path, monkeypatch, copy_inputs):
+    def run(command):
+        result = CliRunner().invoke(main, command.split())
+        assert result.exit_code == 0, result.output
+
+    (project := tmp_path / "project").mkdir()
+    copy_inputs(project)
+    shutil.copy(SAMPLES / "guide.txt", project)
+    monkeypatch.chdir(project)
+    is_real = copy_inputs is copy_real_data_set
+    if is_real:
+        monkeypatch.setenv("CROSSWALK_SCHEMAS", str(CORPUS.parent / "schemas"))
+    run("init record.xml --with SMWG --follow --lid-prefix urn:nasa:pds --data files --document guide.txt -o delivery")
+    run("convert")
+
+    with serving(cwd=project) as address:
+        page.goto(f"{address}/runs")
+        advice = page.get_by_role("region", name="Before you deliver")
+        expect(advice).to_contain_text(re.compile("The title is generated.*There is no DOI", re.DOTALL))
+        if is_real:
+            follow(page, "Answer them")
+            page.keyboard.type("new")
+            press(page, "Enter")
+        follow(page, "Delivery")
+        with page.expect_navigation():
+            page.get_by_role("region", name="Bundles").get_by_role("link").click()
+        expect(page.locator(".timeline rect")).to_have_count(1)
+        page.get_by_label("Title").fill("Ion Moments & More")
+        page.get_by_label("Authors").fill("Example, Ada; The Instrument Team")
+        page.get_by_label("DOI").fill("https://doi.org/10.5555/moments")
+        follow(page, "Save", "button")
+        expect(advice).to_contain_text("This bundle has a title, authors, a DOI and a document.")
+        assert accessibility_findings(page) == []
+
+        page.get_by_role("button", name="Write the delivery").click()
+        validation = page.get_by_role("region", name="Validation")
+        expect(validation).to_contain_text("0 errors, 0 warnings", timeout=120_000)
+        expect(validation).to_contain_text("applied to every record" if is_real else "not a full validation")
+        expect(page.get_by_role("region", name="What changed")).to_contain_text("readme.txt")
+        expect(page.get_by_text("The delivery has all your answers")).to_be_visible()
+        assert accessibility_findings(page) == []
+
+    (label,) = (path.read_bytes() for path in project.glob("delivery/*/bundle_*.xml"))
+    assert values(label, "Identification_Area/title") == ["Ion Moments & More"]
+    assert values(label, "List_Author/Person/family_name") == ["Example"]
+    assert values(label, "List_Author/Organization/organization_name") == ["The Instrument Team"]
+    assert values(label, "Citation_Information/doi") == ["10.5555/moments"]
+    assert [path.name for path in project.glob("delivery/*/document/*.txt")] == ["guide.txt"]
+
+    # The copy gets new file times, as a checkout does.
+    monkeypatch.chdir(moved := shutil.copytree(project, tmp_path / "elsewhere/moved", copy_function=shutil.copy))
+    run("convert")
+    assert files_in(moved / "delivery") == files_in(project / "delivery")
+
+
 def test_a_value_is_overruled_beside_its_field(page):
     paste(page, INSTRUMENT.read_text())
     lines(page, "Source", "<InstrumentType>").click()
@@ -293,7 +361,7 @@ def test_the_panes_open_on_the_records_content(page):
         assert line.bounding_box()["y"] == pytest.approx(pane.bounding_box()["y"], abs=2)
 
 
-RUN_PAGES = ("", "/worklist", "/answers", "/gaps", "/records", "/records/1", "/records/1?note=1")
+RUN_PAGES = ("", "/worklist", "/answers", "/gaps", "/records", "/delivery", "/records/1", "/records/1?note=1")
 MAPPING_PAGES = ("", "?to=spase", "/processing_level", "/identities", "/numericaldata-collection")
 EVERY_PAGE = [
     "/",

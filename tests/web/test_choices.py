@@ -3,7 +3,7 @@ import pytest
 import crosswalk
 from crosswalk import Source
 from crosswalk.mapping.transforms import load_mappings
-from crosswalk.web.pages.choices import target_key, terms_by_key
+from crosswalk.web.pages.mappings.choices import target_key, terms_by_key
 from records import PLOTS
 
 from .helpers import submit, unzipped

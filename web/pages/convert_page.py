@@ -17,7 +17,7 @@ from ..problems import explain
 from ..request_options import ConversionOptions, read_options
 from ..runs.submission import Submission
 from ..uploads import Uploads, decisions_in, fetch_sources, overlay_in
-from .choices import as_overlay, read_choices
+from .mappings.choices import as_overlay, read_choices
 from .panes import Excerpt, as_text, place_of_error
 from .reviews import find_submission, keep_submission
 from .samples import ALL_SAMPLES, offered_samples, sample_files

@@ -1,5 +1,6 @@
 """The page of one record: source and output side by side, with coverage, assumptions, checks and gaps."""
 
+import os
 from contextlib import suppress
 
 from flask import Blueprint, Response, render_template
@@ -19,11 +20,12 @@ from ..downloads import csv_download, download
 from ..runs.indexed_report import ListedRecord
 from ..runs.run import DATA, Run, UnavailableError
 from .answering import Form, form_for, own_words
-from .choices import SourceTerm, as_overlay, read_choices, term_in
 from .comparison import Comparison
+from .mappings.choices import SourceTerm, as_overlay, read_choices, term_in
+from .mappings.rule_index import keys_by_target, rule_sets_by_rule
 from .panes import place_of_error
 from .reviews import Review, run_page
-from .rule_index import keys_by_target, rule_sets_by_rule
+from .stated_facts import TITLES, Fact, facts_of, read_output
 
 blueprint = Blueprint("records", __name__)
 
@@ -53,6 +55,7 @@ def record(review: Review, number: int) -> str:
         checked=_validate(run, line),
         rule_sets=rule_sets_by_rule(configuration().mappings),
         terms=_terms_to_choose(line, set(choices)),
+        facts=_facts(run, entry, line),
         has_other_choices=submission and submission.choices != as_overlay(choices),
         **context,
     )
@@ -79,8 +82,18 @@ def _forms(run: Run, entry: ListedRecord) -> dict[str, Form]:
     if entry.id and not entry.is_of_1_0_0 and not entry.is_data:
         decided = (each["key"] for each in entry.decided if "record" not in each)
         others = (key.name for key in run.mappings.questions.values() if _is_of(key, entry))
-        forms |= {key: form_for(run, entry.id, key) for key in (*decided, *others) if key not in forms}
+        forms |= {key: form_for(run, entry.id, key) for key in (*decided, *others) if key not in {*forms, *TITLES}}
     return {key: form for key, form in forms.items() if form}
+
+
+def _facts(run: Run, entry: ListedRecord, line: ReportLine) -> tuple[str, list[Fact]] | None:
+    """Return the name under which a record's facts are stated, and the facts. A data file goes by its file's name."""
+    output = None if entry.is_of_1_0_0 or not entry.id else read_output(run, line["outputs"][0]["path"])
+    if output is None:
+        return None
+    subject = os.path.basename(entry.path) if entry.is_data else entry.id
+    # A Granule has no title or citation of its own.
+    return subject, facts_of(run, subject, output, ["id"] if output.type == "Granule" else TITLES)
 
 
 def _is_of(key: QuestionKey, entry: ListedRecord) -> bool:

@@ -4,11 +4,12 @@ import json
 from collections.abc import Callable
 from contextlib import suppress
 from functools import wraps
+from pathlib import Path
 from typing import Any, NamedTuple, TypeVar
 
-from flask import Blueprint, g, make_response, redirect, request
+from flask import Blueprint, g, make_response, redirect, request, url_for
 from flask.typing import ResponseReturnValue
-from werkzeug.exceptions import BadRequest, NotFound
+from werkzeug.exceptions import BadRequest, Conflict, NotFound
 
 from crosswalk.errors import CrosswalkError, UsageError
 from crosswalk.questions.answer_sheet import Answer
@@ -16,10 +17,12 @@ from crosswalk.questions.answer_sheet import Answer
 from .. import limits
 from ..configuration import configuration
 from ..runs.indexed_report import ListedRecord
+from ..runs.project_run import ProjectRun
 from ..runs.run import Run, Step
 from ..runs.submission import Submission
 from .answering import checked
 from .lists import url_with
+from .stated_facts import answers_in
 
 blueprint = Blueprint("reviews", __name__)
 
@@ -29,12 +32,17 @@ LOCAL = "local"
 _View = TypeVar("_View", bound=Callable[..., ResponseReturnValue])
 
 
+class NotReadyError(Conflict):
+    description = "The delivery is being written, or has not been written yet. Nothing was saved; try again afterwards."
+
+
 class Review(NamedTuple):
     token: str
     title: str
     run: Run
     submission: Submission | None
     """None for the server's own run."""
+    project: ProjectRun | None = None
 
     def entry(self, number: int) -> ListedRecord:
         if not 1 <= number <= len(self.run.report.entries):
@@ -49,7 +57,12 @@ def run_page(pages: Blueprint, rule: str) -> Callable[[_View], _View]:
         @pages.route(f"/runs/<token>{rule}", methods=["GET", "POST"])
         @wraps(view)
         def serve(token: str, **steps: Any) -> ResponseReturnValue:
-            review = g.review = find_review(token)
+            try:
+                review = g.review = find_review(token)
+            except NotReadyError:
+                if request.method == "POST":
+                    raise
+                return redirect(url_for("delivery.writing"))
             with review.run.lock:
                 try:
                     review.run.follow_sheet()
@@ -77,6 +90,10 @@ def what_every_page_shows() -> dict[str, object]:
 
 
 def find_review(token: str) -> Review:
+    if token == LOCAL and (project := configuration().project_run):
+        if not project.is_ready:
+            raise NotReadyError
+        return Review(token, f"Project {Path(project.project.folder).resolve().name}", project.latest(), None, project)
     if token == LOCAL and (folder := configuration().folder_run):
         return Review(token, f"Run in {folder.name}", folder.latest(), None)
     submission = find_submission(token)
@@ -87,7 +104,7 @@ def find_review(token: str) -> Review:
 
 def run_in_view() -> Review | None:
     """Find the run that the visitor came from, or else the server's own run."""
-    with suppress(NotFound):
+    with suppress(NotFound, NotReadyError):
         return find_review(request.args.get("run", LOCAL))
     return None
 
@@ -106,10 +123,12 @@ def keep_submission(submission: Submission) -> str:
 
 
 def _take(run: Run) -> Step:
-    """Apply a form, which has `undo`; or a `record`, a `key` and an `answer`; or whole rows as JSON lists."""
+    """Apply a form: an `undo`, edited `facts`, a `record` with a `key` and an `answer`, or rows as JSON lists."""
     form = request.form
     if "undo" in form:
         return run.undo(form.get("undo", 0, type=int))
+    if "facts" in form:
+        return run.answer(answers_in(run, form))
     if "record" in form:
         return run.answer([checked(run, Answer(form["record"], form["key"], _answer_given()))])
     try:

@@ -41,6 +41,7 @@ def overview(review: Review) -> str:
     types = [(name, Tally.of(entries)) for name, entries in by_type]
     return render_template(
         "run/overview.html",
+        advice=review.run.advice(),
         needs=grouped(needs),
         facets=faceted(needs, record_aspects(lambda need: need.entry))[1],
         total=Tally.of(report.entries),

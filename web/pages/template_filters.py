@@ -5,14 +5,16 @@ from collections import Counter
 from collections.abc import Iterator, Mapping, Sequence
 from typing import Any, NamedTuple, get_args
 
-from flask import Blueprint, g
+from flask import Blueprint, g, request
 from flask.sansio.blueprints import BlueprintSetupState
 from markupsafe import Markup, escape
 
 from crosswalk.coverage import WORST_FIRST
 from crosswalk.engine.vocabulary import Term
-from crosswalk.identity.syntax import last_part
+from crosswalk.identity.syntax import in_archive, last_part
 from crosswalk.models.values import shortened
+from crosswalk.project.file import FILE_NAME
+from crosswalk.project.file import schema as project_schema
 from crosswalk.reading.sources import INVENTORY_SUFFIXES, RECORD_SUFFIXES
 from crosswalk.report import FieldStatus, Status
 from crosswalk.standards import STANDARD_NAMES, other
@@ -22,6 +24,7 @@ from ..configuration import configuration
 from ..limits import REQUEST_BYTES
 from ..request_options import FIELD_TITLES, ConversionOptions
 from .lists import kept_parameters, url_with
+from .stated_facts import TITLES
 
 blueprint = Blueprint("template_filters", __name__)
 
@@ -45,12 +48,14 @@ def add_constants(state: BlueprintSetupState) -> None:
         OUTCOMES=get_args(Status),
         OPTIONS=ConversionOptions.model_fields,
         FIELD_TITLES=FIELD_TITLES,
+        FACTS=TITLES,
         other=other,
         kept_parameters=kept_parameters,
         url_with=url_with,
         SUFFIXES=RECORD_SUFFIXES + INVENTORY_SUFFIXES,
         REQUEST_BYTES=REQUEST_BYTES,
     )
+    state.app.jinja_env.tests["in_archive"] = in_archive
 
 
 @blueprint.app_template_global()
@@ -111,13 +116,20 @@ def brief(text: str, limit: int = 160) -> str:
 
 @blueprint.app_template_filter()
 def in_page_terms(message: str) -> str:
-    """Replace each command-line flag in a message by the name of the form's field that does the same.
+    """Replace each command-line flag in a message by the form's field, or the project's setting, that does the same.
 
-    A run in a folder keeps its flags, since the command line is the only way to change its options.
+    A run in a folder with no project keeps its flags, since the command line is the only way to change its options.
     """
-    if "review" in g and not g.review.submission:
-        return message
-    return _FLAG.sub(_as_form_field, message)
+    review = g.get("review")
+    if review.project if review else request.blueprint == "delivery":
+        return _FLAG.sub(_as_setting, message)
+    return message if review and not review.submission else _FLAG.sub(_as_form_field, message)
+
+
+def _as_setting(flag: re.Match[str]) -> str:
+    return (
+        f"“{flag[1]}” in {FILE_NAME}" if flag[1] in project_schema()["properties"] else f"the command line's {flag[0]}"
+    )
 
 
 def _as_form_field(flag: re.Match[str]) -> str:

@@ -19,23 +19,30 @@ from .run import Run, UnavailableError
 class FolderRun:
     """Follows a folder. When a later run replaces the report, the pages show that run."""
 
-    def __init__(self, folder: str | os.PathLike[str], decisions: str | os.PathLike[str] | None) -> None:
-        self.name = os.fspath(folder)
+    def __init__(
+        self, folder: str | os.PathLike[str], decisions: str | os.PathLike[str] | None, base: str = ""
+    ) -> None:
+        """The relative paths in the folder's report start from `base`."""
+        self.name, self._base = os.fspath(folder), base
         self._report = Path(folder).resolve() / REPORT_NAME
+        self._decisions = None if decisions is None else self._usable(Path(decisions))
         self._lock = threading.Lock()
         self._unsaved = b""
         """Answers that are only in memory. They are carried over to the next run in the folder."""
-        self._stamp = self._report_stamp()
-        self._latest = _Snapshot(self.name, self._report, None if decisions is None else self._usable(Path(decisions)))
-        self._latest.prepare()
+        self._stamp = 0, 0
+        self._latest: Run | None = None
+
+    def open(self) -> None:
+        """Read the run now, so that an error in it is raised at once and the first page does not wait."""
+        self.latest().prepare()
 
     def latest(self) -> Run:
         with self._lock:
-            if (stamp := self._report_stamp()) != self._stamp:
-                sheet = self._latest.sheet
-                if self._latest.steps and not sheet.path:
-                    self._unsaved = sheet.content()
-                self._latest, self._stamp = _Snapshot(self.name, self._report, sheet.path, self._unsaved), stamp
+            if (stamp := self._report_stamp()) != self._stamp or self._latest is None:
+                if self._latest and self._latest.steps and not self._decisions:
+                    self._unsaved = self._latest.sheet.content()
+                self._latest = _Snapshot(self.name, self._report, self._base, self._decisions, self._unsaved)
+                self._stamp = stamp
             return self._latest
 
     def _report_stamp(self) -> tuple[int, int]:
@@ -54,10 +61,10 @@ class FolderRun:
 
 
 class _Snapshot(Run):
-    def __init__(self, name: str, report: Path, decisions: Path | None, unsaved: bytes = b"") -> None:
-        self._name, self._report = name, report
+    def __init__(self, name: str, report: Path, base: str, decisions: Path | None, unsaved: bytes) -> None:
+        self._name, self._report, self._base = name, report, base
         try:
-            super().__init__(Revisit(report.parent), unsaved, decisions)
+            super().__init__(Revisit(report.parent, base=base), unsaved, decisions)
         except (AttributeError, KeyError, TypeError):
             raise UsageError(f"{REPORT_NAME}: a line is not as `crosswalk convert` wrote it") from None
         # A data file is not needed again, and a member of a zip is in memory.
@@ -65,7 +72,9 @@ class _Snapshot(Run):
             entry.path for entry in self.report.entries if not entry.is_data and not self._unzipped.get(entry.path)
         )
         paths = {*sources, *self.revisit.settings.references}
-        self.moved = sorted(path for path in paths if _is_file_name(path) and not os.path.exists(path))
+        self.moved = sorted(
+            path for path in paths if _is_file_name(path) and not os.path.exists(os.path.join(base, path))
+        )
 
     @cached_property
     def command(self) -> str | None:
@@ -81,11 +90,15 @@ class _Snapshot(Run):
             raise UnavailableError("The source was fetched or read from standard input, so there is no file to show.")
         if not path.lower().endswith(RECORD_SUFFIXES):
             raise UnavailableError(f"{path} is not shown: its name does not end in {', '.join(RECORD_SUFFIXES)}.")
-        if not os.path.isfile(path):
-            hint = "" if os.path.isabs(path) else " If it has not, start the server in the folder where the run began."
+        if not os.path.isfile(os.path.join(self._base, path)):
+            hint = (
+                ""
+                if self._base or os.path.isabs(path)
+                else " If it has not, start the server in the folder where the run began."
+            )
             raise UnavailableError(f"The source has moved: there is no file at {path}.{hint}")
         try:
-            return Source(path).read()
+            return Source(path, base=self._base).read()
         except RecordError as error:
             raise UnavailableError(f"{os.path.basename(path)}: {error}.") from None
 

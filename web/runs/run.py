@@ -5,7 +5,7 @@ import threading
 import time
 from abc import ABC, abstractmethod
 from collections import Counter
-from contextlib import suppress
+from collections.abc import Iterable
 from dataclasses import dataclass
 from functools import lru_cache
 from itertools import count
@@ -13,6 +13,7 @@ from pathlib import Path
 from typing import BinaryIO
 
 from crosswalk.coverage import Gaps
+from crosswalk.delivery.finishing.advice import Advice
 from crosswalk.errors import UsageError
 from crosswalk.mapping.transforms import load_mappings
 from crosswalk.models.values import fold
@@ -51,6 +52,8 @@ class Step:
     """Whether the answers affect data files, whose labels are made again only when the folder is written."""
     changed: dict[int, list[FileChange]]
     """The records whose outputs changed, by number. Only the first few have their differences."""
+    bundle_changes: list[FileChange]
+    """The differences in the labels of the bundles that the answers name."""
 
 
 class Run(ABC):
@@ -104,7 +107,10 @@ class Run(ABC):
         self.sheet.write(answers)
         affected = self.concerned(self._named({each.record for each in answers}))
         has_data = any(entry.is_data for each in affected for entry in self.report.of_record(each))
-        step = Step(next(self._step_numbers), answers, earlier, is_undo, has_data, self.follow_sheet())
+        labels = [path for lid, path in self.revisit.bundles().items() if lid in {each.record for each in answers}]
+        before, changed = self._read_all(labels), self.follow_sheet()
+        of_bundles = list(file_changes(before, self._read_all(labels)))
+        step = Step(next(self._step_numbers), answers, earlier, is_undo, has_data, changed, of_bundles)
         self.steps = {**dict(list(self.steps.items())[-_STEPS_KEPT:]), step.number: step}
         return step
 
@@ -134,6 +140,12 @@ class Run(ABC):
         changed = self._convert_again(self._named(records), decisions)
         self.decisions = decisions
         return changed
+
+    def advice(self) -> list[Advice]:
+        """List what a PDS node will still ask for, with the answers as they are now."""
+        asked = (question for entry in self.report.entries for question in entry.questions)
+        still_open = (each.topic for each in asked if not self.decisions.find(each.record, each.key, asked=True))
+        return self.revisit.advice(self.decisions, sorted(set(still_open)))
 
     def applied(self) -> Counter[int]:
         """Count for each row of the decisions the records that it was applied to."""
@@ -178,7 +190,14 @@ class Run(ABC):
         forms = set(map(comparable, records))
         prefixes = tuple(form.removesuffix(WILDCARD) for form in forms if form.endswith(WILDCARD))
         known = {*self.revisit.library.identifiers(), *(entry.id for entry in self.report.entries)} if forms else ()
-        return records | {each for each in known if (form := comparable(each)) in forms or form.startswith(prefixes)}
+        named = records | {each for each in known if (form := comparable(each)) in forms or form.startswith(prefixes)}
+        # A stated fact may also name a record's output, or the file of a data product or a document.
+        for entry in self.report.entries if forms else ():
+            if entry.output and not forms.isdisjoint(
+                map(comparable, (os.path.basename(entry.path), entry.output["id"]))
+            ):
+                named.add(entry.id)
+        return named
 
     @collecting_rarely()
     def _convert_again(self, named: set[str], decisions: Decisions) -> dict[int, list[FileChange]]:
@@ -208,12 +227,13 @@ class Run(ABC):
 
         Data files are left out, and so is a collection's bundle, which changes with any member.
         """
-        files = {}
-        for number, output in enumerate(line["outputs"]):
-            if not number or output["type"] not in ("Product_Bundle", DATA):
-                with suppress(UnavailableError):
-                    files[output["path"]] = self.output(output["path"])
-        return files
+        outputs = enumerate(line["outputs"])
+        return self._read_all(
+            each["path"] for n, each in outputs if not n or each["type"] not in ("Product_Bundle", DATA)
+        )
+
+    def _read_all(self, paths: Iterable[str]) -> dict[str, bytes]:
+        return {path: data for path in paths if (data := self.revisit.read(path)) is not None}
 
 
 @lru_cache(maxsize=4)

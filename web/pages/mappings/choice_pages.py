@@ -11,9 +11,11 @@ from crosswalk.errors import MappingError
 from crosswalk.mapping.transforms import load_mappings
 from crosswalk.standards import other
 
-from ..configuration import configuration
-from ..downloads import download, zip_download
-from ..runs.run import Run
+from ...configuration import configuration
+from ...downloads import download, zip_download
+from ...runs.run import Run
+from ..convert_page import show
+from ..reviews import run_in_view
 from .choices import (
     GRADES,
     Choices,
@@ -25,9 +27,7 @@ from .choices import (
     term_in,
     terms_by_key,
 )
-from .convert_page import show
 from .preview import preview
-from .reviews import run_in_view
 
 blueprint = Blueprint("choices", __name__, url_prefix="/choices")
 

@@ -12,8 +12,8 @@ from crosswalk.coverage import kind_of
 from crosswalk.mapping.mappings import Mappings
 from crosswalk.standards import STANDARD_NAMES, Standard, other
 
-from ..api import catalogue
-from ..api.bodies import RuleMapping
+from ...api import catalogue
+from ...api.bodies import RuleMapping
 
 Rule = dict[str, Any]
 

@@ -6,13 +6,13 @@ from flask import Blueprint, render_template, request
 
 from crosswalk.standards import Standard
 
-from ..api import catalogue
-from ..api.bodies import RuleMapping
-from ..configuration import configuration
-from ..runs.indexed_report import LEADING
+from ...api import catalogue
+from ...api.bodies import RuleMapping
+from ...configuration import configuration
+from ...runs.indexed_report import LEADING
+from ..lists import Page, searched
+from ..reviews import run_in_view
 from .choices import read_choices, terms_of
-from .lists import Page, searched
-from .reviews import run_in_view
 from .rule_index import routes_by_field
 from .term_counts import Usage, main_gaps, term_rows, usage_in
 

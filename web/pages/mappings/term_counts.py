@@ -11,8 +11,8 @@ from crosswalk.models.values import fold
 from crosswalk.report import FieldStatus
 from crosswalk.standards import Standard
 
-from ..runs.indexed_report import LEADING
-from ..runs.run import Run, UnavailableError
+from ...runs.indexed_report import LEADING
+from ...runs.run import Run, UnavailableError
 from .choices import SourceTerm, terms_of
 
 _WRITTEN_TERM = re.compile(f"<({'|'.join(LEADING.values())})>([^<]+)<")

@@ -5,9 +5,9 @@ from crosswalk.engine.overlay import Overlay
 from crosswalk.reading.sources import Source
 from crosswalk.standards import escape, other
 
-from ..runs.differences import FileChange, file_changes
+from ...runs.differences import FileChange, file_changes
+from ..samples import sample_files
 from .choices import Choice, SourceTerm, as_overlay
-from .samples import sample_files
 
 
 def preview(choice: Choice, base: Overlay) -> FileChange | None:

@@ -1,0 +1,1 @@
+"""The pages that show the mappings, and on which a visitor chooses other targets for terms."""
