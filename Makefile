@@ -3,8 +3,8 @@ VENV ?= .venv
 BIN := $(VENV)/bin
 RECORDS ?= ../shared/corpus/spase
 SUBSET ?= $(RECORDS)/NASA/NumericalData
-# 1.0.0
-RELEASE ?= git+file://$(CURDIR)@25d4bae
+# The release to compare with, which is 1.1.0.
+RELEASE ?= git+file://$(CURDIR)@6d5c70a
 DEMO := samples/spase/Example/NumericalData --with samples/spase --follow --lid-prefix urn:nasa:pds -o out/demo
 
 .PHONY: demo test lint mappings benchmark

@@ -67,6 +67,8 @@ class Bench:
         name = next(installed.glob("crosswalk-*.dist-info")).stem.replace("-", " ")
         ratio, figures = round_by_round([cost.cpu for cost in new], [cost.cpu for cost in old])
         yield f"CPU time of `--jobs 1 -o`, against {name}", f"{ratio:.2f} times", figures
+        ours, before = (max(cost.peak_mb for cost in costs) for costs in (new, old))
+        yield "Peak memory of the same runs", f"{ours / before:.2f} times", f"{ours:.0f} MB against {before:.0f} MB"
 
     def collection(self) -> Iterator[Row]:
         return large_collection.rows(self.scratch, self.granules, self.rounds * 3)

@@ -33,7 +33,7 @@ if TYPE_CHECKING:
 
 _FILES_WORTH_A_WORKER = 4
 _MOST_IN_A_BATCH = 32
-"""Workers take files in batches, because sending each file and its result alone costs more than converting it."""
+"""Files are converted in batches, because sending each one to a worker alone costs more than converting it."""
 _BATCHES_A_WORKER = 8
 """Each worker gets at least this many batches, so that the workers finish at about the same time."""
 
@@ -145,7 +145,7 @@ def document_jobs_again(
 
 
 def _batches(jobs: list[Job], workers: int) -> Iterator[list[Job]]:
-    size = 1 if workers == 1 else min(_MOST_IN_A_BATCH, ceil(len(jobs) / (workers * _BATCHES_A_WORKER)))
+    size = min(_MOST_IN_A_BATCH, ceil(len(jobs) / (workers * _BATCHES_A_WORKER)))
     return (jobs[start : start + size] for start in range(0, len(jobs), size))
 
 
