@@ -32,4 +32,4 @@ rules:
     reason: The file lies beside its label, so its address is kept as a reference.
 gaps:
   - {spase: MIMEType, reason: The label takes the document's format from the file beside it.}
-  - {spase: AccessInformation, reason: The document is in the archive now, so its label does not say where to get it.}
+  - {spase: AccessInformation, reason: "The document is in the archive now, so its label does not say where to get it."}
