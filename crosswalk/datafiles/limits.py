@@ -39,7 +39,9 @@ class Extremes:
     def add(self, chunk: NDArray[Any]) -> None:
         if chunk.dtype.kind == "f":
             self.has_nan = self.has_nan or bool(np.isnan(chunk).any())
-            self.has_negative_zero = self.has_negative_zero or bool(np.signbit(chunk[chunk == 0]).any())
+            # As an integer of the same size, -0.0 is the lowest there is.
+            bits = chunk.view(f"i{chunk.itemsize}")
+            self.has_negative_zero = self.has_negative_zero or bool(bits.min() == np.iinfo(bits.dtype).min)
         # The extremes of a sample rule out nearly all values, which leaves few to sort.
         self._sort(chunk[:: len(chunk) // _SAMPLE + 1])
         if len(self.values) == 2 * _KEPT:
@@ -47,7 +49,7 @@ class Extremes:
         self._sort(chunk)
 
     def _sort(self, chunk: NDArray[Any]) -> None:
-        ordered = np.sort(chunk, axis=None)
+        ordered = np.sort(chunk)
         ordered = np.concatenate((ordered[:1], ordered[1:][ordered[1:] > ordered[:-1]]))
         self.include([value for value in ordered[:_KEPT].tolist() + ordered[-_KEPT:].tolist() if value == value])
 

@@ -89,7 +89,7 @@ def test_real_files_read_the_same_through_the_label(tmp_path, folder):
 def test_the_labels_pass_the_official_schemas(tmp_path):
     files = written(tmp_path, everything(), "a.fits"), written(tmp_path, PNG, "b_20210304.png")
     index = re.sub(rb"<InstrumentID>.*?</InstrumentID>", b"", RECORD.read_bytes())
-    decisions = answers(tmp_path, "spase://*", mission="urn:nasa:pds:context:investigation:individual.none")
+    decisions = answers(tmp_path, "spase://*", mission="MAVEN")
     products = archive_all(tmp_path, *files, records=[index, DISPLAY], follow=True, decisions=decisions)
     assert [each.texts("product_class") for each in products] == [["Product_Observational"], ["Product_Browse"]]
     results = validate(tmp_path / "out", schemas=SCHEMAS).results

@@ -15,7 +15,7 @@ from crosswalk.datafiles.cdf.layout import AttributeValue, Layout, ValueType, Va
 from crosswalk.datafiles.limits import Extremes, Values, as_java_prints
 from crosswalk.datafiles.variables import Statement, TimeSpan
 
-_CHUNK = 2**20
+_CHUNK = 2**18
 _TIME_UNITS = {"EPOCH": "ms", "TIME_TT2000": "ns"}
 _NO_UNIT = ("none", "na", "n/a", "-")
 _INNER_QUOTE = re.compile(rb'".*".*"[ \0]*', re.DOTALL)

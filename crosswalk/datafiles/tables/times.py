@@ -7,7 +7,7 @@ range, and the times run forward.
 import re
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
-from functools import partial
+from functools import lru_cache, partial
 from typing import NamedTuple
 
 import numpy as np
@@ -112,9 +112,12 @@ class TimeFinder:
             return None
         if answer and (stated := self._stated(answer)):
             return stated
-        readings = [reading for reading in self._readings() if self._timeline(reading.clock).is_possible]
-        if sure := next((reading for reading in readings if not reading.doubt), None):
-            return self._with_stop(sure)
+        readings = []
+        for reading in self._readings():
+            if self._timeline(reading.clock).is_possible:
+                if not reading.doubt:
+                    return self._with_stop(reading)
+                readings.append(reading)
         doubt = readings[0].doubt if readings else "No column is known to give the time."
         return self.ask(doubt, readings[0].clock if readings and readings[0].is_likely else None)
 
@@ -332,6 +335,7 @@ class TimeFinder:
         return self.header.date if source == "above" else days.start[:10] if days else ""
 
 
+@lru_cache(maxsize=1024)
 def _word(name: str) -> str:
     """Reduce "Year (integer)" to "year", "Day_of_year" to "day of year", and "time (Julian Date)" to "julian date"."""
     name = re.sub(r"(?i)^(?:time|date|epoch) *\((.*\d|.*[a-z]{5}.*|yyyy\w+|m?jd)\)$", r"\1", name)

@@ -53,11 +53,15 @@ rules:
       parts: {name: name, kind: type, lid: Internal_Reference/lid_reference, type: Internal_Reference/reference_type}
     transform: targets_of_observatory
   - {id: data.missions, when: {$archive: false}, spase: ., pds4: ., only: to_pds4, rules: [include: missions]}
-  # In an archive, a mission's data collection must also give its times, target and processing level.
+  # In an archive, a mission's data collection must also give its times, target, processing level and instrument.
   - id: data.archived_missions
     only: to_pds4
     when: {$archive: true}
-    needs: [Context_Area/Time_Coordinates, Context_Area/Target_Identification, Context_Area/Primary_Result_Summary]
+    needs:
+      - Context_Area/Time_Coordinates
+      - Context_Area/Target_Identification
+      - Context_Area/Primary_Result_Summary
+      - Context_Area/Observing_System
     spase: .
     pds4: .
     rules:
