@@ -22,7 +22,7 @@ _ANSWERS = {
 
 
 def rows(run: str) -> Iterator[tuple[str, str, str]]:
-    """Each is the CPU time of an answer and of the page that shows its change, for records taken at random."""
+    """Yield rows with the CPU time of an answer and of the page that shows its change, for records taken at random."""
     sources = [line["source"] for line in crosswalk.read_report(run) if line["status"] == "converted"]
     whole, _ = _timed(lambda: crosswalk.convert(*{source["path"] for source in sources}))
     # Only an installed crosswalk has the folder web/ by this name.

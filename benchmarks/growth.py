@@ -10,7 +10,7 @@ from benchmarks.measure import Cost, best_of, crosswalk, run
 
 
 def rows(scratch: Path, records: Path, rounds: int) -> Iterator[tuple[str, str, str]]:
-    """The measure, the result and the figures. Each new record is a copy of a data set in the largest bundle."""
+    """Yield the table's rows. Each new record is a copy of a data set in the largest bundle."""
     folder, numbers = scratch / "grown", count()
 
     def whole() -> Cost:

@@ -10,7 +10,7 @@ from benchmarks.measure import Cost, crosswalk, in_turns, run, speed_up
 
 
 def rows(scratch: Path, members: int, rounds: int) -> Iterator[tuple[str, str, str]]:
-    """The measure, the result and the figures: with the members converted too, and with them only looked up."""
+    """Yield the table's rows: with the members converted too, and with them only looked up."""
     generate.pds4_products(folder := scratch / "collection", members)
     inputs: dict[str, tuple[Path | str, ...]] = {
         f"A collection and its {members:,} members": (folder,),

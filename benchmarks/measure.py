@@ -18,7 +18,7 @@ class Cost:
     cpu: float
     wall: float
     peak_mb: float
-    """Of the largest process."""
+    """The peak memory of the largest process."""
 
 
 def crosswalk(*arguments: str | Path) -> Command:
@@ -26,7 +26,7 @@ def crosswalk(*arguments: str | Path) -> Command:
 
 
 def run(command: Command, scratch: Path, folder: Path | None = None) -> Cost:
-    """In `folder`, `python -m` finds what is installed there first."""
+    """Run a command and measure it. With `folder`, `python -m` first looks for modules there."""
     # An installed package has its bytecode, so every command here may keep its own.
     environment = {**os.environ, "PYTHONDONTWRITEBYTECODE": "", "PYTHONPYCACHEPREFIX": str(scratch / "bytecode")}
     log = scratch / "log.txt"
@@ -40,7 +40,7 @@ def run(command: Command, scratch: Path, folder: Path | None = None) -> Cost:
 
 
 def in_turns(rounds: int, *measurements: Callable[[], Cost]) -> list[tuple[Cost, ...]]:
-    """The costs of each. They take turns, so that a busy moment does not fall on only one of them."""
+    """Measure each command several times. They take turns, so that a busy moment does not affect only one."""
     results = [[measure() for measure in measurements] for _ in range(rounds)]
     return list(zip(*results, strict=True))
 
@@ -53,14 +53,14 @@ def best_of(rounds: int, *measurements: Callable[[], Cost]) -> list[Cost]:
 
 
 def round_by_round(times: Sequence[float], others: Sequence[float]) -> tuple[float, str]:
-    """The median ratio, and the figures behind it. One lucky run can decide a close comparison of two bests."""
+    """Return the median of the rounds' ratios, and its figures. Comparing two best runs would depend on luck."""
     ratios = [time / other for time, other in zip(times, others, strict=True)]
     spread = f"{min(ratios):.2f} to {max(ratios):.2f} in {len(ratios)} rounds"
     return median(ratios), f"{spread}; at best {min(times):.1f} s against {min(others):.1f} s"
 
 
 def speed_up(one_job: Sequence[Cost], two_jobs: Sequence[Cost], outputs: tuple[Path, Path]) -> tuple[str, str]:
-    """The result and the figures."""
+    """Return how much faster two jobs are than one, and the figures behind that."""
     ratio, figures = round_by_round([cost.wall for cost in one_job], [cost.wall for cost in two_jobs])
     same = "the same" if _digest(outputs[0]) == _digest(outputs[1]) else "DIFFERENT"
     return f"{ratio:.2f} times faster", f"{figures}; {same} bytes"

@@ -17,7 +17,7 @@ REPORT_NAME = "report.jsonl"
 STAGE_NAME = ".crosswalk.partial"
 """The folder in which a run's files wait. A run that was killed leaves it."""
 STOPPED_1_0_0 = ".report.partial"
-"""What a killed run of 1.0.0 left."""
+"""The file that a killed run of 1.0.0 left behind."""
 
 DOCUMENT = "Document"
 """The `source.type` of a file that was given with --document."""
@@ -150,7 +150,7 @@ class ReportLine(TypedDict):
     notes: NotRequired[dict[str, Any]]
     """For a large table, what reading every row found. A later run uses it if the file is unchanged."""
     options: NotRequired[dict[str, str]]
-    """Those that the record was converted with, if any; and with `base_url`, the source's `folder` below it."""
+    """The options that the record was converted with. With `base_url`, `folder` is the source's place below it."""
 
 
 def encode_line(line: ReportLine) -> bytes:

@@ -1,5 +1,5 @@
-# SPASE resources and PDS4 context products that are the same real thing. Each keeps the identifier that its own
-# side has registered, in both directions. The pairs are model-labelled, from the descriptions on both sides.
+# SPASE resources and PDS4 context products that are the same real thing. A conversion in either direction uses
+# the registered identifier. The pairs are model-labelled, from the two records' descriptions.
 #
 #   spase, pds4   the two identifiers; a craft and the mission whose only craft it is share one SPASE ID
 #   name          one of the names that PDS has registered for the LID

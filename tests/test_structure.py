@@ -8,7 +8,7 @@ from importlib.util import resolve_name
 
 from support import ROOT
 
-# Each may import only what stands in the rows above it.
+# Each layer may import only the layers in the rows above it.
 LAYERS = (
     "errors version standards atomic checksums memo notes spreadsheet",
     "reading report workers",

@@ -12,7 +12,7 @@ _DATE = "2026-01-01"
 
 
 def converted_samples() -> dict[str, bytes]:
-    """By path below tests/expected. The release's number is left out, so that a new one changes no file."""
+    """Return each file by its path in tests/expected, without crosswalk's version, so that a release changes none."""
     files = {}
     for standard in ("spase", "pds4"):
         conversion = crosswalk.convert(ROOT / "samples" / standard, date=_DATE)
@@ -25,7 +25,7 @@ def converted_samples() -> dict[str, bytes]:
 
 
 def _as_text(line: ReportLine) -> str:
-    """A line of text for each entry, since a line of JSON makes a diff that nobody can read."""
+    """Write a report with a line of text for each entry, since a line of JSON makes a diff that nobody can read."""
     rows = [f"{line['source']['id']}: {line['status']}"]
     rows += (f"  {field['status']} {field['path']} {field.get('reason', '')}".rstrip() for field in line["fields"])
     rows += (f"  assumed {entry['path']} = {entry['value']}. {entry['reason']}" for entry in line["assumed"])

@@ -46,10 +46,10 @@ def top_of(path: str) -> str:
 
 
 def record_path(resource_id: str) -> str:
-    """Return the path that a ResourceID spells, as in the registry."""
+    """Return the path that a registry gives the record with this ResourceID."""
     segments = resource_id.removeprefix("spase://").split("/")
     if not resource_id.startswith("spase://") or any(_UNSAFE.fullmatch(s) or len(s.encode()) > 240 for s in segments):
-        raise RecordError(f"the ResourceID {resource_id!r} does not spell a path that a registry could hold")
+        raise RecordError(f"the ResourceID {resource_id!r} cannot be used as a path in a registry")
     return "/".join(segments) + ".xml"
 
 

@@ -36,6 +36,12 @@ class _Commands(click.Group):
     def get_command(self, ctx: click.Context, cmd_name: str) -> click.Command | None:
         return getattr(import_module(_COMMANDS[cmd_name]), cmd_name) if cmd_name in _COMMANDS else None
 
+    def format_commands(self, ctx: click.Context, formatter: click.HelpFormatter) -> None:
+        """List each command with its whole first sentence, which click would cut short."""
+        commands = {name: self.get_command(ctx, name) for name in _COMMANDS}
+        with formatter.section("Commands"):
+            formatter.write_dl([(name, found.get_short_help_str(120)) for name, found in commands.items() if found])
+
     def invoke(self, ctx: click.Context) -> Any:
         try:
             return super().invoke(ctx)
@@ -52,12 +58,12 @@ def main() -> None:
 
     \b
     Examples:
-      crosswalk convert MAG.xml                  one record, to standard output
-      crosswalk convert records/ -o out          a folder, with report.jsonl
-      crosswalk init records/ -o out             save the arguments as a project
-      crosswalk questions out                    what only a curator can settle
-      crosswalk gaps out                         what was lost, commonest first
-      crosswalk serve --run out                  the same in a browser
+      crosswalk convert MAG.xml          Print one converted record.
+      crosswalk init records/ -o out     Start a project in this folder.
+      crosswalk convert                  Convert the project's records.
+      crosswalk questions                List what only you can decide.
+      crosswalk gaps                     List what was lost or changed.
+      crosswalk serve                    Answer and review in a browser.
     """
     # Examining every object once more on the way out would take a tenth of a short command's time.
     atexit.register(gc.freeze)

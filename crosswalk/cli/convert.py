@@ -54,7 +54,7 @@ def convert(project: str | None, **options: Any) -> None:
     )
     to_stdout = options["output"] is None and not found
     if validate and options["dry_run"]:
-        raise UsageError("--validate checks what was written, so it cannot go with --dry-run")
+        raise UsageError("--validate checks what was written, so it cannot be used with --dry-run")
     if not validate:
         # Validation leaves cycles behind, so it needs the collector back.
         collect_rarely()
@@ -85,7 +85,7 @@ def convert(project: str | None, **options: Any) -> None:
 
 
 def _refuse_many(_done: int, total: int) -> None:
-    """Say so at once, and not after converting a whole registry."""
+    """Refuse several records for standard output at once, and not after converting a whole registry."""
     if total > _FILES_FOR_ONE_RECORD:
         raise _needs_a_folder()
 
@@ -105,7 +105,7 @@ def _print_record(result: crosswalk.Conversion) -> None:
 
 
 def _print_remarks(line: ReportLine) -> None:
-    """With no report to look in, what a curator must know is shown here."""
+    """Print the problems and questions of a run that writes no report."""
     remarks = [f"{each['severity']}: {each['message']}" for each in line["problems"] if each["severity"] != "error"]
     for assumed in line["assumed"]:
         if assumed["output"] == 0 and "question" not in assumed:

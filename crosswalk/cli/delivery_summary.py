@@ -28,14 +28,14 @@ def print_changes(conversion: Conversion, is_dry_run: bool) -> None:
         _list("changed", versions.changed, most)
         _list("gone", versions.gone)
         counts = ", ".join(f"{len(lidvids)} {state}" for state, lidvids in vars(versions).items())
-        _say(f"Products, against the previous delivery: {counts}.")
+        _say(f"Products, compared with the previous delivery: {counts}.")
     counts = f"{len(changes.added)} added, {len(changes.replaced)} replaced, {len(changes.removed)} removed"
-    _say(f"Dry run, so nothing was written. Files that would be: {counts}." if is_dry_run else f"Files: {counts}.")
+    _say(f"Files: {counts}. This was a dry run, so nothing was written." if is_dry_run else f"Files: {counts}.")
 
 
 def print_nasa_command(conversion: Conversion) -> None:
     if commands := conversion.nasa_commands:
-        others = f", and likewise with -t for each of the {len(commands) - 1} other bundles" if commands[3:] else ""
+        others = f" (change -t for each of the {len(commands) - 1} other bundles)" if commands[3:] else ""
         _say(f"To check with NASA's validate{others}:")
         for command in commands[:1] if others else commands:
             _say(f"  {join(command)}")

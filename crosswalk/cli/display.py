@@ -17,21 +17,21 @@ _LONG_RUN = 50
 _ERRORS_SHOWN = 20
 _WIDTH_IN_A_PIPE = 160
 _HINTS = {
-    "unresolved": "refer to something that is not at hand; see --with and --follow",
-    "registered": "are already registered on the other side, and are written only for comparison",
-    "conflict": "contradict themselves or another record; see the report",
-    "decision": "have a decision that could not be written; see the report",
-    "encoding": "were read in an encoding that they do not declare",
-    "inventory": "have an inventory that could not be read",
-    "protected": "have a file that is protected, and stays as it is",
-    "outdated": "have changed since their data files were labelled; see --data",
-    "archive_rules": "are data files that an archive's checks would still object to; see the report",
-    "absent": "are data files that lack some of their data set's Parameters",
-    "dependency": "are data files with a DEPEND attribute that leads nowhere",
-    "no_times": "are data files in which no times were found",
-    "later_build": "need a dictionary build that PDS may not have published; see the report",
-    "withdrawn": "are marked Deprecated or Withdrawn; leave them out unless the archive should have them",
-    "time_order": "start after they stop",
+    "unresolved": "Records that refer to something that was not found (see --with and --follow)",
+    "registered": "Records that the receiving archive already has, and that are written only for comparison",
+    "conflict": "Records or files with contradictory facts (see the report)",
+    "decision": "Records with a decision that the output has no place for (see the report)",
+    "encoding": "Records that were read in an encoding that they do not declare",
+    "inventory": "Collections whose inventory could not be read",
+    "protected": "Records whose output is protected, and was left as it is",
+    "outdated": "Data sets whose data labels could not be brought up to date (see the report)",
+    "archive_rules": "Data files that break one of the archive's rules (see the report)",
+    "absent": "Data files that lack some of their data set's Parameters",
+    "dependency": "Data files with a DEPEND attribute that names no usable variable",
+    "no_times": "Data files in which no times were found",
+    "later_build": "Labels that need a dictionary build that PDS may not have published (see the report)",
+    "withdrawn": "Records that are marked Deprecated or Withdrawn (leave them out unless the archive wants them)",
+    "time_order": "Records that start after they stop",
 }
 
 
@@ -79,13 +79,13 @@ def print_summary(summary: Summary, warnings: tuple[str, ...]) -> None:
         out.print(_table(summary))
     for code, hint in _HINTS.items():
         if count := summary.problems[code]:
-            out.print(f"Records that {hint}: {count}", soft_wrap=True)
+            out.print(f"{hint}: {count}", soft_wrap=True)
     totals = (f"{summary.count(status)} {status}" for status in ("converted", "failed", "unsupported"))
     out.print(", ".join(totals) + "." if summary.records else "No record to convert was found.", style="bold")
 
 
 def print_open_questions(summary: Summary, folder: str | None) -> None:
-    """The last thing that a run says."""
+    """Print the number of open questions, which is the last line of a run."""
     if total := summary.questions.total():
         keys = ", ".join(f"{key} {count}" for key, count in summary.questions.most_common())
         remedy = f"To see them: crosswalk questions {quote(folder)}" if folder else "Answer with --decisions."

@@ -85,7 +85,7 @@ def _print_table(shown: list[Gap], rest: list[Gap]) -> None:
 
 
 def _with_means(remedy: Remedy) -> str:
-    """Add to the advice how it is followed on the command line."""
+    """Add to the advice the option, key or vocabulary that follows it."""
     means = (
         remedy.option and f"--{remedy.option.replace('_', '-')}",
         remedy.question and f"the key {remedy.question} in the decisions file",

@@ -22,7 +22,7 @@ def mappings() -> None:
 @click.argument("folder", metavar="[DIR]", required=False)
 @click.option("--mappings", "overlay", metavar="DIR", help="The same as DIR.")
 def check(folder: str | None, overlay: str | None) -> None:
-    """Check the built-in mappings, with your own in DIR laid over them. Exits 1 on a fault.
+    """Check the built-in mappings, together with your own in DIR. Exits 1 on an error.
 
     \b
     Example:
@@ -43,7 +43,10 @@ def check(folder: str | None, overlay: str | None) -> None:
 @mappings.command()
 @click.option("-o", "--output", metavar="DIR", help="Write a file for each vocabulary, and one for the identities.")
 @click.option(
-    "--mappings", "overlay", metavar="DIR", help="Your own terms and identities, laid over the built-in ones."
+    "--mappings",
+    "overlay",
+    metavar="DIR",
+    help="Your own terms and identities, which replace or extend the built-in ones.",
 )
 def export(output: str | None, overlay: str | None) -> None:
     """Write the vocabularies and identities as SSSOM TSV. Without -o, they go to standard output as one set.

@@ -14,16 +14,32 @@ _Command = TypeVar("_Command", bound=Callable[..., Any])
 
 _SHARED = (
     click.argument("inputs", metavar="[INPUT]...", nargs=-1),
-    click.option("--with", "references", metavar="PATH", multiple=True, help="Records to look up but not convert."),
-    click.option("--follow/--no-follow", help="Also convert the instruments and observatories that inputs refer to."),
     click.option(
-        "--mappings", metavar="DIR", help="Your own rules, terms and identities, laid over the built-in ones."
+        "--with",
+        "references",
+        metavar="PATH",
+        multiple=True,
+        help="Look up references in these records, but do not convert them.",
     ),
-    click.option("--decisions", metavar="FILE", help="Your answers, in the CSV that `crosswalk questions` writes."),
+    click.option(
+        "--follow/--no-follow", help="Also convert the instruments and observatories that the inputs refer to."
+    ),
+    click.option(
+        "--mappings",
+        metavar="DIR",
+        help="Your own rules, terms and identities, which replace or extend the built-in ones.",
+    ),
+    click.option(
+        "--decisions", metavar="FILE", help="The CSV file with your answers. `crosswalk questions --into` writes it."
+    ),
     click.option("--authority", metavar="NAME", help="The naming authority of new SPASE IDs."),
     click.option("--contact", metavar="ID", help="A SPASE Person to list as the general contact."),
     click.option("--repository", metavar="ID", help="The SPASE Repository that serves the data."),
-    click.option("--base-url", metavar="URL", help="Where the input folder is served, for links to its data files."),
+    click.option(
+        "--base-url",
+        metavar="URL",
+        help="The URL at which the input folder is served. Links to its data files start with it.",
+    ),
     click.option("--date", metavar="DATE", help="The date to use where a record has none, instead of today's."),
     click.option(
         "--metadata-license",
@@ -34,36 +50,53 @@ _SHARED = (
         "--jobs",
         type=click.IntRange(1, 256),
         metavar="N",
-        help="Worker processes. The default suits the size of the run.",
+        help="The number of worker processes. The default suits the size of the run.",
     ),
 )
 
 
 _FOR_A_DELIVERY = (
-    click.option("-o", "--output", metavar="DIR", help="Add the records to this folder, with report.jsonl."),
+    click.option("-o", "--output", metavar="DIR", help="Add the converted records and their report to this folder."),
     click.option(
-        "--to", type=click.Choice(["pds4", "spase"]), help="Records already in this standard are only looked up."
+        "--to",
+        type=click.Choice(["pds4", "spase"]),
+        help="Convert only to this standard. Inputs that are already in it are only looked up.",
     ),
     click.option(
-        "--lid-prefix", metavar="URN", help="The start of new data LIDs; urn:nasa:pds gives an archive bundle."
+        "--lid-prefix",
+        metavar="URN",
+        help="The start of new bundles' LIDs. Give urn:nasa:pds for a delivery to NASA's PDS.",
     ),
-    click.option("--data", metavar="PATH", multiple=True, help="Data files or folders to archive with their data set."),
-    click.option("--document", "documents", metavar="PATH", multiple=True, help="Documents to archive in the bundle."),
+    click.option(
+        "--data", metavar="PATH", multiple=True, help="A data file, or a folder of them, to archive with its data set."
+    ),
+    click.option(
+        "--document",
+        "documents",
+        metavar="PATH",
+        multiple=True,
+        help="A document, or a folder of them, to archive in the bundle.",
+    ),
     click.option(
         "--provenance",
         type=click.Choice(["all", "rewritten"]),
-        help="Which labels describe the conversion: all, which is the default, or only those of rewritten data files.",
+        help="Record the conversion in all labels (the default), or only in those of rewritten data files.",
     ),
     click.option(
-        "--previous", metavar="DIR", help="The delivery that the archive holds. What changed gets a new version."
+        "--previous",
+        metavar="DIR",
+        help="The delivery that the archive already holds. Each product that has changed gets a new version.",
     ),
-    click.option("--prune/--no-prune", help="Remove what crosswalk wrote in the folder and these inputs do not give."),
+    click.option(
+        "--prune/--no-prune",
+        help="Remove earlier output that these inputs no longer give. The only copy of a data file is kept.",
+    ),
     click.option("--strict/--no-strict", help="Exit 1 if any field is unmapped."),
     click.option("--strict-questions/--no-strict-questions", help="Exit 1 while any question is open."),
     click.option(
         "--validate/--no-validate", help="Check the output as `crosswalk validate` does, and exit 1 on an error."
     ),
-    click.option("--schemas", metavar="DIR", help="The official schemas for --validate."),
+    click.option("--schemas", metavar="DIR", help="The folder of official schemas that --validate uses."),
 )
 
 

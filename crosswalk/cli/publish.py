@@ -26,18 +26,27 @@ _DIFF_COLOURS = {"+": "green", "-": "red", "@": "cyan"}
 @click.option("--dry-run", is_flag=True, help="Write nothing; show what would be added, and a diff of each change.")
 @click.option("--update/--no-update", help="Merge into the records that differ, keeping the curator's own fields.")
 @click.option(
-    "--previous", metavar="PATH", multiple=True, help="The labels as last published, to tell their edits from yours."
+    "--previous",
+    metavar="PATH",
+    multiple=True,
+    help="The labels that you last published from. They tell the labels' changes from your own edits.",
 )
-@click.option("--report", metavar="DIR", help="Keep the conversion here, for `gaps`, `questions` and `serve --run`.")
+@click.option(
+    "--report",
+    metavar="DIR",
+    help="Keep the converted records and their report here, for `gaps`, `questions` and `serve`.",
+)
 @conversion_options
-@click.option("--schemas", metavar="DIR", help="The official schemas, to check each record before it is written.")
+@click.option(
+    "--schemas", metavar="DIR", help="A folder of official schemas. Each record is checked before it is written."
+)
 @project_option
 def publish(project: str | None, dry_run: bool, **options: Any) -> None:
     """Convert PDS4 labels into a checkout of a SPASE registry.
 
-    Each record goes to the path that its ResourceID spells, unless DIR or --with has it under another ID. One that
-    exists and differs is left alone, unless --update is given; --date then dates the revision. The authority is
-    --authority, else that of the records in DIR, else DIR's name.
+    Each record is written to the path of its ResourceID, unless the registry or the --with records have it under
+    another ID. A record that exists and differs is left alone, unless you give --update; --date then dates the
+    revision. Without --authority, the naming authority is that of the registry's records, or else its folder's name.
 
     With no INPUT, the project in crosswalk.toml is published. No git command is run.
     Exits 1 if a record failed or was refused, or none was converted.
@@ -87,11 +96,13 @@ def _print_summary(publication: Publication, dry_run: bool, report: str | None) 
     for option, count in sorted(publication.wanted_options.items()):
         _echo(f"New records with a default in place of --{option.replace('_', '-')}: {count}", err=True)
     if count := publication.files_without_address:
-        _echo(f"New Granules that give a page, not their file's address: {count}. Give --base-url.", "yellow", err=True)
+        _echo(
+            f"New Granules that link to a web page instead of their file: {count}. Give --base-url.", "yellow", err=True
+        )
     if publication.questions:
         keys = ", ".join(f"{key} {count}" for key, count in publication.questions.most_common())
-        listing = f"crosswalk questions {quote(report)}" if report else "give --report DIR; crosswalk questions DIR"
-        _echo(f"Open questions: {keys}. To answer: {listing} --into FILE; then --decisions FILE.", err=True)
+        remedy = f"run: crosswalk questions {quote(report)}" if report else "publish again with --report DIR."
+        _echo(f"Open questions: {keys}. To answer them, {remedy}", err=True)
     counts = {_wording(action, dry_run): publication.actions[action] for action in get_args(Action)}
     counts |= {"failed": conversion.count("failed"), "unsupported": conversion.count("unsupported")}
     totals = ", ".join(f"{count} {word}" for word, count in counts.items() if count) or "no PDS4 label was found"

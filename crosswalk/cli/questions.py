@@ -32,8 +32,10 @@ _RECORDS_SHOWN = 3
 @click.command()
 @click.argument("given", metavar="[DIR]", required=False)
 @click.option("--format", "form", type=click.Choice(["table", "csv", "json"]), default="table", show_default=True)
-@click.option("--key", "keys", metavar="KEY", multiple=True, help="Only questions with this key; may be repeated.")
-@click.option("--each", is_flag=True, help="One row for each record, instead of one for each thing to decide.")
+@click.option(
+    "--key", "keys", metavar="KEY", multiple=True, help="List only the questions with this key. May be repeated."
+)
+@click.option("--each", is_flag=True, help="List each record, instead of each thing to decide.")
 @click.option("--into", metavar="FILE", help="Add the questions to this decisions file. Its own rows are kept.")
 @click.option("--accept", metavar="KEY", help="Show this key's suggestions, and write them as answers into --into.")
 @click.option("--yes", is_flag=True, help="With --accept, do not ask for confirmation.")

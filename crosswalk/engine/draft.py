@@ -48,7 +48,7 @@ class Node:
             node = node.parent
         return node.dropped if node else None
 
-    def stands(self) -> bool:
+    def is_kept(self) -> bool:
         """Tell whether the node is still in the draft, neither dropped nor merged into an equal sibling."""
         return self._stand_in() is self
 

@@ -109,7 +109,9 @@ def cited_holding(record: Record, table: IdentityTable) -> Counterpart | None:
         return Counterpart(own, f"The record cites {own or lids[0]}, so PDS may already hold this.")
     if record.type in DATA_SETS and (address := _NODE_ADDRESS.search(text)):
         lid = f"urn:nasa:pds:{address[1]}:{address[2].strip('/.').replace('/', '.')}"
-        return Counterpart(lid, f"The record's address {address[0]} spells {lid}, so PDS may already hold this.")
+        return Counterpart(
+            lid, f"The record's address {address[0]} corresponds to {lid}, so PDS may already hold this."
+        )
     if doi := PDS_DOI.search(text):
         return Counterpart("", f"The record carries the PDS DOI {doi[0]}, so PDS may already hold this.")
     for keeper in (*identifiers_at(record.element, _REPOSITORY), *record.element.values(_PUBLISHER)):

@@ -56,7 +56,7 @@ class QuestionKey:
         """A description of the valid answers, for messages."""
         listed = f"one of {len(self.terms)} terms" if len(self.terms) > _FEW else ", ".join(self.terms)
         expected = ", or ".join(filter(None, (self.form and self.form.meaning, listed)))
-        return f"{expected}; several are parted by semicolons" if self.many else expected
+        return f"{expected}; separate several with semicolons" if self.many else expected
 
     def choices(self) -> dict[str, str]:
         """The answers to offer, each with its definition or name."""

@@ -66,7 +66,7 @@ def fill_from_members(translation: Translation, draft: Draft, ledger: Ledger, on
     for lid in lids:
         if (member := context.library.get(lid)) is not None:
             scratch = reader.read(replace(translation, record=member))
-            defaults += [found for found in scratch.assumptions if found.reason not in reasons and found.node.stands()]
+            defaults += [found for found in scratch.assumptions if found.reason not in reasons and found.node.is_kept()]
     reader.disputes.settle(translation.problems)
     for rule, reason in zip(rules, reasons, strict=True):
         ledger.assumptions += [
@@ -125,7 +125,7 @@ def _telling_members(survey: _Survey, lids: list[str]) -> list[str]:
                     authors.setdefault((part, part.text), lid)
         if (len(problems), len(targets), len(reader.disputes)) != known:
             telling.add(lid)
-    telling.update(lid for (node, _), lid in authors.items() if node.stands())
+    telling.update(lid for (node, _), lid in authors.items() if node.is_kept())
     return [lid for lid in lids if lid in telling]
 
 

@@ -64,7 +64,7 @@ def conversion_of(
     warnings: Iterable[str],
     previous: Previous | None = None,
 ) -> Conversion:
-    """`folder` is given if the files are written there. Otherwise the report has only the run's own lines."""
+    """Build a run's result. `folder` is given if the files are written there, and not only kept in memory."""
     delivery, labels = update.delivery, update.delivery.labels()
     touched = set(map(top_of, update.paths))
     bundles = sorted(

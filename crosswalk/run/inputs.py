@@ -43,7 +43,7 @@ class Inputs:
 def gather(
     inputs: Iterable[Input] | Input, follow: bool = False, skip: os.PathLike[str] | None = None, base: str = ""
 ) -> Inputs:
-    """Relative paths start from `base`. Only an identifier leads to the network."""
+    """Find the sources of these inputs. Relative paths start from `base`. Only identifiers are fetched."""
     found, identifiers = Inputs(), []
     for given in [inputs] if isinstance(inputs, str | os.PathLike | bytes | Source | Model) else inputs:
         if isinstance(given, Source):

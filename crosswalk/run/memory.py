@@ -1,4 +1,4 @@
-"""Fewer passes of the garbage collector during a long run."""
+"""Make the garbage collector run less often during a conversion."""
 
 import gc
 from collections.abc import Iterator
@@ -8,16 +8,16 @@ _ALLOCATIONS_BETWEEN_PASSES = 1_000_000
 
 
 def collect_rarely() -> None:
-    """A record's trees are freed as soon as it is done. By default they would be examined several times before that."""
+    """Raise the collector's threshold. A record's trees are freed when it is done, so examining them is wasted."""
     gc.set_threshold(_ALLOCATIONS_BETWEEN_PASSES)
 
 
 @contextmanager
 def collecting_rarely() -> Iterator[None]:
-    """The same for a while. Going back costs a pass, which a process that is about to end can spare itself."""
+    """Raise the threshold within a block. Restoring it costs a collection, which `collect_rarely` avoids."""
     thresholds = gc.get_threshold()
     if thresholds[0] >= _ALLOCATIONS_BETWEEN_PASSES:
-        # Whoever has raised it, such as a run in another thread, decides when it goes back.
+        # The code that raised the threshold, such as a run in another thread, also restores it.
         yield
         return
     collect_rarely()

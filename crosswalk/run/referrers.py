@@ -51,7 +51,7 @@ class Referrers:
 
     @cached_property
     def _above(self) -> dict[str, set[str]]:
-        """For each data set, instrument and observatory: its instruments, their observatories and those's groups."""
+        """Map each data set, instrument and observatory to the instruments, observatories and groups above it."""
         library = self._library
         links = Observatories(self._identities, library)
         platforms = {each: [each] for each in library.identifiers("Observatory")}

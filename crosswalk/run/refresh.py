@@ -23,7 +23,7 @@ from crosswalk.run.referrers import Referrers
 
 
 class Refresh:
-    """A refresh never takes up an edit to a record that the run was not given."""
+    """Converts earlier records again. It never delivers an edit to a record that the run was not given."""
 
     def __init__(self, update: Update, context: Context, sources: list[Source], changed: Decisions) -> None:
         """`sources` are the run's inputs and references. `changed` has the decisions that are new or withdrawn."""
@@ -34,7 +34,7 @@ class Refresh:
         """The data sets whose data labels must be made again, whether or not their collections have changed."""
 
     def run(self, *, is_new_overlay: bool) -> list[str]:
-        """Returns a warning for each record that had to be left out of date."""
+        """Convert until nothing is out of date. Returns a warning for each record that had to be left out of date."""
         update, archived = self._update, self._delivery.archived.values()
         converted = {entry.id for entry in update.entries if entry.status == "converted"}
         concerned = self._concerned()
@@ -87,7 +87,7 @@ class Refresh:
                     yield entry, result
 
     def _deliver(self, results: dict[ReportEntry, RecordResult]) -> list[ReportEntry]:
-        """Returns the records that are out of date in their turn."""
+        """Convert these records again, and return the records that this makes out of date."""
         self._update.begin({entry.id for entry in results})
         alike: dict[Options, set[str]] = {}
         for entry, result in results.items():

@@ -34,7 +34,7 @@ from crosswalk.run.summary import Summary
 
 
 class Revisit:
-    """Nothing is written. Each conversion is laid over the delivery in memory, and the next one builds on it."""
+    """A delivery whose records can be converted again. The changes stay in memory, and build on each other."""
 
     def __init__(
         self,

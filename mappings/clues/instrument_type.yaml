@@ -1,8 +1,8 @@
 format: 1
 clues: instrument_type
 description: >-
-  The CTLI type that an instrument's name or description suggests. It chooses among the record's own types, or stands
-  in where none has a counterpart. A clue that rests on a loose word also asks.
+  The CTLI type that an instrument's name or description suggests. It chooses among the record's own types, or replaces
+  them if none has a counterpart. A clue that depends on a vague word also raises a question.
 list:
   - {when: {text: 'potential control|beam emi'}, gives: Spacecraft Sensor}
   - {when: {text: 'radiosonde|ozonesonde|meteorolog'}, gives: Meteorology}

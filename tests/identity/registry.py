@@ -61,7 +61,7 @@ def decide(*rows):
 
 
 def convert_one(*records, **options):
-    """The first record, with the others at hand."""
+    """Convert the first record, with the others as references."""
     conversion = crosswalk.convert(records[0], references=records[1:], **options)
     return result_for(conversion, conversion.report[0]["source"]["id"])
 

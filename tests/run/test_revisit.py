@@ -50,7 +50,7 @@ def test_a_source_in_a_zip_is_found_and_one_that_has_moved_is_named(tmp_path):
     assert "B.xml, cannot be found" in run.why_not(ID_B)
 
 
-@pytest.mark.parametrize(("text", "cause"), [("{", "not as crosswalk wrote it"), ('{"format": 3}', "a later version")])
+@pytest.mark.parametrize(("text", "cause"), [("{", "the file is damaged"), ('{"format": 3}', "a later version")])
 def test_settings_that_cannot_be_read_are_named(tmp_path, text, cause):
     grown(tmp_path, [A])
     (tmp_path / ".crosswalk.json").write_text(text)

@@ -11,12 +11,12 @@ def page(title: str, *blocks: str) -> str:
 
 
 def section(title: str, *blocks: str) -> str:
-    """Nothing if the last block, which the others introduce, is empty."""
+    """Return a section, or nothing if its last block, which the others introduce, is empty."""
     return "\n\n".join((f"## {title}", *blocks)) if blocks[-1] else ""
 
 
 def table(headings: Sequence[str], rows: Iterable[Sequence[str]]) -> str:
-    """Without the columns that no row fills."""
+    """Return a table without the columns that no row fills."""
     body = list(rows)
     used = [column for column in range(len(headings)) if any(row[column] for row in body)]
     lines = [_line([row[column] for column in used]) for row in (headings, *body)]
@@ -28,7 +28,7 @@ def code(text: object) -> str:
 
 
 def prose(text: str | None) -> str:
-    """Text that is shown as it is written."""
+    """Escape text, so that it is shown as it is written."""
     return re.sub(r"[\\*<$]", r"\\\g<0>", text or "")
 
 

@@ -9,13 +9,13 @@ from tools.reference.table_pages import identities_page, questions_page, transfo
 
 _CONTENTS = """\
 - [Types](types.md): which type of record becomes which
-- [Identities](identities.md): what both sides have registered
+- [Identities](identities.md): the things that both PDS and SPASE have registered
 - [Questions](questions.md): what a curator may be asked, and the valid answers
 - [Transforms and facts](transforms.md): what a rule may call on"""
 _READING_RULES = """\
 Rules apply from top to bottom: ↔ both ways, → only towards PDS4, ← only towards SPASE. A rule marked ↳ applies inside
 the one above it, and its paths start there. `#Label` is a labelled note in a description or a comment. The last column
-has the rule's other keys, as its file spells them."""
+has the rule's other keys, as they are in its file."""
 _GRADES = """\
 An `exact` pair means the same, and a `close` pair nearly so. In a `broad` pair the PDS4 term is the broader one, and in
 a `narrow` pair the narrower. `none` is a term with no counterpart. `crosswalk mappings export` writes the pairs and the

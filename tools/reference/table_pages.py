@@ -67,7 +67,7 @@ def identities_page(identities: IdentityTable) -> str:
     return page(
         "Identities",
         "SPASE resources and PDS4 context products that are the same real thing, from `mappings/identities.yaml`.\n"
-        "The pairs are model-labelled. Each side keeps the identifier that it has registered, in both directions.",
+        "The pairs are model-labelled. A conversion in either direction uses the registered identifier.",
         f"SPASE IDs are shown without `spase://`. {_LIDS_SHORTENED}",
         table(("SPASE", "PDS4", "Registered name", "Note"), rows),
     )

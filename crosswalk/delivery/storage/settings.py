@@ -64,4 +64,4 @@ class Settings:
                 tuple(map(str, stated.get("edited", ()))),
             )
         except (ValueError, LookupError, TypeError, AttributeError, RecursionError):
-            raise UsageError(f"{name}: not as crosswalk wrote it; remove it, and convert again") from None
+            raise UsageError(f"{name}: the file is damaged; remove it, and convert again") from None

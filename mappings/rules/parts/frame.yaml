@@ -28,7 +28,7 @@ rules:
         reason: PDS4 has no type for the record's representation.
       - spase: CoordinateRepresentation
         default: Cartesian
-        reason: SPASE requires a representation, and the label has none that SPASE knows. This is the commonest.
+        reason: SPASE requires a representation, and the label has none that SPASE knows. This is the most common one.
   - id: frame.time
     pds4: geometry_reference_time_utc
     copy: /Context_Area/Time_Coordinates/start_date_time

@@ -58,4 +58,4 @@ rules:
     needs: [CoordinateSystem]
     spase: CoordinateSystem/CoordinateRepresentation
     default: Cartesian
-    reason: The field's name or description gives a frame but no representation; this is the commonest.
+    reason: The field's name or description gives a frame but no representation; this is the most common one.
