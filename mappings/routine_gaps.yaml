@@ -31,6 +31,9 @@ remedies:
   - below: [/Spase/NumericalData/Parameter, /Spase/DisplayData/Parameter, /Spase/Catalog/Parameter]
     status: unmapped
     advice: Usually nothing. The collection holds a copy of the source record, where readers can find this.
+  - paths: [/TimeSpan/StartDate, /TimeSpan/StopDate]
+    status: unmapped
+    advice: Check the label's time span. A collection that holds data files takes the span of those files.
   - paths: [/Table_Character, /Table_Delimited, /Table_Binary]
     status: unmapped
     advice: Convert the collection's label together with its members. The fields then become Parameters.
@@ -65,6 +68,10 @@ remedies:
   - paths: [/Target_Identification/name, /Science_Facets/domain]
     advice: If the record's regions are wrong, state them. For a Granule, state those of its collection.
     question: region
+  - paths: [/AccessInformation/Format]
+    status: noted
+    advice: Check that PDS4 can archive each format, and convert the files if it cannot.
+    vocabulary: archive_format
   - paths: [/CoordinateSystemName]
     advice: Check the target of each coordinate system, and choose another if it is wrong.
     vocabulary: coordinate_system

@@ -5,7 +5,7 @@ from dataclasses import dataclass, field
 from crosswalk.datafiles.data_set import DataSet
 from crosswalk.identity.syntax import in_archive
 from crosswalk.questions.inquiry import Inquiry
-from crosswalk.report import Question
+from crosswalk.report import Excerpt, Question, as_sentence
 
 _ASKED_OUTSIDE_AN_ARCHIVE = ("time_columns",)
 """A Product_External has a file's times, and nothing else of its layout."""
@@ -16,7 +16,7 @@ class Questions:
     data_set: DataSet
     inquiry: Inquiry
     """Collects the questions and decisions for the file's line in the report."""
-    excerpt: str = ""
+    excerpt: Excerpt | None = None
     """The part of the file that a curator needs to see in order to answer."""
     warnings: list[str] = field(default_factory=list)
     """How an answer does not fit this file."""
@@ -33,8 +33,10 @@ class Questions:
         """Return the answer to a doubt if there is one, and otherwise put the question in the report."""
         answer = self.stated(key, asked=True)
         if not answer and (in_archive(self.data_set.lid) or key in _ASKED_OUTSIDE_AN_ARCHIVE):
-            reason = f"{reason} {self.excerpt}".strip()
-            self.inquiry.ask(Question(key=key, now=now, suggested=suggested, reason=reason, record=self.data_set.id))
+            question = Question(key=key, now=now, suggested=suggested, reason=reason, record=self.data_set.id)
+            if self.excerpt:
+                question["reason"], question["excerpt"] = f"{reason} {as_sentence(self.excerpt)}", self.excerpt
+            self.inquiry.ask(question)
         return answer
 
     def reject(self, key: str, cause: str) -> None:

@@ -109,4 +109,7 @@ def _merged(field: Field, output: int, own: Field | None) -> Field:
     merged = _with_targets(field, field.get("targets", []), output)
     if own and "targets" in merged:
         merged["targets"] += own.get("targets", ())
+        if merged["status"] == "noted" and own["status"] in ("mapped", "approximated"):
+            # The data label has only a note, but the collection's label has an element for it.
+            return {**own, "targets": merged["targets"]}
     return merged

@@ -10,7 +10,7 @@ from crosswalk.cli import main
 from crosswalk.web import create_app
 from crosswalk.web.pages.panes import Pane
 from records import BUNDLE, DATA_SET, FACILITY, PERSON, STATION, one
-from support import SAMPLES, files_in
+from support import ROOT, SAMPLES, files_in
 
 from .helpers import BROKEN, parts, submit, unzipped, words
 
@@ -21,6 +21,11 @@ def run(tmp_path):
     (tmp_path / "in").mkdir()
     shutil.copy(STATION, tmp_path / "in/a.xml")
     return crosswalk.convert(tmp_path / "in", output=tmp_path / "out").folder
+
+
+def spaced(page):
+    """A page's text, with a space wherever it had mark-up, so that table cells stay apart."""
+    return " ".join(html.unescape(re.sub(r"<[^>]*>", " ", page.text)).split())
 
 
 def test_every_link_leads_somewhere(client):
@@ -114,14 +119,15 @@ def test_messages_about_an_upload_name_the_forms_fields_and_no_flag(client):
     ("direction", "row"),
     [
         ("pds4", "ValueAdded Derived close Both follow calibration"),
-        ("pds4", "Calibrated Calibrated exact 1 mapped"),
+        ("pds4", "CDF CDF PDS4 archives CDF as arrays"),
+        ("pds4", "Calibrated Calibrated Depending on the record: Derived exact 1 mapped"),
         ("spase", "Calibrated Calibrated exact 1 "),
     ],
 )
 def test_the_mappings_open_on_three_tables_with_the_runs_counts(tmp_path, direction, row):
     crosswalk.convert(DATA_SET, BUNDLE, output=tmp_path / "out")
     page = create_app(run=tmp_path / "out").test_client().get(f"/mappings?to={direction}")
-    text = " ".join(html.unescape(re.sub(r"<[^>]*>", " ", page.text)).split())
+    text = spaced(page)
     assert re.search("Coordinate systems The run uses.*File formats The run uses.*Processing levels The run uses", text)
     assert row in text
 
@@ -188,11 +194,24 @@ def test_a_run_with_data_files_is_shown_and_no_data_is_served(tmp_path):
     client = create_app(run=tmp_path / "out").test_client()
     files = [number for number, line in enumerate(report, 1) if line["source"]["standard"] == "data"]
     assert files
+    row = r"MSO no term by default Depending on the record: Mars Solar Orbital.*Mercury\. 1 approximated"
+    assert re.search(row, spaced(client.get("/mappings")))
     for number in files:
         page = client.get(f"/runs/local/records/{number}").text
         assert "Product_Observational" in page
         assert 'id="source-1" data-notes="0"' in page
         assert client.get(f"/runs/local/records/{number}/outputs/1").status_code == 404
+
+
+def test_a_question_about_a_table_shows_the_files_lines_with_their_columns(tmp_path):
+    cases = ROOT / "tests/cases/data-files"
+    case, options = cases / "07-extra-last-column", {"references": cases / "references", "lid_prefix": "urn:nasa:pds"}
+    crosswalk.convert(case / "record.xml", data=case / "data", output=tmp_path / "out", **options)
+    page = create_app(run=tmp_path / "out").test_client().get("/runs/local/worklist?key=column_numbers").text
+    name, lines = re.search(r"The first lines of (\S+)</figcaption>\s*<pre[^>]*>(.*?)</pre>", page, re.DOTALL).groups()
+    assert "\n" in lines
+    assert html.unescape(lines) in (case / "data" / name).read_text()
+    assert page.count("The first lines of") == 1
 
 
 def test_an_output_outside_the_run_is_not_served(run):

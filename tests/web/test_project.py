@@ -124,6 +124,14 @@ def test_a_record_a_data_file_and_a_document_are_edited_on_their_own_pages_and_t
     assert values(collection, "Citation_Information/description")[0].split() == ["One.", "Two."]
 
 
+def test_no_answer_leaves_a_written_delivery_out_of_date(project):
+    rows = ("record,key,answer", f"guide.txt,bundle,{LID}", "guide.txt,purpose,Science", f"{LID}x,title,A mistyped LID")
+    project.location("decisions").write_text("\n".join(rows))
+    project.convert()
+    page = words(create_app(project=project.path).test_client().get(f"{RUN}/delivery"))
+    assert "The delivery has all your answers" in page
+
+
 def test_a_failed_write_says_why_and_leaves_the_delivery_and_the_answers(project, client):
     edit(client, BUNDLE_PAGE, title="Fields")
     before = files_in(project.output)

@@ -91,7 +91,8 @@ def _of_resource(resource: Element) -> dict[str, str]:
 
 def _name_of(author: Element) -> str:
     parts = (author.value("family_name"), author.value("given_name"))
-    return author.value("organization_name") or ", ".join(filter(None, parts))
+    # In an answer, a comma would turn an organisation into a person.
+    return author.value("organization_name").replace(",", "") or ", ".join(filter(None, parts))
 
 
 def _unindented(elements: list[Element]) -> str:

@@ -1,6 +1,7 @@
 """Reads a report once, for its totals and line offsets. A page then reads only the lines that it shows."""
 
 import json
+import os
 from collections import Counter, defaultdict
 from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass, field
@@ -63,6 +64,12 @@ class ListedRecord(NamedTuple):
     @property
     def name(self) -> str:
         return self.id or self.path
+
+    def names_for(self, decided: Decided) -> tuple[str, ...]:
+        """List the names that an applied decision's row may have. A data file or document also goes by its file."""
+        if "record" in decided:
+            return (decided["record"],)
+        return (os.path.basename(self.path), self.id) if self.is_data else (self.id,)
 
 
 @dataclass

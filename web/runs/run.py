@@ -20,12 +20,12 @@ from crosswalk.models.values import fold
 from crosswalk.questions.answer_sheet import Answer, AnswerSheet, with_answers
 from crosswalk.questions.decisions import WILDCARD, Decision, Decisions, comparable
 from crosswalk.reading.sources import Source
-from crosswalk.report import ReportLine
+from crosswalk.report import Decided, ReportLine
 from crosswalk.run.memory import collecting_rarely
 from crosswalk.run.revisit import Revisit
 
 from .differences import FileChange, file_changes
-from .indexed_report import IndexedReport
+from .indexed_report import IndexedReport, ListedRecord
 
 DATA = "Data"
 """The output type of a data file. Such a file may hold gigabytes, so the pages never read it."""
@@ -149,10 +149,8 @@ class Run(ABC):
 
     def applied(self) -> Counter[int]:
         """Count for each row of the decisions the records that it was applied to."""
-        decided = (
-            (each.get("record", entry.id), each["key"]) for entry in self.report.entries for each in entry.decided
-        )
-        return Counter(found.row for subject in decided if (found := self.decisions.find(*subject, asked=True)))
+        found = (_row_of(self.decisions, entry, each) for entry in self.report.entries for each in entry.decided)
+        return Counter(decision.row for decision in found if decision)
 
     def unwritten(self) -> int:
         """Count the answers that were given, changed or taken back since the run's files were written.
@@ -167,7 +165,9 @@ class Run(ABC):
         asked = ((question.record, question.key) for entry in entries for question in entry.questions)
         rows.update(found.row for subject in asked if (found := self.decisions.find(*subject, asked=True)))
         files = {name for entry in entries if entry.is_data for name in (entry.id, os.path.basename(entry.path))}
-        effective = {row.subject for row in self.decisions.rows if row.row in rows or row.record in files}
+        stated = {key.name for key in self.mappings.questions.values() if key.is_stated}
+        rows.update(row.row for row in self.decisions.rows if row.record in files and row.key in stated)
+        effective = {row.subject for row in self.decisions.rows if row.row in rows}
         return sum(before.get(subject) != now.get(subject) for subject in before.keys() | effective)
 
     def concerned(self, named: set[str]) -> set[str]:
@@ -178,10 +178,10 @@ class Run(ABC):
         """Collect the decisions that the folder recorded for its latest run, and any others that the report lists."""
         recorded = Decisions(self.revisit.settings.decisions)
         others = {
-            Decision(0, record, each["key"], tuple(each["answer"].split("; "))): None
+            Decision(0, entry.names_for(each)[0], each["key"], tuple(each["answer"].split("; "))): None
             for entry in self.report.entries
             for each in entry.decided
-            if not recorded.find(record := each.get("record", entry.id), each["key"], asked=True)
+            if not _row_of(recorded, entry, each)
         }
         return Decisions([*recorded.rows, *others])
 
@@ -234,6 +234,11 @@ class Run(ABC):
 
     def _read_all(self, paths: Iterable[str]) -> dict[str, bytes]:
         return {path: data for path in paths if (data := self.revisit.read(path)) is not None}
+
+
+def _row_of(decisions: Decisions, entry: ListedRecord, decided: Decided) -> Decision | None:
+    found = (decisions.find(name, decided["key"], asked=True) for name in entry.names_for(decided))
+    return next(filter(None, found), None)
 
 
 @lru_cache(maxsize=4)

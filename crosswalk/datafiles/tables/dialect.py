@@ -18,6 +18,7 @@ from crosswalk.datafiles.tables.types import is_value
 from crosswalk.errors import RecordError
 from crosswalk.models.times import read_time
 from crosswalk.questions.table_answers import character_spans, settings
+from crosswalk.report import Excerpt
 
 TIME_WORD = re.compile(
     r"time|date|epoch|^(year|yr|y{2,4}|utc?|doy|m?jd|scet|hhmm(ss)?|yyyy\w+)$|\(utc?\)", re.IGNORECASE
@@ -45,13 +46,14 @@ class Ends(NamedTuple):
     tail: list[bytes]
     size: int
 
-    def excerpt(self, name: str) -> str:
+    def excerpt(self, name: str) -> Excerpt:
         """Quote the file around its first line of values."""
         lines = [line for line in self.head if line.strip(PADDING + b"#-=")]
         first = next((n for n, line in enumerate(lines) if not is_comment(line) and _has_values(line)), 0)
         shown = (line.decode(errors="replace").strip("\r\n").expandtabs(4) for line in lines[max(0, first - 1) :][:3])
-        quoted = [f'"{text[:100]}{"..." * (len(text) > 100)}"' for text in shown]
-        return "".join(mark for mark in f"The first lines of {name} are {', '.join(quoted)}." if mark.isprintable())
+        cut = (text[:100] + "..." * (len(text) > 100) for text in shown)
+        name, *printable = ("".join(filter(str.isprintable, text)) for text in (name, *cut))
+        return Excerpt(file=name, lines=printable)
 
 
 def read_ends(path: Path) -> Ends:

@@ -13,7 +13,7 @@ from werkzeug.exceptions import BadRequest
 from crosswalk.coverage import kind_of
 from crosswalk.engine.mapping_file import FORMAT
 from crosswalk.engine.overlay import Overlay
-from crosswalk.engine.vocabulary import Pair, Term, Vocabulary
+from crosswalk.engine.vocabulary import Pair, Term, Vocabulary, as_term
 from crosswalk.mapping.mappings import Mappings
 from crosswalk.reading.sources import Source
 from crosswalk.report import Field
@@ -45,6 +45,12 @@ class SourceTerm:
     @property
     def target(self) -> Term | None:
         return self.pair.terms.get(self.towards)
+
+    @property
+    def exceptions(self) -> list[Term]:
+        """The other targets that the term has when a record meets one of the pair's exceptions."""
+        found = (as_term(each[self.towards]) for each in self.pair.entry.get("except", ()) if self.towards in each)
+        return [term for term in found if term != self.target]
 
     @property
     def loss(self) -> str | None:

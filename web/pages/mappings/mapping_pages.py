@@ -35,6 +35,7 @@ def index() -> str:
         tables={vocabulary: term_rows(vocabulary, towards, usage) for vocabulary in leading},
         towards=towards,
         reasons=reasons,
+        archive_formats=mappings.vocabulary("archive_format"),
         counted_run=review,
         choices=read_choices(mappings),
     )
