@@ -1,4 +1,4 @@
-"""What every format of data file provides. Each format is a folder that exports one `Format`."""
+"""The interface of a data format. Each format is a folder that exports one `Format`."""
 
 from collections.abc import Callable
 from dataclasses import dataclass, field
@@ -25,17 +25,17 @@ class DataFile:
     rewriting: str = ""
     """How the copy was made and checked, for the label's provenance."""
     objections: list[str] = field(default_factory=list)
-    """What an archive's checks would still object to."""
+    """The objections that an archive's checks would still raise."""
     resource_id: str = ""
     """The ResourceID of the data set that the file says it belongs to."""
     product_key: str = ""
     """The ProductKey of the data set that the file says it belongs to."""
     notes: dict[str, Any] = field(default_factory=dict)
-    """What a later run needs in order to label the same file without reading it all. It is kept as JSON."""
+    """Facts, kept as JSON, with which a later run can label the same file without reading it all."""
 
 
 class Earlier(NamedTuple):
-    """What an earlier run made of a file with exactly the same bytes."""
+    """An earlier run's archived copy of a file with exactly the same bytes, and its notes."""
 
     copy: Path
     """The archived file, which still has the checksum that its label states."""
@@ -77,6 +77,6 @@ class Format(Generic[_File]):
     spase_format: Callable[[Path], str]
     """Gives the SPASE Format of a file, which decides the encoding that a Product_External states."""
     part: str = "variable"
-    """What messages call the part of the file that a Parameter describes."""
+    """The word in messages for the part of the file that a Parameter describes."""
     is_plot: bool = False
     """Only a DisplayData can have such a file."""

@@ -59,7 +59,7 @@ class Extremes:
 
 
 class Values(NamedTuple):
-    """What an array or a field holds."""
+    """A summary of the values in an array or a field."""
 
     extremes: Extremes
     array_type: str = ""

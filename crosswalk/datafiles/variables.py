@@ -1,4 +1,4 @@
-"""What a data file says about its variables and times, in terms that every format shares."""
+"""A data file's statements about its variables and times, in terms that every format shares."""
 
 from typing import Literal, NamedTuple
 
@@ -8,7 +8,7 @@ _MOST_NAMED = 8
 
 
 class Statement(NamedTuple):
-    """What a file says about one variable or column. Anything that the file does not say is empty."""
+    """A file's description of one variable or column. Anything that the file does not say is empty."""
 
     name: str
     kind: Kind = "number"

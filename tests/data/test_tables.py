@@ -210,6 +210,17 @@ def test_two_parameters_for_one_column_leave_it_without_either(tmp_path):
     assert "column 2 more than one meaning" in product.messages("conflict")
 
 
+def test_two_vectors_may_share_a_component(tmp_path):
+    def vector(frame, *columns):
+        element = "<Element><Name>{} {}</Name><Index>{}</Index><ParameterKey>Column {}</ParameterKey></Element>"
+        elements = "".join(element.format("XY"[n], frame, n + 1, column) for n, column in enumerate(columns))
+        return parameter(frame, "", f"<Units>nT</Units><Structure><Size>2</Size>{elements}</Structure>")
+
+    records = record_with(vector("GSE", 2, 3), vector("GSM", 2, 4))
+    product = archive(tmp_path, written(tmp_path, "2021-03-01,1,2,3\n"), records=records)
+    assert list(product.columns().items())[1:] == [("GSE", [[1, 2]]), ("Y GSM", [3])]
+
+
 def test_prose_in_a_comment_is_not_taken_for_names(tmp_path):
     product = archive(tmp_path, written(tmp_path, "# Made by us\n2021-03-01 1 2\n"))
     assert list(product.columns()) == ["Column 1", "Column 2", "Column 3"]

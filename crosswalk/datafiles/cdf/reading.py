@@ -28,7 +28,7 @@ _REWRITING = "pycdfpp wrote a copy to meet the CDF-A rules. Read back, every val
 class Cdf(DataFile):
     layout: Layout
     statements: dict[str, Statement]
-    """What the file says about each variable that has records."""
+    """The file's description of each variable that has records."""
     utf8_variables: set[str]
 
 

@@ -147,7 +147,7 @@ def _image(path: Path, hdu: Hdu, name: str, parameter: Parameter | None, content
 
 @dataclass
 class _Seen:
-    """What the values of one column have shown."""
+    """The extremes and the kinds of text found so far in one column."""
 
     column: Column
     survey: Survey = field(default_factory=lambda: Survey(Extremes()))

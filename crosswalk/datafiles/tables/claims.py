@@ -24,11 +24,35 @@ def fitting_claims(table: Table, contents: Contents) -> list[Claim]:
     for claim in list(claims):
         if misfit := _misfit(table, claim):
             claims = _without(claims, [claim], f"The record and the file disagree on the columns: {misfit}.", contents)
-    uses = Counter(position for claim in claims for position in claim.positions)
-    shared = sorted(position for position, count in uses.items() if count > 1)
+    claims = _sharing_components(claims)
+    shared = _shared_columns(claims)
     rivals = [claim for claim in claims if not set(claim.positions).isdisjoint(shared)]
     reason = f"The record gives column {in_words([str(position + 1) for position in shared])} more than one meaning."
     return _without(claims, rivals, reason, contents)
+
+
+def _shared_columns(claims: list[Claim]) -> list[int]:
+    uses = Counter(position for claim in claims for position in claim.positions)
+    return sorted(position for position, count in uses.items() if count > 1)
+
+
+def _sharing_components(claims: list[Claim]) -> list[Claim]:
+    """Two vectors may share a component, as GSE and GSM share X. If the units agree, the first vector describes it."""
+    shared, taken, kept = set(_shared_columns(claims)), set[tuple[int, str]](), []
+    for claim in claims:
+        components = claim.parameter.components
+        if shared.isdisjoint(claim.positions) or claim.component or len(components) != len(claim.positions):
+            kept.append(claim)
+            continue
+        unit = claim.parameter.element.value("Units")
+        parts = [
+            claim._replace(component=component, positions=(position,))
+            for position, component in zip(claim.positions, components, strict=True)
+            if (position, unit) not in taken
+        ]
+        taken.update((position, unit) for position in claim.positions)
+        kept += [claim] if len(parts) == len(components) or not parts else parts
+    return kept
 
 
 def _without(claims: list[Claim], refused: list[Claim], reason: str, contents: Contents) -> list[Claim]:

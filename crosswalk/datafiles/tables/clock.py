@@ -135,7 +135,7 @@ class Clock:
 
 @dataclass
 class Timeline:
-    """What the times of the rows read so far come to."""
+    """The span and the order of the times in the rows read so far."""
 
     span: TimeSpan | None = None
     rows: int = 0

@@ -24,7 +24,7 @@ _IS_PADDING = np.isin(np.arange(256), list(PADDING))
 
 @dataclass
 class Lines:
-    """What the lines of a table have in common."""
+    """The number, lengths, line ends and faults of a table's rows."""
 
     count: int = 0
     line_end: bytes = b"\n"

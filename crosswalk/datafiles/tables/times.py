@@ -62,7 +62,7 @@ _GUESSES = (
     ("yyyymmdd", 1600e4, 2100e4),
     ("unix_time", 2e8, 4e9),
 )
-"""What a leading column may be, by the range of its median."""
+"""The part of a time that a leading column may hold, by the range of its median."""
 _DIGITS = {"month": (1, 2), "hour": (1, 2), "hhmm": (3, 4), "hhmmss": (6,), "millisecond of day": (7, 8)}
 """How many digits the widest cell of such a part has before any decimal point."""
 _AMBIGUOUS = ("min", "mm", "sc", "ms", "mi", "da")

@@ -57,7 +57,7 @@ def kind_of(data_type: str) -> Kind:
 
 @dataclass
 class Survey:
-    """What has been seen of one column."""
+    """The types, extremes and odd cells found so far in one column."""
 
     extremes: Extremes | None = None
     """Kept only for a column that has limits to check."""
