@@ -6,7 +6,8 @@ numpy then reads the digits of all the cells that share it.
 
 import re
 from collections.abc import Iterator, Sequence
-from functools import cached_property
+from functools import cached_property, reduce
+from operator import and_
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -66,6 +67,9 @@ class Cells:
         size = max(1, -(-longest // WORD)) * WORD
         windows = np.ndarray(len(padded) - size + 1, f"V{size}", padded, strides=(1,))
         words = windows[starts].view(np.uint64).reshape(len(starts), -1)
+        if longest == lengths.min():
+            words[:, -1] &= np.frombuffer((b"\xff" * longest).ljust(size, b"\0")[-WORD:], np.uint64)[0]
+            return cls(words)
         masks = (np.tri(longest + 1, size, -1, np.uint8) * np.uint8(255)).view(np.uint64)
         words &= masks.take(lengths, axis=0)
         return cls(words)
@@ -92,10 +96,27 @@ class Cells:
                 numbers[group.rows] = _numbers(group.text(), match)
         return numbers
 
-    def _groups(self) -> Iterator[Group]:
+    def forms(self) -> list[bytes]:
+        """List the distinct forms. For short cells that is quicker than finding the cells of each."""
+        if self._words.shape[1] > 1:
+            return [group.form for group in self.groups]
+        ordered = np.sort(self._form_words[:, 0])
+        distinct = np.append(ordered[:-1][ordered[:-1] != ordered[1:]], ordered[-1])
+        return list(distinct.view(f"S{WORD}").tolist())
+
+    def first_of(self, form: bytes) -> str:
+        """Return the first cell that has this form."""
+        return self.text(int((self._form_words.view(self.texts.dtype)[:, 0] == form).argmax()))
+
+    @cached_property
+    def _form_words(self) -> NDArray[np.uint64]:
         text = self._words.view(np.uint8)
         digits = text - np.uint8(ord("0"))
-        forms = (text - digits * (digits < 10)).view(np.uint64)
+        digits *= (digits < 10).view(np.uint8)
+        return (text - digits).view(np.uint64)
+
+    def _groups(self) -> Iterator[Group]:
+        forms = self._form_words
         first = forms[0].tobytes()
         if forms.tobytes() == first * len(forms):
             yield Group(first.rstrip(b"\0"), slice(None), self._words)
@@ -105,9 +126,9 @@ class Cells:
         for _ in range(_MOST_SEPARATED):
             if not is_left[row := is_left.argmax()]:
                 return
-            is_same = (by_word == by_word[:, row, None]).all(axis=0)
+            is_same = reduce(and_, (words == words[row] for words in by_word))
             is_left ^= is_same
-            yield Group(forms[row].tobytes().rstrip(b"\0"), np.flatnonzero(is_same), self._words)
+            yield Group(forms[row].tobytes().rstrip(b"\0"), is_same.nonzero()[0], self._words)
         # A column of text has too many forms to separate one by one.
         others: dict[bytes, list[int]] = {}
         for other in np.flatnonzero(is_left).tolist():

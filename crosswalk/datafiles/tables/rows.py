@@ -168,8 +168,10 @@ class Rows(Dialect):
             return None
         if not is_line_end[ends[self.width - 1 :: self.width]].all():
             return None
-        starts = np.concatenate(([0], ends[:-1] + 1))
-        ends[self.width - 1 :: self.width] -= chunk.endswith(b"\r\n")
+        starts = np.zeros_like(ends)
+        np.add(ends[:-1], 1, out=starts[1:])
+        if chunk.endswith(b"\r\n"):
+            ends[self.width - 1 :: self.width] -= 1
         if _QUOTE in chunk:
             is_quoted = (text[starts] == _QUOTE) & (text[ends - 1] == _QUOTE) & (ends - starts > 1)
             if 2 * np.count_nonzero(is_quoted) != np.count_nonzero(text == _QUOTE):

@@ -73,8 +73,11 @@ class Survey:
     """The cell that made the column text."""
 
     def add(self, cells: Cells) -> None:
-        for group in cells.groups if self.types else ():
-            self._add_form(group.form, cells.texts[0 if isinstance(group.rows, slice) else group.rows[0]])
+        if self.types:
+            # The cells of each form are needed anyway if their numbers are.
+            forms = [group.form for group in cells.groups] if self.extremes else cells.forms()
+            for form in sorted(forms):
+                self._add_form(form, cells)
         if not self.types:
             self.is_ascii = self.is_ascii and cells.is_ascii()
         elif kind_of(self.data_type) == "time":
@@ -91,15 +94,16 @@ class Survey:
     def data_type(self) -> str:
         return self.types[0] if self.types else ASCII if self.is_ascii else UTF8
 
-    def _add_form(self, form: bytes, example: bytes) -> None:
+    def _add_form(self, form: bytes, cells: Cells) -> None:
         if not (cell := form.strip(b" ")):
             self.has_blank_cells = self.has_blank_cells or bool(form)
             return
         self.has_values = self.has_values or is_value(cell)
         if self.types:
-            self.types = [name for name in self.types if name in _types_of(cell)]
+            fitting = _types_of(cell)
+            self.types = [name for name in self.types if name in fitting]
             if not self.types:
-                self.misfit = example.decode(errors="replace").strip()
+                self.misfit = cells.first_of(form)
             elif _IS_NOT_FINITE(cell):
                 self._add_odd_cell(cell.decode())
 
