@@ -95,6 +95,10 @@ class Gaps:
             in_parent = "parent" in entry
             routine = in_parent or path.endswith(self._routine)
             gap = self._gaps[key] = Gap(*key, routine, in_parent, _NO_ACTION if routine else self._remedy(*key))
+        elif gap.in_parent and "parent" not in entry:
+            # One field that is really lost makes the gap a loss, in whichever order the records come.
+            gap.in_parent, gap.routine = False, path.endswith(self._routine)
+            gap.remedy = _NO_ACTION if gap.routine else self._remedy(*key)
         return gap
 
     def add(self, line: ReportLine, times: int = 1) -> set[GapKey]:

@@ -29,6 +29,8 @@ _SHARED_AREAS = ("Observation_Area", "Context_Area", "Identification_Area/Citati
 """The parts of a member's label that can repeat what its collection's label says."""
 _PARENT_ID = "/Spase/Granule/ParentID"
 
+_IN_PARAMETERS = "Its variables are in the collection's record, as Parameters. SPASE does not describe their layout."
+
 _Statement = tuple[str, ...]
 
 
@@ -74,9 +76,12 @@ def report_fields_in_parent(granule: Translation, fields: list[Field]) -> None:
         places = dict(_supplied_by(granule, parent)) if is_member else {}
         places |= {each.path: parent.places[key] for each, key in _statements(label) if key in parent.places}
         parent.latest = content, places
-    places = parent.latest[1] | (dict(_parameters_of(label, parent)) if is_member else {})
-    for field in fields:
-        if field["status"] == "unmapped" and (place := places.get(field["path"])):
+    places, data_objects = parent.latest[1], dict(_parameters_of(label, parent)) if is_member else {}
+    for field in (field for field in fields if field["status"] == "unmapped"):
+        if place := data_objects.get(field["path"]):
+            # This entry covers the whole table or array, and so also its offsets and lengths, which went nowhere.
+            field["reason"], field["parent"] = _IN_PARAMETERS, place.path
+        elif place := places.get(field["path"]):
             name = place.path.rpartition("/")[2]
             field["status"] = "noted" if place.is_note else "approximated"
             field["reason"] = f"It is in the collection's record, {'as a note in' if place.is_note else 'as'} {name}."

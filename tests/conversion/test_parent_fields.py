@@ -25,12 +25,17 @@ def member_of(*inputs, **options):
         ("Observing_System_Component[2]/Internal_Reference/lid_reference", "InstrumentID"),
         ("Target_Identification/name", "ObservedRegion"),
         ("facet1", "MeasurementType"),
-        ("Table_Delimited", "Parameter"),
     ],
 )
 def test_a_field_in_the_collections_record_is_not_lost(field, place):
     found = member_of(BUNDLE).field(field)
     assert (found["status"], found["parent"]) == ("approximated", f"/Spase/NumericalData/{place}")
+
+
+def test_a_table_whose_fields_are_parameters_of_the_collection_loses_only_its_layout():
+    found = member_of(BUNDLE).field("Table_Delimited")
+    assert (found["status"], found["parent"]) == ("unmapped", "/Spase/NumericalData/Parameter")
+    assert "as Parameters" in found["reason"]
 
 
 def state_target(bundle, name):
@@ -83,7 +88,7 @@ def test_a_member_adds_nothing_to_a_record_that_is_restored_from_its_source(tmp_
     )
     member = result_for(crosswalk.convert(tmp_path), line["outputs"][0]["id"])
     assert member.status("wavelength_range") == "unmapped"
-    assert [member.status(array) for array in ("Array", "Array[2]")] == ["unmapped", "approximated"]
+    assert ["parent" in member.field(array) for array in ("Array", "Array[2]")] == [False, True]
 
 
 def test_nothing_is_in_a_collection_that_is_only_looked_up():
@@ -103,6 +108,14 @@ def test_fields_in_the_parent_rank_after_every_real_loss():
     in_parent = [gap.in_parent for gap in gaps.ranked()]
     assert in_parent == sorted(in_parent)
     assert set(in_parent) == {True, False}
+
+
+@pytest.mark.parametrize("order", [1, -1])
+def test_a_table_is_ranked_as_a_loss_if_any_record_loses_its_fields(order):
+    gaps = Gaps()
+    for line in [member_of(BUNDLE).line, one(PRODUCT).line][::order]:
+        gaps.add(line)
+    assert [gap.in_parent for gap in gaps.ranked() if gap.path.endswith("/Table_Delimited")] == [False]
 
 
 @needs_shared
