@@ -145,7 +145,7 @@ def document_jobs_again(
 
 
 def _batches(jobs: list[Job], workers: int) -> Iterator[list[Job]]:
-    size = min(_MOST_IN_A_BATCH, ceil(len(jobs) / (workers * _BATCHES_A_WORKER)))
+    size = min(_MOST_IN_A_BATCH, ceil(len(jobs) / (workers * _BATCHES_A_WORKER))) or 1
     return (jobs[start : start + size] for start in range(0, len(jobs), size))
 
 
