@@ -5,26 +5,31 @@ RECORDS ?= ../shared/corpus/spase
 SUBSET ?= $(RECORDS)/NASA/NumericalData
 # The release to compare with, which is 1.1.0.
 RELEASE ?= git+file://$(CURDIR)@6d5c70a
-DEMO := samples/spase/Example/NumericalData --with samples/spase --follow --lid-prefix urn:nasa:pds -o out/demo
+DEMO := --project out/demo/crosswalk.toml
 
 .PHONY: demo test lint mappings benchmark
 
 $(VENV)/installed: pyproject.toml
 	$(PYTHON) -m venv $(VENV)
-	$(BIN)/pip install --quiet --editable '.[data]'
+	$(BIN)/pip install --quiet --editable '.[data,validate]'
 	touch $@
 
 $(VENV)/installed-dev: $(VENV)/installed
 	$(BIN)/pip install --quiet --editable '.[dev]'
 	touch $@
 
-# The README's loop: convert, answer the questions, archive the data, validate.
+# The README's project, in out/demo. If the schemas cannot be fetched, the last line says that validation was not full.
 demo: $(VENV)/installed
+	-test -n "$$CROSSWALK_SCHEMAS" || $(BIN)/crosswalk schemas fetch
 	rm -rf out/demo
+	mkdir -p out/demo
+	$(BIN)/crosswalk init $(DEMO) samples/spase/Example/NumericalData/Kestrel samples/spase/Example/Catalog \
+		--with samples/spase --follow --lid-prefix urn:nasa:pds --data samples/data --document samples/guide.txt
 	$(BIN)/crosswalk convert $(DEMO)
-	$(BIN)/crosswalk questions out/demo
-	$(BIN)/crosswalk convert $(DEMO) --decisions samples/decisions.csv --data samples/data --strict-questions
-	$(BIN)/crosswalk validate out/demo
+	$(BIN)/crosswalk questions $(DEMO)
+	cp samples/kestrel-decisions.csv out/demo/decisions.csv
+	$(BIN)/crosswalk convert $(DEMO) --strict-questions
+	$(BIN)/crosswalk validate $(DEMO)
 
 test: $(VENV)/installed-dev
 	$(BIN)/pytest

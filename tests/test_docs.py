@@ -28,16 +28,21 @@ def test_the_examples_run(page, tmp_path):
     shutil.copytree(SAMPLES, tmp_path / "samples")
     path = f"{Path(sys.executable).parent}{os.pathsep}{os.environ['PATH']}"
     environment = {**os.environ, "PATH": path, "CROSSWALK_CACHE": str(tmp_path / "cache")}
+    shell_folder = tmp_path
     for language, text in blocks(page):
         if language == "yaml":
             file = tmp_path / text.partition("\n")[0].removeprefix("# ")
             file.parent.mkdir(exist_ok=True)
             file.write_text(text)
         elif language in RUNNERS:
+            # A reader types a page's commands into one shell, so each block starts in the folder where the last ended.
+            script, folder = (f"{text}echo; pwd", shell_folder) if language == "sh" else (text, tmp_path)
             run = subprocess.run(
-                [*RUNNERS[language], text], cwd=tmp_path, env=environment, capture_output=True, check=False
+                [*RUNNERS[language], script], cwd=folder, env=environment, capture_output=True, check=False
             )
             assert run.returncode == 0, run.stderr.decode()
+            if language == "sh":
+                shell_folder = Path(run.stdout.decode().splitlines()[-1])
 
 
 @pytest.mark.parametrize("page", PAGES, ids=lambda page: page.name)

@@ -63,6 +63,7 @@ def _print_table(shown: list[Gap], rest: list[Gap]) -> None:
     table.add_column("Records", justify="right", no_wrap=True)
     table.add_column("Status", no_wrap=True)
     table.add_column("Field, reason, example and remedy", overflow="fold")
+    last_remedy = None
     for gap, *alike in by_cause(shown):
         others = f" (the most common of {len(gap.reasons)} reasons)" if len(gap.reasons) > 1 else ""
         example = shortened(" ".join(gap.example_value.split()), 70)
@@ -71,8 +72,9 @@ def _print_table(shown: list[Gap], rest: list[Gap]) -> None:
             *(plain(f"{each.path} ({each.records})", "bold") for each in alike),
             plain(gap.reason + others),
             plain(f"e.g. {example} ({gap.example_source})", "dim"),
-            plain(f"Remedy: {_with_means(gap.remedy)}"),
+            plain("Remedy: As above." if gap.remedy == last_remedy else f"Remedy: {_with_means(gap.remedy)}"),
         )
+        last_remedy = gap.remedy
         table.add_row(str(gap.records), gap.status, Text("\n").join(lines))
     out = console(stderr=False)
     out.print(table if shown else "No gap needs any action." if rest else "There are no gaps.")
