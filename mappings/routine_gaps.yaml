@@ -30,10 +30,15 @@ remedies:
     option: data
   - below: [/Spase/NumericalData/Parameter, /Spase/DisplayData/Parameter, /Spase/Catalog/Parameter]
     status: unmapped
-    advice: Usually nothing. The collection holds a copy of the source record, where readers can find this.
+    advice: Usually no action is needed. The collection holds a copy of the source record, where readers can find this.
   - paths: [/TimeSpan/StartDate, /TimeSpan/StopDate]
     status: unmapped
     advice: Check the label's time span. A collection that holds data files takes the span of those files.
+  - paths: [/NumericalData/TemporalDescription/TimeSpan/StartDate, /NumericalData/TemporalDescription/TimeSpan/StopDate]
+    status: unmapped
+    advice: Check the collection's time span. If it holds data files, the span grows as you archive more of them.
+  - below: [/Product_Bundle/Context_Area/Primary_Result_Summary, /Product_Bundle/Context_Area/Target_Identification]
+    advice: Usually no action is needed. A SPASE Collection lists its members, and their own records hold these facts.
   - paths: [/Table_Character, /Table_Delimited, /Table_Binary]
     status: unmapped
     advice: Convert the collection's label together with its members. The fields then become Parameters.
@@ -45,7 +50,7 @@ remedies:
       has another value or none.
   - below: [/Product_Observational, /Product_Ancillary, /Product_Browse, /Product_External, /Product_Thumbnail]
     status: unmapped
-    advice: Nothing, since a Granule cannot hold this. It links to the PDS4 label, where readers can find it.
+    advice: No action is needed. A Granule cannot hold this, but it links to the PDS4 label, where readers can find it.
   - paths: [/ProcessingLevel, /processing_level]
     advice: State the level of a record, or choose another target for the term.
     question: processing_level
@@ -86,6 +91,6 @@ remedies:
   - status: unmapped
     advice: If readers need this, add it to the description, or write a rule for it in an overlay.
   - status: noted
-    advice: Usually nothing. People can read the text, though software cannot search it as a field.
+    advice: Usually no action is needed. People can read the text, though software cannot search it as a field.
   - status: approximated
     advice: Check the example. If the change is wrong, correct the source, or replace the rule in an overlay.
