@@ -16,7 +16,7 @@ from playwright.sync_api import Page, sync_playwright
 from werkzeug.serving import make_server
 
 import crosswalk
-from crosswalk.web import create_app
+from crosswalk.web import create_app  # type: ignore[import-not-found]  # mypy knows this package as `web`.
 
 ROOT = Path(__file__).resolve().parent.parent
 IMAGES = ROOT / "docs/images"

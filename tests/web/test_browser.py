@@ -228,6 +228,7 @@ def test_a_real_run_is_answered_by_keyboard_and_the_command_line_agrees(page, tm
     with serving(*options) as address:
         page.goto(f"{address}/runs")
         follow(page, key)
+        assert accessibility_findings(page) == []
         for typed in ("deriv", "tele"):
             page.keyboard.type(typed)
             press(page, "Enter")
