@@ -184,6 +184,27 @@ def test_an_orbit_is_no_instrument_and_its_data_name_the_host():
     assert returned(conversion, "Orbit", "InstrumentID") == ["spase://Example/Instrument/Dunlin/Ephemeris"]
 
 
+@pytest.mark.parametrize(
+    ("measured", "purpose", "names_mission"),
+    [
+        ("Ephemeris", "", True),
+        ("Ephemeris", "Science", False),
+        ("MagneticField", "", False),
+        ("MagneticField", "Calibration", True),
+    ],
+)
+def test_archived_science_with_no_instrument_only_refers_to_its_mission(measured, purpose, names_mission):
+    """The Schematron demands an instrument of science data that has an Investigation_Area."""
+    record = edited(DATA_SET, InstrumentID="spase://Example/Instrument/Dunlin/Ephemeris", MeasurementType=measured)
+    decisions = [("spase://Example/NumericalData/Kestrel/MAG/PT1S", "purpose", purpose)]
+    conversion = crosswalk.convert(record, references=files_of(10), lid_prefix="urn:nasa:pds", decisions=decisions)
+    result = result_for(conversion, "PT1S")
+    assert result["Observing_System_Component/type"] == ["Host"]
+    assert bool(result["Investigation_Area/name"]) == names_mission
+    referred_to = result["Reference_List/Internal_Reference/reference_type"]
+    assert ("collection_to_investigation" in referred_to) != names_mission
+
+
 def test_a_decision_gives_an_orbit_its_earlier_instrument_lid():
     decisions = b"record,key,answer\nspase://Example/Instrument/Dunlin/Ephemeris,same_as,new"
     (lid,) = result_for(case(10, decisions=decisions), "Ephemeris").ids

@@ -146,6 +146,11 @@ def _supporting(translation: Translation) -> bool:
     return is_supporting(translation.record, translation.context.mappings.vocabulary("purpose"))
 
 
+def _science(translation: Translation) -> bool:
+    decided = translation.answers("purpose")
+    return "Science" in decided if decided else not translation.facts["supporting"]
+
+
 def _from_orbit(translation: Translation) -> bool:
     """Tell whether data were taken from space. If the platform is not known, the observed regions decide."""
     facts = translation.facts
@@ -172,6 +177,7 @@ FACTS = {
     **DISPUTES,
     "derived_product": _by_clues("derived_product", "What kind of computed result a data set holds, if it holds one."),
     "supporting": Fact("True for a data set of orbits or housekeeping alone.", _supporting),
+    "science": Fact("True for a data set whose purpose is science, by its record or by a decision.", _science),
     "from_orbit": Fact("True for data from space, or from an unknown platform above the Earth's air.", _from_orbit),
     "likely_level": _by_clues("likely_level", "The likeliest processing level of a data set that states none."),
     "named_purpose": _by_clues("purpose", "The purpose, other than science, that a data set's name suggests."),

@@ -19,6 +19,27 @@ rules:
           lid: Internal_Reference/lid_reference|lidvid_reference
           id: Internal_Reference/comment#SPASE ID
         fixed: {type: [Instrument, Telescope], Internal_Reference/reference_type: [is_instrument, is_telescope]}
+  - id: data.observatory_targets
+    only: to_pds4
+    lacks: [Context_Area/Target_Identification]
+    spase: {parts: {}}
+    pds4:
+      path: Context_Area/Target_Identification
+      parts: {name: name, kind: type, lid: Internal_Reference/lid_reference, type: Internal_Reference/reference_type}
+    transform: targets_of_observatory
+  # In an archive, a mission's science data must also give its times, target, processing level and instrument.
+  # This rule comes before the telescopes and hosts, so that an Observing_System still means an instrument.
+  - id: data.archived_missions
+    only: to_pds4
+    when: {$archive: true}
+    needs:
+      - Context_Area/Time_Coordinates
+      - Context_Area/Target_Identification
+      - Context_Area/Primary_Result_Summary
+      - Context_Area/Observing_System
+    spase: .
+    pds4: .
+    rules: [include: missions]
   - id: data.telescopes
     only: to_pds4
     returns: true
@@ -44,28 +65,15 @@ rules:
       parts: {name: name, lid: Internal_Reference/lid_reference, type: Internal_Reference/reference_type}
       fixed: {type: Host}
     transform: host
-  - id: data.observatory_targets
-    only: to_pds4
-    lacks: [Context_Area/Target_Identification]
-    spase: {parts: {}}
-    pds4:
-      path: Context_Area/Target_Identification
-      parts: {name: name, kind: type, lid: Internal_Reference/lid_reference, type: Internal_Reference/reference_type}
-    transform: targets_of_observatory
   - {id: data.missions, when: {$archive: false}, spase: ., pds4: ., only: to_pds4, rules: [include: missions]}
-  # In an archive, a mission's data collection must also give its times, target, processing level and instrument.
-  - id: data.archived_missions
+  - id: data.archived_supporting_missions
     only: to_pds4
-    when: {$archive: true}
-    needs:
-      - Context_Area/Time_Coordinates
-      - Context_Area/Target_Identification
-      - Context_Area/Primary_Result_Summary
-      - Context_Area/Observing_System
+    when: {$archive: true, $science: false}
+    needs: [Context_Area/Time_Coordinates, Context_Area/Target_Identification, Context_Area/Primary_Result_Summary]
+    lacks: [Context_Area/Investigation_Area]
     spase: .
     pds4: .
-    rules:
-      - include: missions
+    rules: [include: missions]
   - id: data.mission_references
     only: to_pds4
     lacks: [Context_Area/Investigation_Area]
