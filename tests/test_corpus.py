@@ -54,7 +54,7 @@ def test_the_samples(tmp_path):
 def test_a_tenth_of_the_spase_registry(tmp_path):
     summary = there_and_back(tmp_path, *every(10, REGISTRY), references=REGISTRY)
     assert summary.count("failed") == 0
-    assert_shares(summary, {"NumericalData": (0.54, 0.63), "Instrument": (0.68, 0.7), "Observatory": (0.64, 0.68)})
+    assert_shares(summary, {"NumericalData": (0.54, 0.63), "Instrument": (0.68, 0.7), "Observatory": (0.64, 0.67)})
     for line in read_report(tmp_path / "out"):
         if line["status"] == "converted":
             label = (tmp_path / "out" / line["outputs"][0]["path"]).read_text(encoding="utf-8")
@@ -93,7 +93,8 @@ def test_a_followed_delivery_is_closed(tmp_path, prefix):
     listing = json.loads((SCHEMAS / "pds4/registered_context_products.json").read_bytes())["Product_Context"]
     known = {product["lidvid"].partition("::")[0] for product in listing}
     known |= {output["id"] for line in conversion.report for output in line["outputs"]}
-    for line in conversion.report:
+    assert conversion.summary.count("failed") == 0
+    for line in (line for line in conversion.report if line["status"] == "converted"):
         reported = " ".join(problem["message"] for problem in line["problems"])
         label = conversion.files[line["outputs"][0]["path"]].decode()
         assert [

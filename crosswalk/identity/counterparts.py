@@ -278,7 +278,7 @@ class Counterparts:
         told = " ".join([*regions, record.element.value("ResourceHeader/Description")])
         if any(place.lower() in told.lower() for place in visits):
             return True
-        stays_home = bool(regions) and all(region.startswith("Earth") for region in regions)
+        stays_home = bool(regions) and all(region.lower().startswith("earth") for region in regions)
         return False if stays_home and visits and visits.isdisjoint(_NEARBY) else None
 
     def _shared_observatories(self, record: Record, platform: Platform) -> Iterator[Counterpart]:

@@ -48,9 +48,9 @@ def disputed_investigation(translation: Translation, observatory_id: str, name: 
 def disputed_origin(translation: Translation, frame: str, origin: str) -> str:
     """Check that a frame which is centred on a planet or a moon is used for data from that body's system."""
     regions = translation.record.element.values("ObservedRegion")
-    bodies = [region for region in regions if not region.startswith(_NOT_A_BODY)]
+    bodies = [region for region in regions if not region.capitalize().startswith(_NOT_A_BODY)]
     system = _system_of(translation, origin)
-    if not (bodies and system) or any(region.startswith(system) for region in bodies):
+    if not (bodies and system) or any(region.capitalize().startswith(system) for region in bodies):
         return ""
     return contradiction(
         translation,
@@ -60,7 +60,7 @@ def disputed_origin(translation: Translation, frame: str, origin: str) -> str:
 
 
 def _system_of(translation: Translation, body: str) -> str:
-    """Return the planet that a body is or orbits, as SPASE's regions spell it. Anything else has none."""
+    """Return the planet that a body is or orbits, by its name in SPASE's regions. Anything else has none."""
     regions = translation.context.mappings.vocabulary("region")
     terms = regions.spase_terms if regions and body not in _NOT_A_BODY else ()
     return next((term.partition(".")[0] for term in terms if term.rpartition(".")[2] == body), "")

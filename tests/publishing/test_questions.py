@@ -39,7 +39,7 @@ def test_a_report_inside_the_registry_is_wrong_usage(desk):
 def test_a_file_with_no_address_asks_for_the_base_url_and_then_takes_it(desk):
     granule = "Granule/PDS4/heron_mag/data/mag_20220101.xml"
     desk.edit_label(PRODUCT_LABEL, "<file_URL>https://example.org/heron_mag/data/mag_20220101.csv</file_URL>", "")
-    assert "not their file's address: 1. Give --base-url." in desk.publish()
+    assert "instead of their file: 1. Give --base-url." in desk.publish()
     assert desk.values(granule, "URL")[0].endswith("/viewCollection.jsp?identifier=urn:nasa:pds:heron_mag:data")
     desk.update("--base-url", "https://example.org/v1")
     assert desk.values(granule, "URL")[:-1] == ["https://example.org/v1/heron_mag/data/mag_20220101.csv"]

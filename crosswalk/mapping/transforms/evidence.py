@@ -157,7 +157,7 @@ def _from_orbit(translation: Translation) -> bool:
     if facts["in_space"] or facts["on_ground"]:
         return bool(facts["in_space"])
     regions = translation.record.element.values("ObservedRegion")
-    return not any(region.startswith(("Earth.Surface", "Earth.NearSurface")) for region in regions)
+    return not any(region.lower().startswith(("earth.surface", "earth.nearsurface")) for region in regions)
 
 
 TRANSFORMS = {
