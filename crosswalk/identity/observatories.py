@@ -66,13 +66,16 @@ def known_ids() -> tuple[str, ...]:
 def kinds_in_project(resource_id: str) -> frozenset[str]:
     """Return the kinds of the table's observatories whose IDs begin with this resource's authority and project."""
     resource = split_id(resource_id)
-    return _kinds_below(f"{resource.authority}/{resource.path[0]}/") if resource else frozenset()
+    return frozenset(_kinds_by_project().get((resource.authority, resource.path[0]), ())) if resource else frozenset()
 
 
-@lru_cache(maxsize=256)
-def _kinds_below(folder: str) -> frozenset[str]:
-    rows = (known(_full_id(short)) for short in rows_of(_TABLE) if short.startswith(folder))
-    return frozenset(row.kind for row in rows if row)
+@cache
+def _kinds_by_project() -> dict[tuple[str, ...], set[str]]:
+    kinds: dict[tuple[str, ...], set[str]] = {}
+    for short, row in rows_of(_TABLE).items():
+        if (parts := tuple(short.split("/")))[2:]:
+            kinds.setdefault(parts[:2], set()).add(row.partition("\t")[0].removeprefix(_GROUP))
+    return kinds
 
 
 def likely_observatories(instrument_id: str) -> Iterator[str]:

@@ -42,7 +42,8 @@ class Translation:
     """The names of the source's contacts, by ID."""
     contact_notes: dict[str, list[tuple[str, list[str]]]] | None = None
     """The ID and roles of each contact in the source's notes, by name. They are read when first needed."""
-
+    evidence: dict[str, str] = field(default_factory=dict)
+    """The texts of the record that clues have tested, by name. Hundreds of rules may ask for the same ones."""
     unplaced_targets: dict[str, str] = field(default_factory=dict)
     """The names of a label's targets that gave no region, each with the region that its name suggests, if any."""
 

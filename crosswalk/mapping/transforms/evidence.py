@@ -50,8 +50,10 @@ class RecordEvidence(dict[str, str]):
             contradiction(self._translation, message)
 
     def __missing__(self, name: str) -> str:
-        self[name] = text = self._gather(name)
-        return text
+        texts = self._translation.evidence if self._translation else self
+        if name not in texts:
+            texts[name] = self._gather(name)
+        return texts[name]
 
     def _gather(self, name: str) -> str:
         record, translation = self._record, self._translation
