@@ -35,6 +35,12 @@ class ConversionOptions(BaseModel):
         description="Where the data files are served. It is written into links, and never opened.",
         examples=["https://example.org/data"],
     )
+    metadata_license: str | None = Field(
+        default=None,
+        title="Metadata license",
+        description="The license of the SPASE records that are written: an SPDX identifier or a URL.",
+        examples=["CC0-1.0"],
+    )
     date: str | None = Field(
         default=None,
         title="Date",

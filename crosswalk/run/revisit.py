@@ -58,11 +58,6 @@ class Revisit:
         """The delivery's sources and its references."""
         return self._plan.library
 
-    @property
-    def is_recorded(self) -> bool:
-        """False if 1.0.0 wrote any part of the delivery, since its options are not known."""
-        return all(entry.has_options for entry in self._delivery.entries)
-
     def read(self, path: str) -> bytes | None:
         """Return a file as it now is, or None if it is not in the delivery or a link leads out of the delivery."""
         delivery, top = self._delivery, self._delivery.folder.top
