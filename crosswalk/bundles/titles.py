@@ -40,7 +40,8 @@ def _subject(lid: str, members: Sequence[BundleMember]) -> str:
     leads = next((names for names in (missions, hosts) if 0 < len(names) <= _MOST_MISSIONS), [_project(lid, members)])
     lead = _listed(leads)
     instruments = _names(_without(part.name, [*hosts, *leads]) for part in parts if part.type == "Instrument")
-    if not 0 < len(instruments) <= _MOST_INSTRUMENTS:
+    # The instruments of a network's many stations are often named for those stations.
+    if not 0 < len(instruments) <= _MOST_INSTRUMENTS or (not missions and len(hosts) > _MOST_MISSIONS):
         return shortened(lead, _LONGEST_SUBJECT)
     named = _listed(instruments)
     subject = named if lead.lower() in named.lower() else f"{lead} {named}"
@@ -52,7 +53,7 @@ def _project(lid: str, members: Sequence[BundleMember]) -> str:
     prefixes = (None, ":".join(lid.split(":")[:3]))
     for resource in filter(None, (split_id(member.resource_id) for member in members)):
         if any(parent_lid(naming.collection_lid(resource, prefix)) == lid for prefix in prefixes):
-            return resource.path[0]
+            return resource.path[0].replace("_", " ")
     return last_part(lid)
 
 

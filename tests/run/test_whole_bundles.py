@@ -90,6 +90,17 @@ def test_the_title_names_the_mission_and_a_few_instruments(names, title):
     assert assumed == [title] * len(names)
 
 
+def test_the_title_of_many_stations_with_no_mission_names_only_their_project():
+    records = []
+    for number, site in enumerate(("East", "North", "West")):
+        own = ("/Northcape", f"/Cape_Coils/{site}")
+        records += [edited(SPASE / "Observatory/Northcape.xml", own, ResourceName=site, Latitude=60 + number)]
+        records += [edited(SPASE / "Instrument/Northcape/Coil.xml", own, ResourceName=f"Coil at {site}")]
+        records += [edited(SPASE / "NumericalData/Northcape/Coil/PT0.1S.xml", own)]
+    (label,) = (data for path, data in crosswalk.convert(*records).files.items() if "/bundle_" in path)
+    assert values(label, "Identification_Area/title") == ["Cape Coils Data Bundle"]
+
+
 @pytest.mark.parametrize(
     ("lists", "names"),
     [

@@ -103,6 +103,13 @@ def test_a_question_offers_the_suggestion_first_with_definitions_and_the_records
     assert re.search("<Description>(.{20})", GROUND_DATA.read_text())[1] in words(page)
 
 
+def test_planets_and_plasmas_are_offered_before_asteroids(desk):
+    page = desk.serve().client.get(f"{WORKLIST}?key=targets")
+    kinds = re.findall(r'<button name="answer" value="[^"]*:target:(\w+)', page.text)
+    first_asteroid = kinds.index("asteroid")
+    assert {"planet", "plasma_stream"} <= set(kinds[:first_asteroid]) - set(kinds[first_asteroid:])
+
+
 def test_an_answer_is_saved_and_shown_and_changes_only_its_record(desk):
     before = files_in(desk.folder)
     page = desk.serve().answer(ASKED[0], LEVEL, " raw ")

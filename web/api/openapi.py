@@ -73,7 +73,7 @@ def _convert() -> _Json:
             {
                 "record": "Records or zips to convert, and the inventories that their labels name.",
                 "with": "Records or zips to look up but not convert.",
-                "mappings": "Vocabularies or identities in YAML, laid over the server's for this request.",
+                "mappings": "Vocabularies or identities in YAML, to use in this request.",
                 "decisions": "One decisions file in CSV, which answers the questions of an earlier request.",
             }
         ),

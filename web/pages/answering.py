@@ -43,8 +43,7 @@ def form_for(run: Run, record: str, key: str, question: OpenQuestion | None = No
     """Build the form. Return None for a key that the mappings no longer define."""
     if (definition := run.mappings.questions.get(key.partition(":")[0])) is None:
         return None
-    # Identifiers are sorted by their names.
-    listed = sorted(definition.form.offers().items(), key=lambda offer: offer[1].lower()) if definition.form else []
+    listed = sorted(definition.form.offers().items(), key=_likely_first) if definition.form else []
     choices, marks = {**definition.terms, **dict(listed)}, dict[str, str]()
     decided = run.answer_to(record, key)
     for answer, mark in _leading(run, key, question, decided, choices):
@@ -59,6 +58,12 @@ def form_for(run: Run, record: str, key: str, question: OpenQuestion | None = No
     if excerpt:
         reason = reason.removesuffix(as_sentence(excerpt))
     return Form(record, key, definition, question, decided, offers, reason, excerpt or None)
+
+
+def _likely_first(offer: tuple[str, str]) -> tuple[bool, str]:
+    """Sort identifiers by their names. Planets and plasmas come first, or hundreds of asteroids would hide them."""
+    lid, name = offer
+    return not any(f":target:{kind}" in lid for kind in ("planet.", "plasma_")), name.lower()
 
 
 def _leading(
