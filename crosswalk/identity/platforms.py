@@ -24,7 +24,7 @@ HOST_TYPES = {
 
 _CRAFT = {host_type: kind for kind, host_type in HOST_TYPES.items()}
 _OPENING = 160
-"""So many characters of a description say what the thing is. Later sentences speak of other things too."""
+"""The characters at a description's start that say what the thing is. Later sentences mention other things."""
 _FEW = 5
 """The clues read no more than this many related observatories or data sets."""
 

@@ -18,7 +18,7 @@ _NOT_THE_PLACE = re.compile(
     r"\b(?:the|(?:geo)?magnetic|geophysical|magnetometer|observatory|station|ground|site)\b|\([^)]*\)|,.*|[\W_]"
 )
 _SAME_SITE = 0.25
-"""In degrees of arc. Records round a station's position, and stations are moved by a few kilometres."""
+"""The degrees of arc within which a site is the same. Records round a station's position, and stations move."""
 _SAME_DISTRICT = 1.0
 _SAME_COORDINATE = 0.02
 _GEOGRAPHIC = ("", "GEO", "WGS84")

@@ -65,9 +65,33 @@ def pair_items(items: list[Node], others: list[Node], keys: Sequence[str]) -> di
     return pairs
 
 
-def counterpart_of(item: Node, others: list[Node], keys: Mapping[str, Sequence[str]]) -> Node | None:
-    """Return the container among the others that is the same item. A container that has no keys takes the first."""
-    return pair_items([item], others, keys.get(item.name, BY_POSITION)).get(item)
+class Counterparts:
+    """The children of a container, indexed so that finding each of thousands of Parameters stays quick."""
+
+    def __init__(self, container: Node | None, keys: Mapping[str, Sequence[str]]) -> None:
+        self._container = container
+        self._keys = keys
+        self._indexes: dict[tuple[str, str | None], dict[Hashable, Node]] = {}
+
+    def of_item(self, item: Node) -> Node | None:
+        """Return the child that is the same item. An item that has no keys takes the first child of its name."""
+        for key in self._keys.get(item.name, BY_POSITION):
+            index = self._index(item.name, key)
+            if found := next(filter(None, map(index.get, _identities(item, key))), None):
+                return found
+        return None
+
+    def of_value(self, value: Node) -> Node | None:
+        """Return the first child that has the same name and meaning."""
+        return self._index(value.name, None).get(meaning(value))
+
+    def _index(self, name: str, key: str | None) -> dict[Hashable, Node]:
+        if (name, key) not in self._indexes:
+            index = self._indexes[name, key] = {}
+            for child in self._container.find(name) if self._container else ():
+                for value in [meaning(child)] if key is None else _identities(child, key):
+                    index.setdefault(value, child)
+        return self._indexes[name, key]
 
 
 def pair_vague_items(items: list[Node], others: list[Node], keys: Sequence[str]) -> dict[Node, Node]:

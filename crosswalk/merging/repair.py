@@ -3,7 +3,7 @@
 import re
 from dataclasses import dataclass, field
 
-from crosswalk.merging.items import counterpart_of
+from crosswalk.merging.items import Counterparts
 from crosswalk.merging.table import MergeTable
 from crosswalk.merging.tree import Node
 from crosswalk.models.base import Slot
@@ -34,12 +34,13 @@ class Repair:
             self.removed.append(f"text in {node.name}")
             node.remove_own_text()
         taken, choice = set[str | tuple[str, ...]](), CHOICES.get(node.name, ())
+        spares = Counterparts(spare, self.table.keys)
         for child in list(node.children):
             if name := RENAMED.get(child.name):
                 child.name, child.start_tag, child.end_tag = name, f"<{name}>", f"</{name}>"
             slot = shape.slots[child.name] if child.name in order else None
             place = choice if child.name in choice else child.name
-            if slot and (slot.many or place not in taken) and self._repair_child(child, slot, spare):
+            if slot and (slot.many or place not in taken) and self._repair_child(child, slot, spares):
                 taken.add(place)
                 self.uses_later |= slot.later
             else:
@@ -61,10 +62,9 @@ class Repair:
             if name in names and name in CHOICES["Parameter"] and isinstance(content, dict)
         ]
 
-    def _repair_child(self, child: Node, slot: Slot, spare: Node | None) -> bool:
+    def _repair_child(self, child: Node, slot: Slot, spares: Counterparts) -> bool:
         if slot.value is None:
-            spares = spare.find(child.name) if spare else []
-            return self.repair(child, counterpart_of(child, spares, self.table.keys))
+            return self.repair(child, spares.of_item(child))
         if child.children:
             return False
         if isinstance(slot.value, Text):

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator, Mapping
 
-from crosswalk.merging.items import counterpart_of, meaning
+from crosswalk.merging.items import Counterparts, meaning
 from crosswalk.merging.table import MergeTable
 from crosswalk.merging.tree import Node
 from crosswalk.models.values import shortened
@@ -49,13 +49,14 @@ class Trace:
 
     def _pairs(self, converted: Node, merged: Node) -> Iterator[tuple[Node, Node]]:
         yield converted, merged
+        others = Counterparts(merged, self._table.keys)
         for child in converted.children:
-            others = merged.find(child.name)
             if child.children:
-                found = counterpart_of(child, others, self._table.keys)
+                found = others.of_item(child)
+            elif repeats(converted.name, child.name):
+                found = others.of_value(child)
             else:
-                is_single = not repeats(converted.name, child.name)
-                found = next((other for other in others if is_single or _agree(child, other)), None)
+                found = next(iter(merged.find(child.name)), None)
             if found:
                 yield from self._pairs(child, found)
 

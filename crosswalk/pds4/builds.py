@@ -13,7 +13,7 @@ LATER_INSTRUMENT_TYPES = (
 
 
 def builds_for(label: Model) -> dict[str, Dictionary]:
-    """By prefix, whether the label uses the dictionary or not."""
+    """Return the build of every dictionary by its prefix, whether or not the label uses that dictionary."""
     return PUBLISHED_BUILDS | {prefix: LATER_BUILDS[prefix] for prefix, _ in _later_needs(label)}
 
 

@@ -137,7 +137,7 @@ class DataObject(Pds4Model):
     axis_array: Many[AxisArray] = ()
     special_constants: SpecialConstants | None = None
     field: Annotated[Many[TableField], Tag("Field_*")] = ()
-    """At any depth of records and groups."""
+    """The table's fields, at any depth of records and groups."""
 
 
 class FileArea(Pds4Model):

@@ -155,7 +155,7 @@ FileObject = (
 class FileAreaObservational(Pds4Model):
     file: File
     objects: Many[FileObject]
-    """In the order of their offsets."""
+    """The file's headers, tables and arrays, in the order of their offsets."""
 
 
 class LocalInternalReference(Pds4Model):

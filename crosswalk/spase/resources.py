@@ -150,7 +150,7 @@ class Envelope(SpaseModel):
 
 class Resource(SpaseModel):
     envelope: Annotated[Envelope | None, NoElement] = None
-    """Without one, `dump` writes the current Version alone."""
+    """What the file says beside the resource. If this is None, `dump` writes only the current Version."""
     resource_id: Id
     naming_authority: Line | None = None
     resource_type: terms.ResourceType | None = None

@@ -23,7 +23,7 @@ identities as SSSOM TSV, with these grades as SKOS predicates from SPASE to PDS4
 
 
 def reference_pages(mappings: Mappings) -> dict[str, str]:
-    """Each page by its file's name."""
+    """Return each page by its file's name."""
     rule_files, vocabularies = mappings.rule_files(), mappings.vocabularies()
     return {
         "README.md": _index(rule_files, vocabularies),

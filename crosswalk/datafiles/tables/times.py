@@ -77,10 +77,10 @@ class Reading(NamedTuple):
 
     clock: Clock
     doubt: str = ""
-    """Why it is not sure. It is then only suggested."""
+    """Why the reading is not sure. Such a reading is only suggested."""
     is_stated: bool = False
     is_likely: bool = True
-    """It is worth suggesting."""
+    """True if the reading is worth suggesting."""
 
     @property
     def needs_order(self) -> bool:

@@ -41,7 +41,7 @@ class _AsWritten(Folder):
 
 
 class Previous:
-    """Only the labels are read, because an archive need not have kept the report or the manifests."""
+    """The earlier delivery. Only its labels are read, because an archive need not keep the report or manifests."""
 
     def __init__(self, top: Path) -> None:
         if not top.is_dir():

@@ -52,7 +52,7 @@ class MemoryStage:
         self.paths: dict[str, bytes] = {}
 
     def put(self, path: str, data: bytes | Path) -> None:
-        """Only the name of a data file is kept."""
+        """Stage a file. A data file is not read, and only its name is kept."""
         if isinstance(data, Path):
             data.unlink()
         self.paths[path] = b"" if isinstance(data, Path) else data

@@ -13,7 +13,7 @@ from crosswalk.reading.records import Record
 from crosswalk.standards import other
 
 OPENING = 300
-"""So many characters of a description are about its subject. The rest often turns to other instruments and bodies."""
+"""The characters at a description's start that are about its subject. The rest often mentions other things."""
 
 _NAMES = ("ResourceHeader/ResourceName", "ResourceHeader/AlternateName")
 _TITLE = "Identification_Area/title"
