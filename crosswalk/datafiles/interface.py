@@ -79,4 +79,4 @@ class Format(Generic[_File]):
     part: str = "variable"
     """The word in messages for the part of the file that a Parameter describes."""
     is_plot: bool = False
-    """Only a DisplayData can have such a file."""
+    """True if the format holds plots, which only a DisplayData can have."""

@@ -158,7 +158,7 @@ def _is_among(value: int | float, fills: dict[str, str], array_type: str) -> boo
 
 
 def _is_usual_fill(value: int | float, fills: dict[str, str]) -> bool:
-    """Also recognise a declared fill value that was rounded to single precision before it was stored as a double."""
+    """Tell whether a value is a usual fill value, or a declared one that was rounded to single precision."""
     return isinstance(value, float) and (
         any(math.isclose(value, usual, rel_tol=_SINGLE_PRECISION) for usual in _USUAL_FILLS)
         or _is_among(value, fills, "f")

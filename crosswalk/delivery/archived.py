@@ -32,7 +32,7 @@ class ArchivedFile:
     md5: str
     times: tuple[str, str] | None
     entry: ReportEntry | None
-    """Its line of the report, unless the report was deleted."""
+    """The file's line of the report, unless the report was deleted."""
     collection: ReportEntry | None
     """The line that its data set had before the run."""
     base: str

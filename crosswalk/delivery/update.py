@@ -46,7 +46,7 @@ class Update:
         """The files that the first round gave."""
         self.applied_decisions: set[int] = set()
         self.bundle_members: dict[str, BundleMember] = {}
-        """By the path of its label, what a bundle takes from each collection that the run has written."""
+        """The facts that a bundle takes from each collection that the run has written, by the label's path."""
         self._count, self._inputs, self._force, self._previous = count, inputs, force, previous
         self._parameters = HeldParameters(delivery)
         self._uncounted: dict[ReportEntry, RecordResult] = {}

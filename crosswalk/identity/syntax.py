@@ -27,7 +27,7 @@ LID_KINDS = {
 class SpaseId(NamedTuple):
     authority: str
     type: str
-    """By convention this is the resource type. It is empty if the ID has only one segment."""
+    """The segment after the authority, which by convention is the resource type. It is empty if it is the only one."""
     path: tuple[str, ...]
 
 

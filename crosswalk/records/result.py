@@ -39,7 +39,7 @@ class Place(NamedTuple):
     """The output folder, as it was before the run."""
     stage: Path
     created: Mapping[tuple[str, str], str]
-    """By its name and MD5, the creation time that a file has in this delivery or in the previous one."""
+    """The creation time of each file in this delivery or in the previous one, by the file's name and MD5."""
 
 
 class File(NamedTuple):

@@ -14,7 +14,7 @@ from crosswalk.models.values import NUMBER
 _HAPI_TYPES = {"double": REAL, "integer": INTEGER, "string": ASCII}
 _AMDA_LINE = re.compile(r"(PARAMETER_ID|PARAMETER_UNITS|DATA_COLUMNS)\s*:\s*(.*)")
 _IAGA_UNITS = {**dict.fromkeys("XYZHFEVGS", "nT"), **dict.fromkeys("DI", "arcmin")}
-"""By the letter of the element. The format gives angles in minutes of arc."""
+"""The unit of each IAGA-2002 field component, by its letter. The format gives angles in minutes of arc."""
 _FILL_LINE = re.compile(r"missing (?:data|values?)(?: values?)?\s*[:=](.*)", re.IGNORECASE)
 _UNITS_LINE = re.compile(r"units\s*:\s*(.+)", re.IGNORECASE)
 

@@ -16,7 +16,7 @@ from crosswalk.errors import RecordError
 
 CHUNK = 2**20
 BLANKS = b" "
-"""As a delimiter, this means any run of blanks and tabs."""
+"""The delimiter that means any run of blanks and tabs."""
 COMMENT_MARKS = b"#%!;/"
 PADDING = b" \t\r\n,;|"
 """A line of only these is empty. A spreadsheet writes an empty row as delimiters."""
