@@ -43,7 +43,7 @@ types:
   # these get no product. One is recognised if all the regular expressions of an entry are found.
   virtual_instruments:
     - {id: '/(\w+[_-])?(ephemeri(s|des)([_-]\w+)?|models?|footprints?|orbit|trajectory)$'}
-    - name: '\b(ephemeri(s|des)|positions?|orbit|trajectory|models?|indices|index|virtual)\b'
+    - name: '\b(ephemeri(s|des)|positions?|orbit|trajectory|attitude|aux(iliary)?|modes|models?|indices|index|virtual)\b'
       instrument_types: '^((Platform|Unspecified) ?)*$'
     - {name: '\b(MHD|simulation|numerical|analytical)\b.*\b(models?|code)$'}
 
@@ -113,6 +113,11 @@ types:
       description: '^(?!.*\b(network|chain|array|campaign)\b).*\b(association|society|survey|institute|agency|data cent(er|re))\b'
       group: true
       institution: true
+    - relatives: '^ground$'
+      members: true
+      description: '^(?!.*\b(networks?|chain|array|campaign|project|program(me)?)\b).*\b(operate[sd]|team|faculty|government)\b'
+      group: true
+      doubt: Its description does not call it a network, and may be that of the body that runs its sites.
     - {members: true, group: true}
     - {position: true, group: false}
     - {name: '\bconstellation\b', in_group: false, id: '[^/]{2}$', group: true}

@@ -193,11 +193,17 @@ class Lids:
     def _needs_no_product(self, resource_id: str, resource_type: str, record: Record | None) -> bool:
         """Tell whether PDS4 has no product for the resource. An earlier delivery or a decision overrules this."""
         if resource_type == "Instrument":
-            has_none = self._types.is_virtual_instrument(resource_id, record)
+            has_none = self._types.is_virtual_instrument(resource_id, record) or self._is_on_no_platform(resource_id)
             has_none = has_none and not self._decisions.find(resource_id, "instrument_type")
         else:
             has_none = resource_type == "Observatory" and self.platforms.of(resource_id).is_institution
         return has_none and not (self._previous.get(resource_id) or self._decisions.find(resource_id, "same_as"))
+
+    def _is_on_no_platform(self, instrument_id: str) -> bool:
+        """Tell whether an Instrument belongs to indices or a model, which carry no hardware."""
+        observatory = self.observatories.of_instrument(instrument_id)
+        platform = self.platforms.of(observatory) if observatory else None
+        return platform is not None and platform.kind == "none" and not platform.doubt
 
     def _matched(self, resource_id: str, resource_type: str, record: Record | None, own: tuple[str, ...]) -> Assignment:
         """Return the LIDs that the resource already has or shares with another record, or none if it needs new ones."""

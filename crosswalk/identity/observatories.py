@@ -28,6 +28,7 @@ class Known(NamedTuple):
     start: str
     groups: tuple[str, ...]
     same_as: str
+    stop: str
 
 
 class Start(NamedTuple):
@@ -43,8 +44,8 @@ class Span(NamedTuple):
 
     start: str
     stop: str
-    released: str
-    """When the observatory's record was last released. A stop after that day was only a plan."""
+    as_of: str
+    """The last day that the source of these dates knew of. A stop after that day was only a plan."""
 
 
 @lru_cache(maxsize=4096)
@@ -54,8 +55,8 @@ def known(observatory_id: str) -> Known | None:
         return None
     if (row := rows_of(_TABLE).get("/".join((resource.authority, *resource.path)))) is None:
         return None
-    kind, start, groups, same_as, *_ = (row + "\t" * 3).split("\t")
-    return Known(kind.removeprefix(_GROUP), _GROUP in kind, start, tuple(map(_full_id, groups.split())), same_as)
+    kind, start, groups, same_as, stop, *_ = (row + "\t" * 4).split("\t")
+    return Known(kind.removeprefix(_GROUP), _GROUP in kind, start, tuple(map(_full_id, groups.split())), same_as, stop)
 
 
 @cache
@@ -155,9 +156,12 @@ class Observatories:
         spans = record.element.find("OperatingSpan") if record else []
         starts = [*(stated_time(span, "StartDate") for span in spans), facts.start if facts else ""]
         stops = [stated_time(span, "StopDate") for span in spans]
-        stop = max(stops, key=chronological) if stops and all(stops) else ""
-        released = stated_start(record, "ResourceHeader/ReleaseDate")
-        return Span(min(filter(None, starts), key=chronological, default=""), stop, released)
+        known_stop = facts.stop if facts else ""
+        return Span(
+            min(filter(None, starts), key=chronological, default=""),
+            max(filter(None, [*(stops if all(stops) else ()), known_stop]), key=chronological, default=""),
+            max(stated_start(record, "ResourceHeader/ReleaseDate"), known_stop),
+        )
 
     def _starts(self, observatory_id: str) -> Iterator[Start]:
         for member in self.with_members(observatory_id):

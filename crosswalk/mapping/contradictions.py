@@ -82,7 +82,8 @@ def _disputed_stop(translation: Translation) -> str:
         _data_time(translation, "StopDate"),
         [_past_stop(span) for span in _spans(translation, craft_only=True)],
     )
-    if not (stop and ends and all(ends)):
+    # A craft that has stopped still has an orbit, and an ephemeris may go on giving it.
+    if not (stop and ends and all(ends)) or translation.facts["derived_product"] == "geometry":
         return ""
     days, end = min((_days(end, stop), end) for end in ends)
     return _outside_span(translation, days, f"The data stop on {stop[:10]}, but the craft stopped on {end[:10]}.")
@@ -121,8 +122,8 @@ def _disputed_position(translation: Translation) -> str:
 
 
 def _past_stop(span: Span, also_known: str = "") -> str:
-    """Return the stop if it had come by the record's release, or by another day that is known to have passed."""
-    return span.stop if span.stop <= max(span.released, also_known) else ""
+    """Return the stop if it had come when it was recorded, or by another day that is known to have passed."""
+    return span.stop if span.stop <= max(span.as_of, also_known) else ""
 
 
 def _spans(translation: Translation, *, craft_only: bool) -> list[Span]:

@@ -12,11 +12,11 @@ list:
   - {when: {text: 'neutron'}, gives: Neutron Detector}
   - {when: {text: 'radio science|radio occultation'}, gives: Radio Science}
   - {when: {text: '\bradars?\b|ionosonde'}, gives: Radar}
-  - {when: {text: '(relaxation|resonance) sounder'}, gives: Relaxation Sounder}
+  - {when: {text: '(relaxation|resonance) sounder|sounder.*relaxation'}, gives: Relaxation Sounder}
   - {when: {text: 'mutual impedance'}, gives: Mutual Impedance Probe}
   - when: {text: 'plasma waves?|electromagnetic waves?|wave (processor|experiment)|\bR?PWS?\b'}
     gives: Plasma Wave Receiver
-  - when: {text: 'riometer|\b(GPS|GNSS)\b|radio (astronomy|telescope|receiver|mapping)|shortwave|\bHF receiver'}
+  - when: {text: '\briometer|\b(GPS|GNSS)\b|radio (astronomy|telescope|receiver|mapping)|shortwave|\bHF receiver'}
     gives: Radio Receiver
     ask: instrument_type
   - {when: {text: 'langmuir|plasma probe'}, gives: Langmuir Probe}
@@ -32,7 +32,8 @@ list:
     gives: Charged Particle Detector
     ask: instrument_type
   - {when: {text: 'spectrophotometer|spectrometer|spectrograph'}, gives: Spectrometer}
-  - {when: {text: 'photometer|x-?ray (monitor|sensor)'}, gives: Photometer, ask: instrument_type}
+  - {when: {text: 'photometer'}, gives: Photometer}
+  - {when: {text: 'x-?ray (monitor|sensor)'}, gives: Photometer, ask: instrument_type}
   - {when: {text: 'radiometer|irradia'}, gives: Radiometer}
   - {when: {text: 'imager|camera|coron[ao]graph'}, gives: Imager}
   - {when: {text: 'accelerometer|drag balance'}, gives: Accelerometer}

@@ -9,9 +9,11 @@ list:
   - when: {provider_level: '\b(raw|uncalibrated)\b.*\b(calibrated|cleaned|processed|scaled)\b|\bcalibrated\b.*\b(raw|uncalibrated)\b'}
     unless: {provider_level: '\b(non-?|not )(calibrated|processed)'}
   - {when: {provider_level: '\braw\b'}, gives: Raw}
+  - {when: {provider_level: '\b(un|non-?|not )calibrated', name: '\b(raw|EDR|(level[- ]?|l)0)\b'}, gives: Raw}
   - {when: {provider_level: '\b(un|non-?|not )calibrated'}, gives: Partially Processed}
   - {when: {provider_level: 'partial|prelim'}, gives: Partially Processed, ask: processing_level}
   - {when: {provider_level: '\b(derived|calculated|value.?added|model.?based)\b'}, gives: Derived}
+  - {when: {product: numbered level}, gives: Derived, ask: processing_level}
   - {when: {provider_level: '\bcalibrated\b', product: .}, gives: Derived}
   - {when: {provider_level: '\bcalibrated\b'}, gives: Calibrated}
   - {when: {provider_level: '^(level|l)?[- ]?0'}, gives: Raw, ask: processing_level}

@@ -91,7 +91,7 @@ terms:
     match: exact
     mentions: [HCC coordinates, HCC frame]
   - spase: HCI
-    pds4: {frame: "Heliographic Carrington Inertial (HCI)", origin: Sun, origin_spice: SUN}
+    pds4: {frame: "Heliocentric Inertial (HCI)", origin: Sun, origin_spice: SUN}
     match: exact
     mentions: [HCI, Heliographic Carrington Inertial, Heliocentric Inertial]
   - spase: HCR

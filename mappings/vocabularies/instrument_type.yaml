@@ -67,7 +67,8 @@ terms:
     reason: "SPASE names a sensor of electric potential and PDS4 an instrument for the electric field; check the fit."
     except:
       - {when: {name: '\bradar\b'}, pds4: Radar, reason: The name says that the antenna is a radar's.}
-      - {when: {name: '(relaxation|resonance) sounder'}, pds4: Relaxation Sounder, reason: Its name says so.}
+      - {when: {name: '(relaxation|resonance) sounder|sounder.*relaxation'}, pds4: Relaxation Sounder, reason: Its name says so.}
+      - {when: {name: mutual impedance}, pds4: Mutual Impedance Probe, reason: Its name says so.}
       - {when: {platform: ground}, pds4: Radio Receiver, reason: An antenna on the ground receives radio waves.}
       - when: {name: '\b(GPS|GNSS|radio\w*|kilometric)\b'}
         unless: {name: plasma}
@@ -91,6 +92,10 @@ terms:
     reason: "Only the PDS4 type says that the particles are charged."
     except:
       - {when: {name: 'neutron'}, pds4: Neutron Detector, reason: The name says that it counts neutrons.}
+      - when: {name: 'aerosol|dust|optical particle'}
+        pds4: Dust Analyzer
+        reason: By its name it counts grains, not charged particles.
+        ask: instrument_type
       - when: {name: '\b(x|gamma)[- ]?rays?\b'}
         unless: {name: 'particle|electron|proton|cosmic ray'}
         pds4: Gamma Ray Detector
@@ -211,14 +216,14 @@ terms:
     only: to_pds4
     reason: "PDS4 does not sort electric field instruments by antenna design."
     except:
-      - {when: {name: '(relaxation|resonance) sounder'}, pds4: Relaxation Sounder, reason: Its name says so.}
+      - {when: {name: '(relaxation|resonance) sounder|sounder.*relaxation'}, pds4: Relaxation Sounder, reason: Its name says so.}
   - spase: LongWire
     pds4: Electric Field Instrument
     match: broad
     only: to_pds4
     reason: "PDS4 does not sort electric field instruments by antenna design."
     except:
-      - {when: {name: '(relaxation|resonance) sounder'}, pds4: Relaxation Sounder, reason: Its name says so.}
+      - {when: {name: '(relaxation|resonance) sounder|sounder.*relaxation'}, pds4: Relaxation Sounder, reason: Its name says so.}
       - when: {name: '\b(radio\w*|kilometric)\b'}
         unless: {name: plasma}
         pds4: Radio Receiver
@@ -299,8 +304,8 @@ terms:
     only: to_pds4
     reason: "PDS4 sorts receivers by the waves observed; use Plasma Wave Receiver if they are local."
     except:
-      - when: {name: 'plasma|wave|wide ?band|\b(R?PWS?|VLF|ELF)\b', platform: space}
-        unless: {name: 'radio (astronomy|frequency|mapping)'}
+      - when: {name: 'plasma|wave|wide ?band|electric|\b(R?PWS?|VLF|ELF)\b'}
+        unless: {name: 'radio (astronomy|frequency|mapping)', platform: ground}
         pds4: Plasma Wave Receiver
         reason: By its name, the receiver records the waves around the craft.
   - spase: WaveformReceiver
@@ -312,8 +317,8 @@ terms:
       - when: {name: 'radio science|\bRSS\b'}
         pds4: Radio Science
         reason: The name says that the craft's radio link is the instrument.
-      - when: {name: 'plasma|wave|wide ?band|\b(R?PWS?|VLF|ELF)\b', platform: space}
-        unless: {name: 'radio (astronomy|frequency|mapping)'}
+      - when: {name: 'plasma|wave|wide ?band|electric|\b(R?PWS?|VLF|ELF)\b'}
+        unless: {name: 'radio (astronomy|frequency|mapping)', platform: ground}
         pds4: Plasma Wave Receiver
         reason: By its name, the receiver records the waves around the craft.
 

@@ -130,10 +130,10 @@ terms:
         unless: {measurement: 'radiance|ImageIntensity'}
         reason: "PDS4 Spectroscopy means spectra of light, and by the name these are of particles or fields."
   - spase: Irradiance
-    pds4: {discipline: Flux Measurements, facet1: Photometry}
+    pds4: {discipline: Flux Measurements}
     match: close
     only: to_pds4
-    reason: "Both measure the light received, but only SPASE says that it is power per unit area."
+    reason: "PDS4 has no irradiance facet. Its Photometry would not fit the spectra and X-ray counts that SPASE includes."
     except:
       - when: {about: '\b(radars?|riometers?|ionosondes?)\b'}
         reason: "PDS4 Flux Measurements are of light, and the record speaks of a radio instrument."

@@ -28,10 +28,19 @@ terms:
         unless: {origin: label}
         conflict: true
         reason: The record says Uncalibrated, but it describes a computed result. The label gives no level.
+      - when: {name: '\b(raw|EDR|(level[- ]?|l)0)\b'}
+        unless: {origin: label}
+        pds4: Raw
+        reason: The record says Uncalibrated, and by its name nothing else was done to the data either.
   - spase: Calibrated
     pds4: Calibrated
     match: exact
     except:
+      - when: {product: numbered level}
+        unless: {origin: label}
+        pds4: Derived
+        reason: The record says Calibrated, but its name gives level 3 or higher, which for most providers is derived.
+        ask: processing_level
       - when: {product: .}
         unless: {origin: label}
         pds4: Derived

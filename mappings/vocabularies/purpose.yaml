@@ -10,7 +10,7 @@ terms:
     match: close
     reason: "PDS4 states positions and pointing as a purpose, not as what is measured."
     except:
-      - when: {name: 'particle|plasma|flux|magnetic field|electric field'}
+      - when: {name: 'particle|plasma|flux|spectra|moments|magnetic field|electric field'}
         unless: {name: 'ephemeri|position|orbit|traject|attitude|coordinates|footp'}
         pds4: Science
         reason: The only measurement type is an ephemeris, but the name is that of science data.
@@ -30,7 +30,7 @@ terms:
     match: close
     reason: "PDS4 states housekeeping as a purpose, not as what is measured."
     except:
-      - when: {name: 'ephemeri|traject|attitude'}
+      - when: {name: 'ephemeri|traject|attitude|position'}
         unless: {measurement: Ephemeris}
         pds4: Observation Geometry
         reason: The only measurement type is an instrument's status, but the name is that of an ephemeris.

@@ -287,7 +287,113 @@ def test_a_station_without_a_record_is_on_the_ground_if_its_projects_others_are(
 
 
 @pytest.mark.parametrize(
-    "name", ["Sky maps of fast atoms", "Merged field and plasma", "Level H3 fluxes", "List of flares"]
+    "name", ["Sky maps of fast atoms", "Merged field and plasma", "Flare list", "Ion plasma parameters"]
 )
 def test_maps_and_merged_sets_are_derived(name):
-    assert one(edited(DATA_SET, ResourceName=name))["processing_level"] == ["Derived"]
+    result = one(edited(DATA_SET, ResourceName=name))
+    assert (result["processing_level"], "processing_level" in asked(result)) == (["Derived"], False)
+
+
+@pytest.mark.parametrize("stated", ["Calibrated", None])
+def test_a_level_number_in_the_name_is_asked_about(stated):
+    result = one(edited(DATA_SET, ResourceName="Level 3 fluxes", ProcessingLevel=stated))
+    assert (result["processing_level"], asked(result)["processing_level"]) == (["Derived"], "Derived")
+
+
+@pytest.mark.parametrize(
+    "level",
+    [
+        "<ProcessingLevel>Uncalibrated</ProcessingLevel>",
+        "<ProviderProcessingLevel>UNCALIBRATED</ProviderProcessingLevel>",
+    ],
+)
+@pytest.mark.parametrize(("name", "expected"), [("Level 0 images", "Raw"), ("Images", "Partially Processed")])
+def test_uncalibrated_data_of_level_0_are_raw(level, name, expected):
+    record = edited(DATA_SET, ("<ProcessingLevel>Calibrated</ProcessingLevel>", level), ResourceName=name)
+    assert one(record)["processing_level"] == [expected]
+
+
+@pytest.mark.parametrize(
+    ("measured", "quantity", "expected"),
+    [
+        ("ThermalPlasma", "NumberDensity", "Derived"),
+        ("ThermalPlasma", "PhaseSpaceDensity", "Calibrated"),
+        ("NeutralGas", "Temperature", "Calibrated"),
+    ],
+)
+def test_a_plasmas_moments_alone_are_derived(measured, quantity, expected):
+    particle = f"<Particle><ParticleType>Ion</ParticleType><ParticleQuantity>{quantity}</ParticleQuantity></Particle>"
+    parameter = f"<Parameter><Name>Value</Name>{particle}</Parameter></NumericalData>"
+    record = edited(DATA_SET, ("</NumericalData>", parameter), MeasurementType=measured)
+    assert one(record)["processing_level"] == [expected]
+
+
+@pytest.mark.parametrize("spelt", ["Heliocentric Inertial (HCI)", "Heliographic Carrington Inertial (HCI)"])
+def test_hci_is_heliocentric_inertial_and_its_former_name_is_still_read(spelt):
+    label = result_for(case(17, (">HPC<", ">HCI<")), "Disk").outputs[0]
+    back = one(edited(label, ("Heliocentric Inertial (HCI)", spelt)))
+    assert back["CoordinateSystemName"] == ["HCI"]
+
+
+def of_craft(craft, *replacements, **values):
+    return one(edited(DATA_SET, *replacements, InstrumentID=f"spase://SMWG/Instrument/{craft}/MAG", **values))
+
+
+@pytest.mark.parametrize(("craft", "stop", "warnings"), [("Geotail", "unknown", 1), ("Wind", "anticipated", 0)])
+def test_the_table_of_platforms_knows_which_craft_have_stopped(craft, stop, warnings):
+    result = of_craft(craft, ("<StopDate>2023-12-31T23:59:59Z</StopDate>", "<RelativeStopDate>-P1Y</RelativeStopDate>"))
+    assert f'<stop_date_time xsi:nil="true" nilReason="{stop}"'.encode() in result.outputs[0]
+    assert len(conflicts(result)) == warnings
+
+
+@pytest.mark.parametrize(("measured", "is_kept"), [("MagneticField", False), ("Ephemeris", True)])
+def test_only_an_ephemeris_may_outlast_its_craft(measured, is_kept):
+    result = of_craft("Geotail", MeasurementType=measured, ResourceName="Values")
+    assert (b"<stop_date_time>2023-12-31" in result.outputs[0], not conflicts(result)) == (is_kept, is_kept)
+
+
+@pytest.mark.parametrize(
+    ("name", "types", "expected", "is_asked"),
+    [
+        ("Mutual Impedance Probe", ["Antenna"], "Mutual Impedance Probe", False),
+        ("Sounder of density by relaxation", ["DoubleSphere"], "Relaxation Sounder", False),
+        ("Wide band receiver", ["WaveformReceiver"], "Plasma Wave Receiver", False),
+        ("Optical particle counter", ["ParticleDetector"], "Dust Analyzer", True),
+        ("Magnetometer and riometer array", ["Magnetometer", "Riometer"], "Radio Receiver", True),
+        ("Variometer and magnetometer", ["Magnetometer", "Riometer"], "Magnetometer", False),
+    ],
+)
+def test_an_instruments_name_settles_its_type_only_if_it_is_clear(name, types, expected, is_asked):
+    stated = "</InstrumentType><InstrumentType>".join(types)
+    result = one(edited(INSTRUMENT, ResourceName=name, AlternateName=None, InstrumentType=stated))
+    assert (result["Type_List/type"], "instrument_type" in asked(result)) == ([expected], is_asked)
+
+
+@pytest.mark.parametrize(
+    "values",
+    [
+        {"ResourceName": "Spacecraft modes", "InstrumentType": "Platform"},
+        {"ObservatoryID": "spase://SMWG/Observatory/OMNI"},
+    ],
+)
+def test_a_list_of_modes_or_a_source_of_indices_is_no_instrument(values):
+    record = edited(INSTRUMENT, **values)
+    assert one(record).line["status"] == "unsupported"
+    kept = one(record, decisions=[("spase://Example/Instrument/Kestrel/MAG", "same_as", "new")])
+    assert kept.ids == one(INSTRUMENT.read_bytes()).ids
+
+
+@pytest.mark.parametrize(
+    ("description", "is_asked"), [("It operates three sites.", True), ("It operates a network.", False)]
+)
+def test_a_group_that_may_be_the_operator_of_its_sites_is_asked_for_its_kind(description, is_asked):
+    society = "A learned society with its seat in Marrowby. Its fellows run ground stations of their own."
+    assert ("kind" in asked(result_for(case(1, (society, description)), "Observatory/Guild"))) == is_asked
+
+
+def test_a_weather_satellite_belongs_to_its_series_unless_a_decision_keeps_its_mission():
+    craft = edited(CRAFT, ResourceID="spase://SMWG/Observatory/NOAA/16")
+    assert one(craft).ids == [f"{CONTEXT}instrument_host:spacecraft.noaa.16"]
+    assert f"{CONTEXT}investigation:mission.poes" in one(craft)["lid_reference"]
+    mission = f"{CONTEXT}investigation:mission.noaa.16"
+    assert mission in one(craft, decisions=[("spase://SMWG/Observatory/NOAA/16", "mission", mission)]).ids

@@ -178,9 +178,10 @@ def test_facets_and_frames():
     assert charts.status("CoordinateSystemName") == "noted"
 
 
-@pytest.mark.parametrize(("name", "facets"), [("Solar flux", ["Photometry"]), ("Radar drifts", [])])
-def test_a_radars_irradiance_is_no_photometry(name, facets):
-    assert one(edited(NO_LEVEL, ResourceName=name, MeasurementType="Irradiance"))["facet1"] == facets
+@pytest.mark.parametrize(("name", "facets"), [("Solar flux", ["Flux Measurements"]), ("Radar drifts", [])])
+def test_an_irradiance_is_no_photometry_and_a_radars_is_not_of_light(name, facets):
+    result = one(edited(NO_LEVEL, ResourceName=name, MeasurementType="Irradiance"))
+    assert (result["discipline_name"], result["facet1"]) == (facets, [])
 
 
 @pytest.mark.parametrize("planet", ["Mars", "Mercury"])
@@ -270,6 +271,17 @@ def test_history_is_oldest_first_and_tells_the_release_once(released, years):
 def test_an_overlays_pair_takes_the_exceptions_with_it():
     mine = overlay("vocabulary: instrument_type\nterms: [{spase: Antenna, pds4: Radar, match: exact, only: to_pds4}]")
     assert one(typed("GPS receiver", "Antenna"), mappings=mine)["Type_List/type"] == ["Radar"]
+
+
+@pytest.mark.parametrize(
+    ("test", "level"), [("id: /MAG/", "Raw"), ("ranges: Radio", "Raw"), ("id: /SWE/", "Calibrated")]
+)
+def test_a_clue_can_test_the_identifier_and_the_spectral_range(test, level):
+    mine = overlay(f"clues: provider_level\nlist: [{{when: {{{test}}}, gives: Raw}}]")
+    ranged = edited(
+        NO_LEVEL, ("</TemporalDescription>", "</TemporalDescription><SpectralRange>RadioFrequency</SpectralRange>")
+    )
+    assert one(ranged, mappings=mine)["processing_level"] == [level]
 
 
 def test_an_overlays_clue_comes_first():

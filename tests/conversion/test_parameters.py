@@ -179,7 +179,16 @@ def test_workers_read_a_large_collection_to_the_same_bytes(tmp_path):
 def test_every_clue_gives_a_term():
     allowed = {
         "instrument_type": get_args(pds4_terms.InstrumentType),
-        "derived_product": ("geometry", "index", "merged set", "list of events", "map", "fit", "model"),
+        "derived_product": (
+            "geometry",
+            "index",
+            "merged set",
+            "numbered level",
+            "list of events",
+            "map",
+            "fit",
+            "model",
+        ),
         "sensing": ("in place",),
         "likely_level": get_args(pds4_terms.ProcessingLevel),
         "provider_level": get_args(pds4_terms.ProcessingLevel),

@@ -255,6 +255,14 @@ def test_a_models_output_is_a_collection_of_derived_data(kind, name, collection_
     assert differences(source, round_trip(source).outputs[0]) == {}
 
 
+def test_a_decision_keeps_the_lid_by_which_a_models_output_was_referred_to():
+    output, earlier = "spase://Example/NumericalOutput/Kestrel/Run", "urn:nasa:pds:example_kestrel:run"
+    link = f"<Association><AssociationID>{output}</AssociationID><AssociationType>Other</AssociationType></Association>"
+    source = edited(DATA_SET, ("</ResourceHeader>", f"{link}</ResourceHeader>"))
+    assert earlier not in one(source, lid_prefix="urn:nasa:pds")["lid_reference"]
+    assert earlier in one(source, lid_prefix="urn:nasa:pds", decisions=[(output, "same_as", earlier)])["lid_reference"]
+
+
 SERVICE = b"""<Spase xmlns="http://www.spase-group.org/data/schema"><Version>2.7.1</Version><Service>
 <ResourceID>spase://SMWG/Service/Dunlin/Plots</ResourceID><NamingAuthority>SMWG</NamingAuthority>
 <ResourceType>Service</ResourceType>

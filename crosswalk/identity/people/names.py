@@ -9,7 +9,7 @@ from crosswalk.memo import remembering
 
 _ORGANISATION = re.compile(
     r"\b(academy|admin\w*|agenc[ey]|archives?|association|cent(er|re|ro|rum)|collaboration|college|committee|company"
-    r"|consortium|contact|corp(oration)?|council|data(base|producer)?|department|director|division|editor|facility"
+    r"|consortium|contact|corp(oration)?|council|data(base|producer)?|d[eé]parte?ment|director|division|editor|facility"
     r"|foundation|gmbh|group|help ?desk|inc|in?stitut\w*|labs?|laborato\w+|llc|ltd|manager|mission|museum|national"
     r"|network|node|observato\w+|office|operations|organi[sz]ation|physics|program(me)?|project|research|sciences?"
     r"|services?|society|space|staff|support|survey|systems?|team|technolog\w+|univ(ersi\w+)?"

@@ -20,15 +20,19 @@ _TITLE = "Identification_Area/title"
 _FACETS = "Context_Area/Primary_Result_Summary/Science_Facets"
 _PATHS: dict[str, dict[str, tuple[str, ...]]] = {
     "spase": {
+        "id": ("ResourceID",),
         "name": _NAMES,
         "about": ("ResourceID", *_NAMES, "ResourceHeader/Description"),
         "measurement": ("MeasurementType",),
         "regions": ("ObservedRegion",),
+        "ranges": ("SpectralRange",),
         "unit": ("Parameter/Units",),
+        "particle_quantities": ("Parameter/Particle/ParticleQuantity",),
         "provider_level": ("ProviderProcessingLevel",),
         "instrument_types": ("InstrumentType",),
     },
     "pds4": {
+        "id": ("Identification_Area/logical_identifier",),
         "name": (_TITLE, "Context_Area/Observing_System/Observing_System_Component/name"),
         "about": (_TITLE, "Identification_Area/Citation_Information/description", "Collection/description"),
         "title": (_TITLE, "Identification_Area/Citation_Information/keyword", "Collection/collection_type"),

@@ -50,16 +50,17 @@ def _choose(
 ) -> tuple[str, str | None]:
     """Choose the registered type or the one in the name.
 
-    Otherwise choose an exact or the commonest one, with a doubt.
+    Otherwise choose an exact or the commonest one. That, or a vague word in the name, leaves a doubt.
     """
     votes = Counter(candidates.values())
-    named = str(_suggested(evidence["name"], vocabulary, translation).values["value"])
-    for settled in (translation.facts["registered_type"], named):
-        if settled in votes:
-            return settled, None
+    if (registered := translation.facts["registered_type"]) in votes:
+        return registered, None
+    doubt = f"A PDS4 instrument has one type, and the record's lead to {', '.join(votes)}."
+    suggestion = _suggested(evidence["name"], vocabulary, translation)
+    if (named := str(suggestion.values["value"])) in votes:
+        return named, doubt if suggestion.ask else None
     pairs = ((vocabulary.find({"value": stated}, "pds4"), ctli) for stated, ctli in candidates.items())
     exact = {ctli for pair, ctli in pairs if pair and pair.match == "exact"}
-    doubt = f"A PDS4 instrument has one type, and the record's lead to {', '.join(votes)}."
     return max(votes, key=lambda ctli: (ctli in exact, votes[ctli])), doubt
 
 
