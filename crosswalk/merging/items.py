@@ -1,7 +1,7 @@
 """Decide which values and repeated items of an existing record are the same as those of a converted one."""
 
 from collections import defaultdict
-from collections.abc import Hashable, Mapping, Sequence
+from collections.abc import Hashable, Iterable, Mapping, Sequence
 from itertools import product
 
 from anyascii import anyascii
@@ -53,12 +53,9 @@ def pair_items(items: list[Node], others: list[Node], keys: Sequence[str]) -> di
     pairs: dict[Node, Node] = {}
     free = set(others)
     for key in keys:
-        holders = defaultdict(list)
-        for other in filter(free.__contains__, others):
-            for value in _identities(other, key):
-                holders[value].append(other)
+        holders = _index(filter(free.__contains__, others), key)
         for item in (item for item in items if item not in pairs):
-            candidates = (found for value in _identities(item, key) for found in holders[value])
+            candidates = (found for value in _identities(item, key) for found in holders.get(value, ()))
             if counterpart := next(filter(free.__contains__, candidates), None):
                 pairs[item] = counterpart
                 free.remove(counterpart)
@@ -71,37 +68,35 @@ class Counterparts:
     def __init__(self, container: Node | None, keys: Mapping[str, Sequence[str]]) -> None:
         self._container = container
         self._keys = keys
-        self._indexes: dict[tuple[str, str | None], dict[Hashable, Node]] = {}
+        self._indexes: dict[tuple[str, str | None], dict[Hashable, list[Node]]] = {}
 
     def of_item(self, item: Node) -> Node | None:
         """Return the child that is the same item. An item that has no keys takes the first child of its name."""
         for key in self._keys.get(item.name, BY_POSITION):
-            index = self._index(item.name, key)
-            if found := next(filter(None, map(index.get, _identities(item, key))), None):
+            if found := self._first(item, key):
                 return found
         return None
 
     def of_value(self, value: Node) -> Node | None:
         """Return the first child that has the same name and meaning."""
-        return self._index(value.name, None).get(meaning(value))
+        return self._first(value, None)
 
-    def _index(self, name: str, key: str | None) -> dict[Hashable, Node]:
-        if (name, key) not in self._indexes:
-            index = self._indexes[name, key] = {}
-            for child in self._container.find(name) if self._container else ():
-                for value in [meaning(child)] if key is None else _identities(child, key):
-                    index.setdefault(value, child)
-        return self._indexes[name, key]
+    def _first(self, node: Node, key: str | None) -> Node | None:
+        if (node.name, key) not in self._indexes:
+            self._indexes[node.name, key] = _index(self._container.find(node.name) if self._container else (), key)
+        index = self._indexes[node.name, key]
+        return next((index[value][0] for value in _identities(node, key) if value in index), None)
 
 
 def pair_vague_items(items: list[Node], others: list[Node], keys: Sequence[str]) -> dict[Node, Node]:
     """Pair each item whose keys are only assumed with any free counterpart, since such keys identify nothing."""
-    pairs, free = {}, list(others)
+    pairs, taken = {}, set[Node]()
+    any_other, vague_other = iter(others), (other for other in others if _is_vague(other, keys))
     for item in items:
-        is_vague = _is_vague(item, keys)
-        if counterpart := next((found for found in free if is_vague or _is_vague(found, keys)), None):
+        candidates = any_other if _is_vague(item, keys) else vague_other
+        if counterpart := next((found for found in candidates if found not in taken), None):
             pairs[item] = counterpart
-            free.remove(counterpart)
+            taken.add(counterpart)
     return pairs
 
 
@@ -119,7 +114,18 @@ def grouped_as(converted: list[Node], published: list[Node], keys: Sequence[str]
     return list(groups.values())
 
 
-def _identities(item: Node, key: str) -> list[tuple[Hashable, ...]]:
+def _index(nodes: Iterable[Node], key: str | None) -> dict[Hashable, list[Node]]:
+    index = defaultdict(list)
+    for node in nodes:
+        for value in _identities(node, key):
+            index[value].append(node)
+    return index
+
+
+def _identities(item: Node, key: str | None) -> list[Hashable]:
+    """Return the values by which a key tells an item. Without a key, the whole item is the value."""
+    if key is None:
+        return [meaning(item)]
     return list(product(*([identity(value) for value in item.find(path)] for path in key.split())))
 
 

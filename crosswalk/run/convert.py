@@ -74,11 +74,10 @@ def convert(
     """Convert records between SPASE and PDS4, each in the direction that its content implies.
 
     The arguments are those of `crosswalk convert`, with `references` for `--with` and `documents` for `--document`.
-    Without `output`, the files are
-    kept in memory and nothing is written; with it, they are added to what that folder holds. Relative paths start from
-    `base`, which is by default the current folder. `progress` is called with the number of files done and their total.
-    `jobs=None` uses every core if that is quicker. Where Python does not fork its workers, a script that asks for any
-    must make the call under `if __name__ == "__main__":`.
+    Without `output`, the files are kept in memory and nothing is written; with it, they are added to what that folder
+    holds. Relative paths start from `base`, which is by default the current folder. `progress` is called with the
+    number of files done and their total. `jobs=None` uses every core if that is quicker. Where Python does not fork
+    its workers, a script that asks for any must make the call under `if __name__ == "__main__":`.
 
     A record that cannot be converted is a `failed` line of the report. A CrosswalkError is raised only when the run
     as a whole cannot start or go on.
