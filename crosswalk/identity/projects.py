@@ -61,7 +61,9 @@ class Projects:
         mission = next((found for found in candidates if found in own), min(own))
         # Without the observatory's record its group is unknown, and the provider's own folder is the better guide.
         is_unknown = mission not in self._library and not known(mission) and len(data_set.path) > 2
-        segments = data_set.path[1:2] if is_unknown else _name_segments(mission)
+        # The authority's other data of this craft may already have a bundle, which this data set should join.
+        has_bundle = len(data_set.path) > 2 and (data_set.authority, data_set.path[1]) in self._data_sets
+        segments = data_set.path[1:2] if is_unknown or has_bundle else _name_segments(mission)
         return naming.project_lid(data_set.authority, segments, self._prefix)
 
     def _observatories_of(self, data_set_id: str) -> list[str]:

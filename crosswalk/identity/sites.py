@@ -83,13 +83,19 @@ class Sites:
 
 
 def _place_name(record: Record) -> str:
-    return _NOT_THE_PLACE.sub("", anyascii(record.element.value("ResourceHeader/ResourceName")).lower())
+    name = anyascii(record.element.value("ResourceHeader/ResourceName")).lower()
+    return _NOT_THE_PLACE.sub("", re.sub(r"\bsaint\b", "st", name))
+
+
+def _degrees(text: str) -> float:
+    """Read a latitude or a longitude. Some records write the hemisphere after it, as in 149.00E."""
+    return float(text.rstrip("NSEW")) * (-1 if text.endswith(("S", "W")) else 1)
 
 
 def _site(record: Record) -> Site | None:
     element = record.element
     try:
-        position = float(element.value("Location/Latitude")), float(element.value("Location/Longitude"))
+        position = _degrees(element.value("Location/Latitude")), _degrees(element.value("Location/Longitude"))
     except ValueError:
         return None
     is_geographic = element.value("Location/CoordinateSystemName") in _GEOGRAPHIC

@@ -15,7 +15,7 @@ list:
   - when: {name: '\b((un)?calibrated|raw|on.?board|(level[- ]?|l)[01][a-d]?)\b'}
   - {when: {name: '\b(ind(ex|ices)|merged|combined)\b'}, gives: merged set}
   - {when: {about: '\bmulti-source\b'}, gives: merged set}
-  - {when: {name: '\bmaps\b|\b(synoptic|sky|world) map\b'}, gives: map}
+  - {when: {name: '\bmaps\b|\b(synoptic|sky|world) (map|charts?)\b'}, gives: map}
   - {when: {name: '\b(lists?|catalog(ue)?s?)\b'}, gives: list of events}
   - {when: {name: '\b(inversion|retriev(ed|als?)|density profiles?|electron content|plasma parameters?|convection velocity)\b'}, gives: fit}
   - {when: {description: '^derived\b'}, gives: fit}

@@ -17,7 +17,7 @@ list:
   - when: {description: '\b(un|non-?|not (\w+ )?)calibrated|\braw (data|counts|values)\b'}
   - when: {provider_level: '\b(raw|uncalibrated)\b'}
   - {when: {name: '\b(merged|combined)\b'}, gives: Derived}
-  - {when: {name: '\b(level[- ]?|l)2\b'}, gives: Calibrated}
+  - {when: {name: '\b(level[- ]?|l)2\b'}, unless: {unit: '\b(ADC|DN)\b'}, gives: Calibrated}
   - {when: {name: '\b(counts|count rates?|rates)\b'}, unless: {name: 'flux|intensit'}, gives: Partially Processed}
   - when: {name: '\b(counts?|rates?|PHA|house-?keeping)\b'}
   - {when: {name: 'flux(es)?\b|intensit(y|ies)|(magnetic|electric) field|irradiance', measurement: '^(?!.*ThermalPlasma)'}, gives: Calibrated}

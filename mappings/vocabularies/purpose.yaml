@@ -11,7 +11,7 @@ terms:
     reason: "PDS4 states positions and pointing as a purpose, not as what is measured."
     except:
       - when: {name: 'particle|plasma|flux|spectra|moments|magnetic field|electric field'}
-        unless: {name: 'ephemeri|position|orbit|traject|attitude|coordinates|footp'}
+        unless: {name: 'ephemeri|position|orbit|traject|attitude|coordinates|footp', id: '/ephemeris/'}
         pds4: Science
         reason: The only measurement type is an ephemeris, but the name is that of science data.
         ask: purpose

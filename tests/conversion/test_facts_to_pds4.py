@@ -3,7 +3,7 @@
 import pytest
 
 import crosswalk
-from records import CONTEXT, CRAFT, DATA_SET, INSTRUMENT, convert_back, edited, one, result_for, values
+from records import CONTEXT, CRAFT, DATA_SET, INSTRUMENT, SPASE, convert_back, edited, one, result_for, values
 from support import ROOT
 
 CASES = ROOT / "tests/cases/to-pds4"
@@ -62,6 +62,16 @@ def test_a_campaign_that_began_after_the_data_ended_is_not_named():
 def test_records_of_one_name_and_position_are_one_facility():
     facilities = [output["id"] for line in case(2).report for output in line["outputs"]]
     assert facilities == [f"{CONTEXT}facility:observatory.neta.quillfield"]
+
+
+def test_a_site_is_recognised_with_an_abbreviated_saint_and_a_hemisphere():
+    first, second, _ = files_of(2)
+    one_way = edited(first, ResourceName="St. Quill", Latitude="-54.31", Longitude="350")
+    other_way = edited(second, ResourceName="Saint Quill", Latitude="54.31S", Longitude="10.0W")
+    assert sorted(line["status"] for line in crosswalk.convert(one_way, other_way).report) == [
+        "converted",
+        "unsupported",
+    ]
 
 
 def test_a_site_keeps_the_lid_of_an_earlier_delivery(tmp_path):
@@ -244,6 +254,18 @@ def test_a_suggested_bundle_is_more_than_a_number():
     assert asked(result_for(case(16), "Polars/3/PT1M")) == {"bundle": "urn:spase:example:skua_3"}
 
 
+def test_a_suggested_bundle_is_the_one_that_the_crafts_other_data_have():
+    def data_of(path, craft):
+        instrument = f"spase://SMWG/Instrument/{craft}/MAG"
+        return edited(DATA_SET, ResourceID=f"spase://Example/NumericalData/{path}/PT1S", InstrumentID=instrument)
+
+    provided = [data_of(f"Provider/{craft}", craft) for craft in ("ISEE1", "Wind")]
+    alone = crosswalk.convert(*provided)
+    beside = crosswalk.convert(*provided, references=[data_of("ISEE1/MAG", "ISEE1")])
+    suggested = [asked(result_for(conversion, "Provider/ISEE1/PT1S"))["bundle"] for conversion in (alone, beside)]
+    assert suggested == ["urn:spase:example:isee", "urn:spase:example:isee1"]
+
+
 def test_the_frame_of_a_parameters_coverage_is_listed():
     assert result_for(case(17), "Disk")["Reference_Frame_Identification/name"] == ["Helioprojective Cartesian (HPC)"]
 
@@ -397,3 +419,19 @@ def test_a_weather_satellite_belongs_to_its_series_unless_a_decision_keeps_its_m
     assert f"{CONTEXT}investigation:mission.poes" in one(craft)["lid_reference"]
     mission = f"{CONTEXT}investigation:mission.noaa.16"
     assert mission in one(craft, decisions=[("spase://SMWG/Observatory/NOAA/16", "mission", mission)]).ids
+
+
+def test_diagnostics_are_asked_for_their_purpose():
+    assert asked(one(edited(DATA_SET, ResourceName="Counter diagnostics")))["purpose"] == "Engineering"
+
+
+@pytest.mark.parametrize(("name", "level"), [("Field", "calibrated"), ("Synoptic charts", "derived")])
+def test_a_source_product_has_the_level_of_its_own_label_and_names_its_repository(name, level):
+    source_id = "spase://Example/NumericalData/Kestrel/MAG/Full"
+    source = edited(DATA_SET, ResourceID=source_id, ResourceName=name)
+    record = edited(DATA_SET, ("</NumericalData>", f"<InputResourceID>{source_id}</InputResourceID></NumericalData>"))
+    (repository,) = (SPASE / "Repository").rglob("*.xml")
+    result = one(record, references=[source, repository])
+    assert result["Source_Product_External/reference_type"] == [f"data_to_{level}_source_product"]
+    assert result["curating_facility"] == values(repository.read_bytes(), "ResourceName")
+    assert one(record, references=[source])["curating_facility"] == ["Example"]

@@ -49,7 +49,8 @@ def _joined(given: RuleInput, _: Translation) -> Iterator[Row]:
 def _write_duration(given: RuleInput, _: Translation) -> Iterator[Row]:
     duration = given["value"]
     match = _DURATION.fullmatch(duration)
-    amounts = [(amount, unit) for amount, unit in zip(match.groups(), _UNITS, strict=True) if amount] if match else []
+    stated = zip(match.groups(), _UNITS, strict=True) if match else ()
+    amounts = [(re.sub(r"^0+(?=\d)", "", amount), unit) for amount, unit in stated if amount]
     words = " ".join(f"{amount} {unit}{'' if amount == '1' else 's'}" for amount, unit in amounts)
     yield Row({"value": f"{'minus ' * duration.startswith('-')}{words} ({duration})" if words else duration})
 

@@ -14,11 +14,14 @@ from crosswalk.identity.syntax import (
     parent_lid,
     split_id,
 )
+from crosswalk.mapping.transforms.evidence import RecordEvidence, read_term
 from crosswalk.mapping.translation import Translation
 from crosswalk.models.times import chronological, read_time
 from crosswalk.models.values import UnfitError, quoted
 
 _OF_IMAGES = ("/DisplayData/", "/DisplayOutput/")
+_REPOSITORY = "This is the first repository that the source product's record names."
+_AUTHORITY = "The source product's repository has no record here, so its naming authority stands for it."
 _ARCHIVE_LISTS = ("bundle_has_context_collection", "bundle_has_schema_collection")
 
 
@@ -50,11 +53,24 @@ def _read_member(given: RuleInput, translation: Translation) -> Iterator[Row]:
 
 def _write_source_product(given: RuleInput, translation: Translation) -> Iterator[Row]:
     """Write a source product. PDS4 types it by its processing level, so the source's own record is needed."""
-    record, resource = translation.context.library.get(given["value"]), split_id(given["value"])
-    term = given.vocabulary.pds4_term(record.element.value("ProcessingLevel")) if record else {}
-    if term and resource:
-        level = term["value"].lower().replace(" ", "_")
-        yield Row({"id": given["value"], "type": f"data_to_{level}_source_product", "facility": resource.authority})
+    context, resource = translation.context, split_id(given["value"])
+    if (record := context.library.get(given["value"])) is None or resource is None:
+        return
+    evidence = RecordEvidence(record)
+    evidence["product"] = context.mappings.clues.gives("derived_product", evidence)
+    with suppress(UnfitError):
+        reading = read_term(given.vocabulary, {"value": record.element.value("ProcessingLevel")}, evidence)
+        level = reading.term["value"].lower().replace(" ", "_")
+        repository = context.library.get(record.element.value("AccessInformation/RepositoryID"))
+        facility = repository.element.value("ResourceHeader/ResourceName") if repository else ""
+        yield Row(
+            {
+                "id": given["value"],
+                "type": f"data_to_{level}_source_product",
+                "facility": facility or resource.authority,
+            },
+            assumed={"facility": _REPOSITORY if facility else _AUTHORITY},
+        )
 
 
 def _read_source_product(given: RuleInput, translation: Translation) -> Iterator[Row]:
