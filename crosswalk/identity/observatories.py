@@ -79,6 +79,15 @@ def _kinds_by_project() -> dict[tuple[str, ...], set[str]]:
     return kinds
 
 
+@lru_cache(maxsize=256)
+def group_of_sisters(observatory_id: str) -> str | None:
+    """Return the group of the table's craft whose IDs differ from this one only in a final digit or letter."""
+    if not (observatory_id[-1:].isdigit() or observatory_id[-1:].isupper()):
+        return None
+    sisters = filter(None, (known(it) for it in known_ids() if it[:-1] == observatory_id[:-1]))
+    return next((sister.groups[0] for sister in sisters if sister.groups and sister.kind != "ground"), None)
+
+
 def likely_observatories(instrument_id: str) -> Iterator[str]:
     """Yield the IDs that the instrument's observatory may have, longest first. By convention its ID extends one."""
     likely = instrument_id.replace("/Instrument/", "/Observatory/", 1)

@@ -3,7 +3,7 @@
 from functools import cached_property, lru_cache
 
 from crosswalk.identity import naming
-from crosswalk.identity.observatories import Observatories, kinds_in_project, known, known_ids
+from crosswalk.identity.observatories import Observatories, group_of_sisters, kinds_in_project, known, known_ids
 from crosswalk.identity.platforms import Platforms
 from crosswalk.identity.syntax import DATA_SETS, FACILITY, SpaseId, split_id
 from crosswalk.models.values import fold
@@ -59,6 +59,8 @@ class Projects:
             return None
         candidates = (found for it in observatories for found in (*self._observatories.groups(it), it))
         mission = next((found for found in candidates if found in own), min(own))
+        if mission not in self._library and not known(mission):
+            mission = group_of_sisters(mission) or mission
         # Without the observatory's record its group is unknown, and the provider's own folder is the better guide.
         is_unknown = mission not in self._library and not known(mission) and len(data_set.path) > 2
         # The authority's other data of this craft may already have a bundle, which this data set should join.

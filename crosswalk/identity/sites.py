@@ -17,8 +17,12 @@ from crosswalk.reading.records import Record
 _NOT_THE_PLACE = re.compile(
     r"\b(?:the|(?:geo)?magnetic|geophysical|magnetometer|observatory|station|ground|site)\b|\([^)]*\)|,.*|[\W_]"
 )
+_NETWORK = re.compile(r"^(?:\d*[A-Z][A-Z\d-]+ )+(?=[A-Z][a-z])")
+"""The acronyms before a place's name, as in MAGDAS Darwin station."""
 _SAME_SITE = 0.25
 """The degrees of arc within which a site is the same. Records round a station's position, and stations move."""
+_SAME_GROUNDS = 0.03
+"""The same, where a name has a network's acronym. A network's station in a town is often not the town's observatory."""
 _SAME_DISTRICT = 1.0
 _SAME_COORDINATE = 0.02
 _GEOGRAPHIC = ("", "GEO", "WGS84")
@@ -28,6 +32,10 @@ class Site(NamedTuple):
     id: str
     latitude: float
     longitude: float
+    names_network: bool
+
+    def is_at(self, other: "Site") -> bool:
+        return self.distance(other) <= (_SAME_GROUNDS if self.names_network or other.names_network else _SAME_SITE)
 
     def distance(self, other: "Site") -> float:
         """Return the approximate distance in degrees of arc."""
@@ -36,10 +44,12 @@ class Site(NamedTuple):
 
     def is_misplaced_copy(self, other: "Site") -> bool:
         """Tell whether two positions differ as a typing error makes them, and not as two places with one name do."""
-        if (distance := self.distance(other)) <= _SAME_SITE:
+        if (distance := self.distance(other)) <= _SAME_SITE or self.names_network or other.names_network:
             return False
         shares_a_number = any(
-            abs(abs(mine) - abs(theirs)) < _SAME_COORDINATE for mine in self[1:] for theirs in other[1:]
+            abs(abs(mine) - abs(theirs)) < _SAME_COORDINATE
+            for mine in (self.latitude, self.longitude)
+            for theirs in (other.latitude, other.longitude)
         )
         return shares_a_number or distance < _SAME_DISTRICT
 
@@ -54,7 +64,7 @@ class Sites:
         """Return the other record whose Facility label serves for this site, if there is one."""
         main: list[Site] = []
         for site in self._with_the_name_of(observatory_id):
-            near = next((other for other in main if site.distance(other) <= _SAME_SITE), None)
+            near = next((other for other in main if site.is_at(other)), None)
             if site.id == observatory_id:
                 return near.id if near else None
             if near is None:
@@ -67,7 +77,7 @@ class Sites:
         if (own := next((site for site in named if site.id == observatory_id), None)) is None:
             return [], False
         others = [site for site in named if own.is_misplaced_copy(site)]
-        return others, len(others) > sum(own.distance(site) <= _SAME_SITE for site in named)
+        return others, len(others) > sum(map(own.is_at, named))
 
     def _with_the_name_of(self, observatory_id: str) -> list[Site]:
         record = self._library.get(observatory_id)
@@ -79,11 +89,12 @@ class Sites:
         for record in filter(None, map(self._library.get, shared_first(self._library.identifiers("Observatory")))):
             if (site := _site(record)) and (name := _place_name(record)):
                 by_name.setdefault(name, []).append(site)
-        return by_name
+        # The first record of a site gives its label, so one that is named for the place alone comes first.
+        return {name: sorted(sites, key=lambda site: site.names_network) for name, sites in by_name.items()}
 
 
 def _place_name(record: Record) -> str:
-    name = anyascii(record.element.value("ResourceHeader/ResourceName")).lower()
+    name = _NETWORK.sub("", anyascii(record.element.value("ResourceHeader/ResourceName"))).lower()
     return _NOT_THE_PLACE.sub("", re.sub(r"\bsaint\b", "st", name))
 
 
@@ -99,4 +110,6 @@ def _site(record: Record) -> Site | None:
     except ValueError:
         return None
     is_geographic = element.value("Location/CoordinateSystemName") in _GEOGRAPHIC
-    return Site(record.id, *position) if is_geographic and any(position) and all(map(isfinite, position)) else None
+    if not (is_geographic and any(position) and all(map(isfinite, position))):
+        return None
+    return Site(record.id, *position, bool(_NETWORK.match(element.value("ResourceHeader/ResourceName"))))

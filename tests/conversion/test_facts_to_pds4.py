@@ -74,6 +74,15 @@ def test_a_site_is_recognised_with_an_abbreviated_saint_and_a_hemisphere():
     ]
 
 
+@pytest.mark.parametrize(("latitude", "facilities"), [("54.32", 1), ("54.41", 2)])
+def test_a_networks_station_is_the_site_of_that_name_only_on_the_same_grounds(latitude, facilities):
+    first, second, _ = files_of(2)
+    station = edited(first, ResourceName="210MM Quill station", Latitude=latitude, Longitude="10")
+    conversion = crosswalk.convert(station, edited(second, ResourceName="Quill", Latitude="54.31", Longitude="10"))
+    assert sum(len(line["outputs"]) for line in conversion.report) == facilities
+    assert conflicts(result_for(conversion, "QLF")) == []
+
+
 def test_a_site_keeps_the_lid_of_an_earlier_delivery(tmp_path):
     alone = crosswalk.convert(files_of(2)[0], output=tmp_path)
     again = result_for(case(2, previous=tmp_path), "QLF")
@@ -124,6 +133,15 @@ def test_raw_and_uncalibrated_is_raw():
 def test_calibrated_is_not_suggested_for_data_described_as_uncalibrated():
     record = edited(DATA_SET, ProcessingLevel=None, ResourceName="Level 2 field", Description="Still uncalibrated.")
     assert asked(one(record))["processing_level"] is None
+
+
+def test_no_level_is_suggested_where_the_name_contradicts_the_stated_one():
+    assert asked(one(edited(DATA_SET, ResourceName="Raw density")))["processing_level"] is None
+
+
+def test_fields_of_level_3_keep_their_stated_level():
+    result = one(edited(DATA_SET, ResourceName="Level 3 electric field"))
+    assert (result["processing_level"], "processing_level" in asked(result)) == (["Calibrated"], False)
 
 
 def test_member_craft_have_only_their_groups_mission():
@@ -266,6 +284,15 @@ def test_a_suggested_bundle_is_the_one_that_the_crafts_other_data_have():
     assert suggested == ["urn:spase:example:isee", "urn:spase:example:isee1"]
 
 
+def test_a_craft_without_a_record_is_offered_the_bundle_of_its_sisters():
+    instrument_id = "spase://CNES/Instrument/CDPP-AMDA/SWARM-X/MAG"
+    instrument = edited(
+        INSTRUMENT, ResourceID=instrument_id, ObservatoryID="spase://CNES/Observatory/CDPP-AMDA/SWARM-X"
+    )
+    data = edited(DATA_SET, ResourceID="spase://CNES/NumericalData/CDPP-AMDA/SWARM-X/mag", InstrumentID=instrument_id)
+    assert asked(one(data, references=[instrument]))["bundle"] == "urn:spase:cnes:swarm"
+
+
 def test_the_frame_of_a_parameters_coverage_is_listed():
     assert result_for(case(17), "Disk")["Reference_Frame_Identification/name"] == ["Helioprojective Cartesian (HPC)"]
 
@@ -318,7 +345,7 @@ def test_maps_and_merged_sets_are_derived(name):
 
 @pytest.mark.parametrize("stated", ["Calibrated", None])
 def test_a_level_number_in_the_name_is_asked_about(stated):
-    result = one(edited(DATA_SET, ResourceName="Level 3 fluxes", ProcessingLevel=stated))
+    result = one(edited(DATA_SET, ResourceName="Level 3 currents", ProcessingLevel=stated))
     assert (result["processing_level"], asked(result)["processing_level"]) == (["Derived"], "Derived")
 
 
@@ -435,3 +462,10 @@ def test_a_source_product_has_the_level_of_its_own_label_and_names_its_repositor
     assert result["Source_Product_External/reference_type"] == [f"data_to_{level}_source_product"]
     assert result["curating_facility"] == values(repository.read_bytes(), "ResourceName")
     assert one(record, references=[source])["curating_facility"] == ["Example"]
+
+
+def test_count_rates_that_are_named_fluxes_are_not_suggested_as_calibrated():
+    particle = "<Particle><ParticleType>Ion</ParticleType><ParticleQuantity>CountRate</ParticleQuantity></Particle>"
+    parameter = f"<Parameter><Name>Ions</Name>{particle}</Parameter></NumericalData>"
+    record = edited(DATA_SET, ("</NumericalData>", parameter), ResourceName="Ion fluxes", ProcessingLevel=None)
+    assert asked(one(record))["processing_level"] == "Partially Processed"

@@ -28,6 +28,7 @@ _PATHS: dict[str, dict[str, tuple[str, ...]]] = {
         "ranges": ("SpectralRange",),
         "unit": ("Parameter/Units",),
         "particle_quantities": ("Parameter/Particle/ParticleQuantity",),
+        "level": ("ProcessingLevel",),
         "provider_level": ("ProviderProcessingLevel",),
         "instrument_types": ("InstrumentType",),
     },
