@@ -65,17 +65,25 @@ def known_ids() -> tuple[str, ...]:
 
 
 def kinds_in_project(resource_id: str) -> frozenset[str]:
-    """Return the kinds of the table's observatories whose IDs begin with this resource's authority and project."""
+    """Return the kinds of the table's observatories whose IDs share the longest start with this resource's.
+
+    They must share its authority and project at least.
+    """
     resource = split_id(resource_id)
-    return frozenset(_kinds_by_project().get((resource.authority, resource.path[0]), ())) if resource else frozenset()
+    starts = _starts((resource.authority, *resource.path, "")) if resource else ()
+    return frozenset(next(filter(None, map(_kinds_by_start().get, starts)), ()))
+
+
+def _starts(segments: tuple[str, ...]) -> list[tuple[str, ...]]:
+    return [segments[:end] for end in range(len(segments) - 1, 1, -1)]
 
 
 @cache
-def _kinds_by_project() -> dict[tuple[str, ...], set[str]]:
+def _kinds_by_start() -> dict[tuple[str, ...], set[str]]:
     kinds: dict[tuple[str, ...], set[str]] = {}
     for short, row in rows_of(_TABLE).items():
-        if (parts := tuple(short.split("/")))[2:]:
-            kinds.setdefault(parts[:2], set()).add(row.partition("\t")[0].removeprefix(_GROUP))
+        for start in _starts(tuple(short.split("/"))):
+            kinds.setdefault(start, set()).add(row.partition("\t")[0].removeprefix(_GROUP))
     return kinds
 
 

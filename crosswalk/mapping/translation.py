@@ -69,9 +69,11 @@ class Translation:
         if context.mappings.identities.registration(lid) or (referent.found and referent.id in context.converting):
             return
         remedy = "--follow converts it too" if referent.found else "give its record with --with, and --follow"
-        self.unresolved(
-            f"{referent.id} is referred to as {lid}, which is neither registered nor written here; {remedy}."
-        )
+        message = f"{referent.id} is referred to as {lid}, which is neither registered nor written here; {remedy}."
+        # The question `kind` is asked when the observatory itself is converted, which does not happen in this run.
+        if "/Observatory/" in referent.id and (platform := context.lids.platforms.of(referent.id)).doubt:
+            message += f" Its kind, {platform.answer}, is a guess; if that is wrong, decide kind for it."
+        self.unresolved(message)
 
     def unresolved(self, message: str) -> None:
         self.problems.add("warning", "unresolved", f"Unresolved reference: {message}")

@@ -23,8 +23,8 @@ list:
     gives: fit
   - {when: {name: '\b(models?|modell?ed|simulat(ed|ions?)|reanalysis)\b'}, unless: {name: 'count rates|\bflux'}, gives: model}
   # A plasma's moments, without the distributions that they were computed from.
-  - when: {measurement: 'ThermalPlasma|IonComposition', particle_quantities: 'Density|Temperature|Flow|ThermalSpeed'}
-    unless: {measurement: Profile, particle_quantities: '(Energy|Number)Flux|Count|PhaseSpace|Fluence'}
+  - when: {measurement: 'ThermalPlasma|IonComposition|EnergeticParticles', particle_quantities: 'Density|Temperature|Flow|ThermalSpeed'}
+    unless: {measurement: Profile, particle_quantities: '(Energy|Number)Flux|Count|PhaseSpace|Fluence', unit: '\b(sr|ster)\b'}
     gives: fit
   # Level 3 is derived in heliophysics, but calibrated in the CODMAC levels of planetary missions, so it is asked about.
   - when: {name: '\b(level[- ]?h?|l)[345][a-d]?\b'}

@@ -448,8 +448,9 @@ def test_a_weather_satellite_belongs_to_its_series_unless_a_decision_keeps_its_m
     assert mission in one(craft, decisions=[("spase://SMWG/Observatory/NOAA/16", "mission", mission)]).ids
 
 
-def test_diagnostics_are_asked_for_their_purpose():
-    assert asked(one(edited(DATA_SET, ResourceName="Counter diagnostics")))["purpose"] == "Engineering"
+@pytest.mark.parametrize("name", ["Counter diagnostics", "High-voltage monitors"])
+def test_diagnostics_are_asked_for_their_purpose(name):
+    assert asked(one(edited(DATA_SET, ResourceName=name)))["purpose"] == "Engineering"
 
 
 @pytest.mark.parametrize(("name", "level"), [("Field", "calibrated"), ("Synoptic charts", "derived")])
@@ -469,3 +470,37 @@ def test_count_rates_that_are_named_fluxes_are_not_suggested_as_calibrated():
     parameter = f"<Parameter><Name>Ions</Name>{particle}</Parameter></NumericalData>"
     record = edited(DATA_SET, ("</NumericalData>", parameter), ResourceName="Ion fluxes", ProcessingLevel=None)
     assert asked(one(record))["processing_level"] == "Partially Processed"
+
+
+def test_a_reference_to_an_observatory_of_unknown_kind_says_that_its_kind_is_a_guess():
+    host = "spase://Example/Observatory/Larkspur"
+
+    def warnings(**options):
+        problems = one(edited(INSTRUMENT, ObservatoryID=host), **options).line["problems"]
+        return " ".join(problem["message"] for problem in problems if host in problem["message"])
+
+    assert "Its kind, spacecraft, is a guess" in warnings()
+    decided = warnings(decisions=[(host, "kind", "ground")])
+    assert "facility:observatory." in decided
+    assert "guess" not in decided
+
+
+@pytest.mark.parametrize(
+    ("quantity", "unit", "level"),
+    [("Temperature", "eV", "Derived"), ("NumberFlux", "1/s", "Calibrated"), ("NumberDensity", "1/s/sr", "Calibrated")],
+)
+def test_moments_of_energetic_particles_are_derived_and_their_fluxes_are_not(quantity, unit, level):
+    particle = f"<Particle><ParticleType>Ion</ParticleType><ParticleQuantity>{quantity}</ParticleQuantity></Particle>"
+    parameter = f"<Parameter><Name>Ions</Name><Units>{unit}</Units>{particle}</Parameter></NumericalData>"
+    record = edited(DATA_SET, ("</NumericalData>", parameter), MeasurementType="EnergeticParticles")
+    assert one(record)["processing_level"] == [level]
+
+
+def test_one_satellite_in_a_project_does_not_hide_that_a_branch_of_it_is_on_the_ground():
+    def suggested(branch):
+        project = f"spase://IUGONET/%s/RISH/{branch}/Made/Up"
+        record = edited(DATA_SET, ResourceID=project % "NumericalData", InstrumentID=project % "Instrument")
+        return asked(one(record))["mission"]
+
+    assert suggested("DAWEX") == f"{CONTEXT}investigation:individual.none"
+    assert suggested("COSMIC") is None
