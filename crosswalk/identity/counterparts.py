@@ -285,11 +285,19 @@ class Counterparts:
         """Yield the SMWG craft and groups with the record's name. Ground sites are matched by position instead."""
         names = () if _is_shared(record.id) or platform.kind == "ground" else names_of(record)
         own = _names_in_id(record.id)
-        for name in sorted(names, key=lambda name: (name not in own, name)):
-            for other in self._shared.get(name, ()):
-                theirs = self._platform_of(other)
-                if theirs.kind != "ground" and theirs.context_class == platform.context_class:
-                    yield Counterpart(other, f"{other} has the same name.")
+        ordered = sorted(names, key=lambda name: (name not in own, name))
+        for other in self._shared_named(ordered, sorted(own)) if ordered else ():
+            theirs = self._platform_of(other)
+            if theirs.kind != "ground" and theirs.context_class == platform.context_class:
+                yield Counterpart(other, f"{other} has the same name.")
+
+    def _shared_named(self, names: list[str], in_id: list[str]) -> Iterator[str]:
+        """Yield the SMWG observatories with these names. Their records are read only if no ID has served.
+
+        One of each pair of names is from an ID, since stated names have pieces as common as CubeSat.
+        """
+        yield from (other for name in names for other in self._shared.get(name, ()))
+        yield from (other for name in in_id for other in self._shared_by_stated_name.get(name, ()))
 
     def _labels_named(self, names: set[str], kinds: tuple[str, ...]) -> Iterator[Counterpart]:
         named = {lid for name in names for lid in self._labels_by_name.get(name, ()) if lid_kind(lid) in kinds}
@@ -318,6 +326,17 @@ class Counterparts:
         for identifier in sorted(filter(_is_shared, self._library.identifiers("Observatory"))):
             for name in _names_in_id(identifier):
                 shared.setdefault(name, []).append(identifier)
+        return shared
+
+    @cached_property
+    def _shared_by_stated_name(self) -> dict[str, list[str]]:
+        """The SMWG craft and groups by the names in their records, such as Cluster-1 for Cluster-Rumba."""
+        shared: dict[str, list[str]] = {}
+        for identifier in sorted(filter(_is_shared, self._library.identifiers("Observatory"))):
+            is_site = (facts := known(identifier)) and facts.kind == "ground"
+            if not is_site and (record := self._library.get(identifier)):
+                for name in names_of(record):
+                    shared.setdefault(name, []).append(identifier)
         return shared
 
     @cached_property

@@ -1,5 +1,6 @@
 """The state that transforms share while one source record is converted to one output."""
 
+from collections.abc import Iterator
 from dataclasses import dataclass, field
 
 from crosswalk.engine.conditions import Facts
@@ -70,10 +71,14 @@ class Translation:
             return
         remedy = "--follow converts it too" if referent.found else "give its record with --with, and --follow"
         message = f"{referent.id} is referred to as {lid}, which is neither registered nor written here; {remedy}."
-        # The question `kind` is asked when the observatory itself is converted, which does not happen in this run.
-        if "/Observatory/" in referent.id and (platform := context.lids.platforms.of(referent.id)).doubt:
-            message += f" Its kind, {platform.answer}, is a guess; if that is wrong, decide kind for it."
-        self.unresolved(message)
+        self.unresolved(" ".join([message, *self._doubts(referent)]))
+
+    def _doubts(self, referent: Referent) -> Iterator[str]:
+        """Yield what would be asked about a resource's LID if the resource were converted too."""
+        if "/Observatory/" in referent.id and (platform := self.context.lids.platforms.of(referent.id)).doubt:
+            yield f"Its kind, {platform.answer}, is a guess; if that is wrong, decide kind for it."
+        if counterpart := referent.assignment.counterpart:
+            yield f"It may already have another LID: {counterpart.reason} If so, decide same_as for it."
 
     def unresolved(self, message: str) -> None:
         self.problems.add("warning", "unresolved", f"Unresolved reference: {message}")

@@ -28,5 +28,5 @@ list:
     gives: fit
   # Level 3 is derived in heliophysics, but calibrated in the CODMAC levels of planetary missions, so it is asked about.
   - when: {name: '\b(level[- ]?h?|l)[345][a-d]?\b'}
-    unless: {name: 'flux|\brates\b|(electric|magnetic) field|distributions?\b|spectrogram|waveform'}
+    unless: {name: 'flux|intensit|\brates\b|(electric|magnetic) field|distributions?\b|spectrogram|waveform'}
     gives: numbered level

@@ -11,6 +11,7 @@ list:
   - {when: {provider_level: '\braw\b'}, gives: Raw}
   - {when: {provider_level: '\b(un|non-?|not )calibrated', name: '\b(raw|EDR|(level[- ]?|l)0)\b'}, gives: Raw}
   - {when: {provider_level: '\b(un|non-?|not )calibrated'}, gives: Partially Processed}
+  - {when: {provider_level: 'prelim\w* calibrated'}, gives: Calibrated, ask: processing_level}
   - {when: {provider_level: 'partial|prelim'}, gives: Partially Processed, ask: processing_level}
   - {when: {provider_level: '\b(derived|calculated|value.?added|model.?based)\b'}, gives: Derived}
   - {when: {product: numbered level}, gives: Derived, ask: processing_level}
@@ -26,5 +27,6 @@ list:
   - when: {description: '\b(un|non-?|not (\w+ )?|partially )calibrated|\braw\b|\bprelim'}
   - when: {name: '\b(raw|counts?|rates?|PHA|house-?keeping|merged|combined|(level[- ]?|l)[01][a-d]?)\b'}
   - {when: {type: DisplayData, name: 'plots?\b|keogram|summary|spectrogram|quick.?look|\bsurvey\b'}, gives: Derived}
+  - {when: {type: DisplayData, description: '^[^.]*\bplots\b'}, unless: {name: '\b(images?|pictures?|movies?)\b'}, gives: Derived}
   - when: {type: DisplayData}
   - {when: {measurement: EnergeticParticles, name: 'flux|intensit', unit: '\b(sr|ster)\b'}, gives: Calibrated}

@@ -504,3 +504,32 @@ def test_one_satellite_in_a_project_does_not_hide_that_a_branch_of_it_is_on_the_
 
     assert suggested("DAWEX") == f"{CONTEXT}investigation:individual.none"
     assert suggested("COSMIC") is None
+
+
+def test_a_craft_that_smwg_knows_under_an_alternate_name_is_asked_about_and_its_referrers_are_warned():
+    shared_id, own_id = "spase://SMWG/Observatory/Flock-Wren", "spase://Example/Observatory/Flock-1"
+    other_names = "</ResourceName><AlternateName>Flock 1</AlternateName><AlternateName>CubeSat</AlternateName>"
+    shared = edited(CRAFT, ("</ResourceName>", other_names), ResourceID=shared_id, ResourceName="Wren")
+    craft = edited(CRAFT, ResourceID=own_id, ResourceName="First of the flock")
+    assert asked(one(craft, references=[shared]))["same_as"] == shared_id
+
+    instrument = one(edited(INSTRUMENT, ObservatoryID=own_id), references=[shared, craft])
+    assert any(f"{shared_id} has the same name" in problem["message"] for problem in instrument.line["problems"])
+
+    stranger = edited(CRAFT, ResourceID="spase://Example/Observatory/Lark", ResourceName="Lark (CubeSat)")
+    assert "same_as" not in asked(one(stranger, references=[shared]))
+
+
+def test_a_level_that_is_calibrated_but_preliminary_is_calibrated():
+    stated = (
+        "<InstrumentID>",
+        "<ProviderProcessingLevel>Preliminary calibrated</ProviderProcessingLevel><InstrumentID>",
+    )
+    assert one(edited(DATA_SET, stated, ProcessingLevel=None))["processing_level"] == ["Calibrated"]
+
+
+@pytest.mark.parametrize(("name", "level"), [("Field at Tarn", ["Derived"]), ("Images at Tarn", [])])
+def test_a_display_whose_description_opens_with_plots_is_derived(name, level):
+    as_display = [(f"{end}NumericalData>", f"{end}DisplayData>") for end in ("<", "</")]
+    record = edited(DATA_SET, *as_display, ResourceName=name, Description="Daily plots.", ProcessingLevel=None)
+    assert one(record)["processing_level"] == level

@@ -154,3 +154,8 @@ def test_initials_are_asked_about_where_another_label_of_the_run_spells_the_name
 def test_an_author_list_can_confirm_a_contacts_family_name(authors, is_asked):
     record = edited(DATA_SET, Authors=authors, PersonID="spase://SMWG/Person/Ada.Anita.Sample")
     assert ("name:Ada Anita Sample" in [each["key"] for each in one(record).line["questions"]]) == is_asked
+
+
+def test_a_middle_word_that_ends_like_an_iberian_family_name_is_in_doubt():
+    assert read_authors("Teodoro Sandoval Quill")[0].doubt
+    assert not read_authors("Teodoro Martin Quill")[0].doubt

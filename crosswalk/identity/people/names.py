@@ -24,7 +24,7 @@ _DEGREE = re.compile(r",? Ph\.? ?D\b\.?")
 _PARTICLE = re.compile(r"al|d[aeo]s?|de[ilnr]|della|d[iu]|el|l[ae]|st\.?|te[nr]|van(der?)?|von|zu", re.IGNORECASE)
 _LONGEST_INITIALS = 3
 # Two family names are the custom in Spanish and Portuguese, whose names mostly end so; and a patronymic is none.
-_OF_TWO_FAMILY_NAMES = re.compile(r"(?:[ao]s?|e[sz]|vich)$")
+_OF_TWO_FAMILY_NAMES = re.compile(r"(?:[ao]s?|e[sz]|al|vich)$")
 
 _FAMILY_OF_TWO = "The family name could start a word earlier."
 _ONE_WORD = "One word could be a family name as well as an organisation's."
