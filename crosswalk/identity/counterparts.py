@@ -10,7 +10,7 @@ from itertools import chain
 from typing import NamedTuple
 
 from crosswalk.identity.carried import cited_lids
-from crosswalk.identity.naming import SHARED_AUTHORITY
+from crosswalk.identity.naming import is_shared
 from crosswalk.identity.observatories import Observatories, kinds_in_project, known
 from crosswalk.identity.platforms import Platform
 from crosswalk.identity.sites import Sites
@@ -175,12 +175,11 @@ class Counterparts:
     def of_observatory(self, observatory_id: str) -> Counterpart | None:
         platform = self._platform_of(observatory_id)
         found = self.in_pds(observatory_id, platform) or self._same_site(observatory_id, platform)
-        if found or platform.kind == "none" or (_is_shared(observatory_id) and not self._labels):
+        if found or platform.kind == "none" or (is_shared(observatory_id) and not self._labels):
             return found
-        if (record := self._library.get(observatory_id)) is None:
-            return None
-        labels = self._labels_named(names_of(record), OBSERVATORY_KINDS)
-        return next(chain(labels, self._shared_observatories(record, platform)), None)
+        record = self._library.get(observatory_id)
+        labels = self._labels_named(names_of(record), OBSERVATORY_KINDS) if record else ()
+        return next(chain(labels, self._twins(observatory_id, record, platform)), None)
 
     def _same_site(self, observatory_id: str, platform: Platform) -> Counterpart | None:
         other = self._sites.main_record(observatory_id) if platform.context_class == FACILITY else None
@@ -199,7 +198,7 @@ class Counterparts:
 
     def _paired_namesake(self, observatory_id: str) -> Counterpart | None:
         """Match a craft that has no record here by its ID, if its project is known to describe spacecraft."""
-        if _is_shared(observatory_id) or "spacecraft" not in kinds_in_project(observatory_id):
+        if is_shared(observatory_id) or "spacecraft" not in kinds_in_project(observatory_id):
             return None
         names = _names_in_id(observatory_id)
         return _best(
@@ -223,7 +222,7 @@ class Counterparts:
         # An instrument's LID and most of its names hold the host's name too.
         names = (names_of(record) if record else own) - self._registered.names_of(host)
         # The identity table leaves some of its own hosts' instruments unpaired on purpose: a suite is no sensor.
-        is_reviewed = _is_shared(instrument_id) and self._table.of_lid(host) is not None
+        is_reviewed = is_shared(instrument_id) and self._table.of_lid(host) is not None
         found = [
             Counterpart(lid, _ABOARD.format(lid), bool(own & theirs) and not is_reviewed)
             for lid in (self._registered.aboard.get(host, ()) if is_registered else ())
@@ -281,23 +280,26 @@ class Counterparts:
         stays_home = bool(regions) and all(region.lower().startswith("earth") for region in regions)
         return False if stays_home and visits and visits.isdisjoint(_NEARBY) else None
 
-    def _shared_observatories(self, record: Record, platform: Platform) -> Iterator[Counterpart]:
-        """Yield the SMWG craft and groups with the record's name. Ground sites are matched by position instead."""
-        names = () if _is_shared(record.id) or platform.kind == "ground" else names_of(record)
-        own = _names_in_id(record.id)
-        ordered = sorted(names, key=lambda name: (name not in own, name))
-        for other in self._shared_named(ordered, sorted(own)) if ordered else ():
+    def _twins(self, observatory_id: str, record: Record | None, platform: Platform) -> Iterator[Counterpart]:
+        """Yield the other records of a craft or group with this one's name. Sites are matched by position instead."""
+        if is_shared(observatory_id) or platform.kind == "ground":
+            return
+        for other in self._namesakes(observatory_id, names_of(record) if record else set()):
             theirs = self._platform_of(other)
             if theirs.kind != "ground" and theirs.context_class == platform.context_class:
                 yield Counterpart(other, f"{other} has the same name.")
 
-    def _shared_named(self, names: list[str], in_id: list[str]) -> Iterator[str]:
-        """Yield the SMWG observatories with these names. Their records are read only if no ID has served.
+    def _namesakes(self, observatory_id: str, names: set[str]) -> Iterator[str]:
+        """Yield the observatories of the same name whose LID would be kept, with SMWG's first.
 
         One of each pair of names is from an ID, since stated names have pieces as common as CubeSat.
         """
-        yield from (other for name in names for other in self._shared.get(name, ()))
+        in_id = sorted(_names_in_id(observatory_id))
+        by_id = [other for name in (*in_id, *sorted(names)) for other in self._by_name_in_id.get(name, ())]
+        yield from filter(is_shared, by_id)
         yield from (other for name in in_id for other in self._shared_by_stated_name.get(name, ()))
+        # Of two other records, the one with the shorter ID is more often that of the craft's own agency.
+        yield from (it for it in by_id if (it.count("/"), it) < (observatory_id.count("/"), observatory_id))
 
     def _labels_named(self, names: set[str], kinds: tuple[str, ...]) -> Iterator[Counterpart]:
         named = {lid for name in names for lid in self._labels_by_name.get(name, ()) if lid_kind(lid) in kinds}
@@ -320,23 +322,23 @@ class Counterparts:
         return by_name
 
     @cached_property
-    def _shared(self) -> dict[str, list[str]]:
-        """The SMWG observatories among the inputs and references, by the names in their IDs."""
-        shared: dict[str, list[str]] = {}
-        for identifier in sorted(filter(_is_shared, self._library.identifiers("Observatory"))):
+    def _by_name_in_id(self) -> dict[str, list[str]]:
+        """The observatories among the inputs and references, by the names in their IDs."""
+        by_name: dict[str, list[str]] = {}
+        for identifier in sorted(self._library.identifiers("Observatory")):
             for name in _names_in_id(identifier):
-                shared.setdefault(name, []).append(identifier)
-        return shared
+                by_name.setdefault(name, []).append(identifier)
+        return by_name
 
     @cached_property
     def _shared_by_stated_name(self) -> dict[str, list[str]]:
         """The SMWG craft and groups by the names in their records, such as Cluster-1 for Cluster-Rumba."""
         shared: dict[str, list[str]] = {}
-        for identifier in sorted(filter(_is_shared, self._library.identifiers("Observatory"))):
+        for identifier in sorted(filter(is_shared, self._library.identifiers("Observatory"))):
             is_site = (facts := known(identifier)) and facts.kind == "ground"
             if not is_site and (record := self._library.get(identifier)):
                 for name in names_of(record):
-                    shared.setdefault(name, []).append(identifier)
+                    shared.setdefault(name.removesuffix("probe"), []).append(identifier)
         return shared
 
     @cached_property
@@ -355,10 +357,6 @@ def _best(found: list[Counterpart]) -> Counterpart | None:
     """Return the best match. If two both seem sure, the first is returned as one that must be asked about."""
     sure = [counterpart for counterpart in found if counterpart.is_sure]
     return sure[0]._replace(is_sure=len(sure) == 1) if sure else next(iter(found), None)
-
-
-def _is_shared(resource_id: str) -> bool:
-    return resource_id.startswith(f"spase://{SHARED_AUTHORITY}/")
 
 
 def _names_in_id(resource_id: str) -> set[str]:

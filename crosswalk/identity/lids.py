@@ -243,6 +243,20 @@ class Lids:
             )
         return next(iter(self.referent(twin_id).lids), "")
 
+    def doubt_about_site(self, observatory_id: str) -> str:
+        """Return a warning if a site may be one that has another LID, unless a curator has decided it."""
+        site_id = self.sites.main_record(observatory_id) or observatory_id
+        own = self.referent(site_id).assignment
+        if own.decisions or own.counterpart or [*map(lid_kind, own.lids[:1])] != [FACILITY]:
+            return ""
+        for other in self.sites.look_alikes(site_id):
+            if (theirs := self.referent(other).lids[:1]) not in ((), own.lids[:1]) and lid_kind(theirs[0]) == FACILITY:
+                return (
+                    f"{site_id} is at or near the position of {other}, which has another LID."
+                    f" Decide same_as for it as that ID if they are one site, or as {NEW} if they are not."
+                )
+        return ""
+
     def _decided_twin(self, resource_id: str) -> str | None:
         decision = self._decisions.find(resource_id, "same_as")
         return decision.answer if decision and split_id(decision.answer) else None

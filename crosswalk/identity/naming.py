@@ -47,9 +47,13 @@ _MARKER = "PDS4"
 _NOT_PLAIN = {".": re.compile(r"[^a-z0-9_-]+"), "_": re.compile(r"[^a-z0-9-]+")}
 
 
+def is_shared(resource_id: str) -> bool:
+    return resource_id.startswith(f"spase://{SHARED_AUTHORITY}/")
+
+
 def shared_first(resource_ids: Iterable[str]) -> list[str]:
     """Sort IDs with SMWG's first, since those are the records that the other authorities refer to."""
-    return sorted(resource_ids, key=lambda found: (not found.startswith(f"spase://{SHARED_AUTHORITY}/"), found))
+    return sorted(resource_ids, key=lambda found: (not is_shared(found), found))
 
 
 def slug(segments: Sequence[str], separator: str, limit: int, distinct_by: str = "") -> str:

@@ -4,7 +4,9 @@ A network keeps its own record of each station, so one station may have four. PD
 """
 
 import re
+from bisect import bisect_left, bisect_right
 from functools import cached_property
+from itertools import takewhile
 from math import cos, hypot, isfinite, radians
 from typing import NamedTuple
 
@@ -19,6 +21,7 @@ _NOT_THE_PLACE = re.compile(
 )
 _NETWORK = re.compile(r"^(?:\d*[A-Z][A-Z\d-]+ )+(?=[A-Z][a-z])")
 """The acronyms before a place's name, as in MAGDAS Darwin station."""
+_CODE = re.compile(r"\b[A-Z]{3,4}$")
 _SAME_SITE = 0.25
 """The degrees of arc within which a site is the same. Records round a station's position, and stations move."""
 _SAME_GROUNDS = 0.03
@@ -33,9 +36,18 @@ class Site(NamedTuple):
     latitude: float
     longitude: float
     names_network: bool
+    place: str
+    """The name of the place alone, in a form that can be compared."""
+    codes: frozenset[str]
+    """The end of its ID and its station codes, in the same form."""
 
     def is_at(self, other: "Site") -> bool:
         return self.distance(other) <= (_SAME_GROUNDS if self.names_network or other.names_network else _SAME_SITE)
+
+    def may_be(self, other: "Site") -> bool:
+        """Tell whether the two are on the same grounds, or are near and have a name or a code in common."""
+        is_named_alike = not self.codes.isdisjoint(other.codes) or self.place == other.place != ""
+        return self.distance(other) <= (_SAME_SITE if is_named_alike else _SAME_GROUNDS)
 
     def distance(self, other: "Site") -> float:
         """Return the approximate distance in degrees of arc."""
@@ -79,16 +91,38 @@ class Sites:
         others = [site for site in named if own.is_misplaced_copy(site)]
         return others, len(others) > sum(map(own.is_at, named))
 
+    def look_alikes(self, observatory_id: str) -> list[str]:
+        """Return the earlier records that may be of this site. Position alone is no proof, since records copy it."""
+        if (own := self._site_of(observatory_id)) is None:
+            return []
+        sites = self._by_latitude
+        first = bisect_left(sites, own.latitude - _SAME_SITE, key=lambda site: site.latitude)
+        last = bisect_right(sites, own.latitude + _SAME_SITE, key=lambda site: site.latitude)
+        alike = shared_first(site.id for site in sites[first:last] if own.may_be(site))
+        return list(takewhile(lambda other: other != own.id, alike))
+
     def _with_the_name_of(self, observatory_id: str) -> list[Site]:
+        site = self._site_of(observatory_id)
+        return self._by_name.get(site.place, []) if site else []
+
+    def _site_of(self, observatory_id: str) -> Site | None:
         record = self._library.get(observatory_id)
-        return self._by_name.get(_place_name(record), []) if record and _site(record) else []
+        return _site(record) if record else None
+
+    @cached_property
+    def _sites(self) -> list[Site]:
+        return list(filter(None, map(self._site_of, shared_first(self._library.identifiers("Observatory")))))
+
+    @cached_property
+    def _by_latitude(self) -> list[Site]:
+        return sorted(self._sites, key=lambda site: site.latitude)
 
     @cached_property
     def _by_name(self) -> dict[str, list[Site]]:
         by_name: dict[str, list[Site]] = {}
-        for record in filter(None, map(self._library.get, shared_first(self._library.identifiers("Observatory")))):
-            if (site := _site(record)) and (name := _place_name(record)):
-                by_name.setdefault(name, []).append(site)
+        for site in self._sites:
+            if site.place:
+                by_name.setdefault(site.place, []).append(site)
         # The first record of a site gives its label, so one that is named for the place alone comes first.
         return {name: sorted(sites, key=lambda site: site.names_network) for name, sites in by_name.items()}
 
@@ -112,4 +146,7 @@ def _site(record: Record) -> Site | None:
     is_geographic = element.value("Location/CoordinateSystemName") in _GEOGRAPHIC
     if not (is_geographic and any(position) and all(map(isfinite, position))):
         return None
-    return Site(record.id, *position, bool(_NETWORK.match(element.value("ResourceHeader/ResourceName"))))
+    names_network = bool(_NETWORK.match(element.value("ResourceHeader/ResourceName")))
+    codes = (code for name in element.values("ResourceHeader/AlternateName") for code in _CODE.findall(name))
+    ending = record.id.rpartition("/")[2]
+    return Site(record.id, *position, names_network, _place_name(record), frozenset(map(str.lower, (ending, *codes))))

@@ -75,8 +75,11 @@ class Translation:
 
     def _doubts(self, referent: Referent) -> Iterator[str]:
         """Yield what would be asked about a resource's LID if the resource were converted too."""
-        if "/Observatory/" in referent.id and (platform := self.context.lids.platforms.of(referent.id)).doubt:
-            yield f"Its kind, {platform.answer}, is a guess; if that is wrong, decide kind for it."
+        if "/Observatory/" in referent.id:
+            if (platform := self.context.lids.platforms.of(referent.id)).doubt:
+                yield f"Its kind, {platform.answer}, is a guess; if that is wrong, decide kind for it."
+            if doubt := self.context.lids.doubt_about_site(referent.id):
+                yield doubt
         if counterpart := referent.assignment.counterpart:
             yield f"It may already have another LID: {counterpart.reason} If so, decide same_as for it."
 

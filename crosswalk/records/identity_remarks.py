@@ -76,6 +76,8 @@ def remark_on_identity(attempt: Attempt, lids: tuple[str, ...]) -> None:
     if record.type == "Observatory" and (platform := context.lids.platforms.of(record.id)).doubt:
         now = platform.fitted_to(lids[0]).answer
         inquiry.ask(Question(key="kind", now=now, suggested=platform.answer, reason=platform.doubt))
+    if record.type == "Observatory" and (doubt := context.lids.doubt_about_site(record.id)):
+        problems.add("warning", "conflict", doubt)
     if record.type in DATA_SETS and all(decision.key != "bundle" for decision in assignment.decisions):
         _ask_for_bundle(attempt, lids[0])
     if record.type == "Instrument":

@@ -1,5 +1,6 @@
 """What each question of a SPASE record is about, so that records which ask the same can be listed as one."""
 
+from crosswalk.identity.observatories import kinds_in_project
 from crosswalk.identity.syntax import DATA_SETS, split_id
 from crosswalk.mapping.context import Context
 from crosswalk.reading.records import Record, identifiers_at
@@ -27,8 +28,12 @@ def _subject(context: Context, record: Record, question: Question, once_for: str
     if record.type not in DATA_SETS:
         return ""
     instruments = identifiers_at(record.element, "InstrumentID")
-    if once_for == "observatory" and (observatories := context.lids.observatories.of_instruments(instruments)):
-        return "; ".join(sorted(observatories))
+    if once_for == "observatory":
+        observatories = context.lids.observatories.of_instruments(instruments)
+        if any(context.lids.platforms.of(observatory).kind != "ground" for observatory in observatories):
+            return "; ".join(sorted(observatories))
+        # The stations of a network share an answer. An institute's IDs have the form project/network/station/data.
+        return f"{project}/{resource.path[1]}" if resource.path[3:] and kinds_in_project(record.id) else project
     # The craft of a mission and the stations of a network carry copies of one instrument, under one short name.
     names = sorted({instrument.rpartition("/")[2] for instrument in instruments})
     return f"{'; '.join(names)} of {project}" if names else project

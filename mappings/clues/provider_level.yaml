@@ -18,6 +18,10 @@ list:
   - {when: {provider_level: '\bcalibrated\b', product: .}, gives: Derived}
   - {when: {provider_level: '\bcalibrated\b'}, gives: Calibrated}
   - {when: {provider_level: '^(level|l)?[- ]?0'}, gives: Raw, ask: processing_level}
+  # Level 2 is raw in the CODMAC levels of planetary missions, but raw data are not in these units.
+  - when: {provider_level: '^(level|l)?[- ]?2', measurement: 'Field|EnergeticParticles', unit: '\b(nT|mV/m|sr|ster)\b'}
+    unless: {description: uncalibrated, product: ., particle_quantities: 'Density|Temperature|Flow|Velocity'}
+    gives: Calibrated
   - {when: {provider_level: '^(level|l)?[- ]?2'}, unless: {description: uncalibrated}, gives: Calibrated, ask: processing_level}
   - {when: {provider_level: '^(level|l)?[- ]?[34]'}, gives: Derived, ask: processing_level}
   - {when: {product: .}, gives: Derived}
@@ -29,4 +33,6 @@ list:
   - {when: {type: DisplayData, name: 'plots?\b|keogram|summary|spectrogram|quick.?look|\bsurvey\b'}, gives: Derived}
   - {when: {type: DisplayData, description: '^[^.]*\bplots\b'}, unless: {name: '\b(images?|pictures?|movies?)\b'}, gives: Derived}
   - when: {type: DisplayData}
+  - when: {about: '\b(level[- ]?|l)2\b', measurement: '^(MagneticField|ElectricField|Ephemeris|; )+$', unit: '\b(nT|mV/m)\b'}
+    gives: Calibrated
   - {when: {measurement: EnergeticParticles, name: 'flux|intensit', unit: '\b(sr|ster)\b'}, gives: Calibrated}

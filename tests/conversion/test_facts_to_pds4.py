@@ -3,6 +3,7 @@
 import pytest
 
 import crosswalk
+from crosswalk.identity.observatories import kinds_in_project
 from records import CONTEXT, CRAFT, DATA_SET, INSTRUMENT, SPASE, convert_back, edited, one, result_for, values
 from support import ROOT
 
@@ -80,7 +81,7 @@ def test_a_networks_station_is_the_site_of_that_name_only_on_the_same_grounds(la
     station = edited(first, ResourceName="210MM Quill station", Latitude=latitude, Longitude="10")
     conversion = crosswalk.convert(station, edited(second, ResourceName="Quill", Latitude="54.31", Longitude="10"))
     assert sum(len(line["outputs"]) for line in conversion.report) == facilities
-    assert conflicts(result_for(conversion, "QLF")) == []
+    assert ["near the position" in it for it in conflicts(result_for(conversion, "QLF"))] == [True] * (facilities - 1)
 
 
 def test_a_site_keeps_the_lid_of_an_earlier_delivery(tmp_path):
@@ -496,14 +497,22 @@ def test_moments_of_energetic_particles_are_derived_and_their_fluxes_are_not(qua
     assert one(record)["processing_level"] == [level]
 
 
-def test_one_satellite_in_a_project_does_not_hide_that_a_branch_of_it_is_on_the_ground():
-    def suggested(branch):
-        project = f"spase://IUGONET/%s/RISH/{branch}/Made/Up"
-        record = edited(DATA_SET, ResourceID=project % "NumericalData", InstrumentID=project % "Instrument")
-        return asked(one(record))["mission"]
+def network_data(branch, station):
+    ids = f"spase://IUGONET/%s/RISH/{branch}/{station}/Sonde"
+    return edited(DATA_SET, ResourceID=f"{ids % 'NumericalData'}/PT1H", InstrumentID=ids % "Instrument")
 
-    assert suggested("DAWEX") == f"{CONTEXT}investigation:individual.none"
-    assert suggested("COSMIC") is None
+
+def test_one_satellite_in_a_project_does_not_hide_that_a_branch_of_it_is_on_the_ground():
+    assert kinds_in_project("spase://IUGONET/NumericalData/RISH/DAWEX/Made/Up") == {"ground"}
+    assert kinds_in_project("spase://IUGONET/NumericalData/RISH/Made/Up") == {"ground", "spacecraft"}
+
+
+def test_stations_of_an_institutes_network_share_one_question_on_their_mission_with_no_suggestion():
+    places = [("DAWEX", "Tarn"), ("DAWEX", "Fell"), ("Other", "Tarn")]
+    conversion = crosswalk.convert(*(network_data(*place) for place in places))
+    questions = [it for line in conversion.report for it in line["questions"] if it["key"] == "mission"]
+    assert [it["suggested"] for it in questions] == [None] * 3
+    assert sorted(it["about"].rpartition("/")[2] for it in questions) == ["DAWEX", "DAWEX", "Other"]
 
 
 def test_a_craft_that_smwg_knows_under_an_alternate_name_is_asked_about_and_its_referrers_are_warned():
@@ -533,3 +542,36 @@ def test_a_display_whose_description_opens_with_plots_is_derived(name, level):
     as_display = [(f"{end}NumericalData>", f"{end}DisplayData>") for end in ("<", "</")]
     record = edited(DATA_SET, *as_display, ResourceName=name, Description="Daily plots.", ProcessingLevel=None)
     assert one(record)["processing_level"] == level
+
+
+def test_of_two_records_of_a_craft_outside_smwg_only_one_is_asked():
+    agency, centre = "spase://Agency/Observatory/Wren", "spase://Centre/Observatory/Service/Wren"
+    conversion = crosswalk.convert(*(edited(CRAFT, ResourceID=it, ResourceName="Wren") for it in (agency, centre)))
+    assert asked(result_for(conversion, "Service/Wren"))["same_as"] == agency
+    assert "same_as" not in asked(result_for(conversion, "Observatory/Wren"))
+
+
+@pytest.mark.parametrize(
+    ("ending", "latitude", "is_warned"), [("Other", "54.32", True), ("Other", "54.41", False), ("Quill", "54.41", True)]
+)
+def test_a_site_at_the_position_of_another_is_warned_of_until_it_is_decided(ending, latitude, is_warned):
+    first_id, second_id = "spase://SMWG/Observatory/NetA/Quill", f"spase://SMWG/Observatory/NetB/{ending}"
+    site = files_of(2)[1]
+    first = edited(site, ResourceID=first_id, ResourceName="Quill", Latitude="54.31", Longitude="10")
+    second = edited(site, ResourceID=second_id, ResourceName="Federfeld", Latitude=latitude, Longitude="10")
+
+    def warns(result):
+        return any(f"near the position of {first_id}" in problem["message"] for problem in result.line["problems"])
+
+    assert warns(one(second, references=[first])) == is_warned
+    assert warns(one(edited(INSTRUMENT, ObservatoryID=second_id), references=[first, second])) == is_warned
+    assert conflicts(one(first, references=[second])) == []
+    for answer in ("new", first_id):
+        assert not warns(one(second, references=[first], decisions=[(second_id, "same_as", answer)]))
+
+
+@pytest.mark.parametrize(("unit", "is_asked"), [("nT", False), ("counts", True)])
+def test_level_2_in_physical_units_is_calibrated_without_a_question(unit, is_asked):
+    level = ("<InstrumentID>", "<ProviderProcessingLevel>Level 2</ProviderProcessingLevel><InstrumentID>")
+    result = one(edited(DATA_SET, level, ("<Units>nT<", f"<Units>{unit}<"), ProcessingLevel=None))
+    assert (result["processing_level"], "processing_level" in asked(result)) == (["Calibrated"], is_asked)

@@ -25,11 +25,11 @@ def without_level(path, name, instrument="MAG"):
 
 
 SOURCES = [
-    *(without_level(f"Kestrel/MAG/L2/{number}", "Level 2 field") for number in range(3)),
+    *(without_level(f"Kestrel/MAG/L2/{number}", "Field") for number in range(3)),
     without_level("Kestrel/MAG/L0/a", "Level 0 field"),
     without_level("Kestrel/MAG/L0/b", "Level 0 field"),
-    without_level("Kestrel/MAG/L0s", "Level 2 field"),
-    without_level("Heron/MAG/a", "Level 2 field"),
+    without_level("Kestrel/MAG/L0s", "Field"),
+    without_level("Heron/MAG/a", "Field"),
 ]
 
 

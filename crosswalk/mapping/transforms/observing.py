@@ -5,7 +5,7 @@ from collections.abc import Iterator
 
 from crosswalk.engine.transform import Fact, Row, RuleInput, Transform
 from crosswalk.identity.lids import Assignment, Referent
-from crosswalk.identity.naming import SHARED_AUTHORITY, context_name
+from crosswalk.identity.naming import SHARED_AUTHORITY, context_name, is_shared
 from crosswalk.identity.observatories import kinds_in_project, known, likely_observatories
 from crosswalk.identity.platforms import HOST_TYPES
 from crosswalk.identity.syntax import FACILITY, HOST, INVESTIGATION, last_part, lid_kind, split_id
@@ -171,17 +171,19 @@ def _likely_mission(translation: Translation) -> str | None:
     """Return the mission of the SMWG observatory that the record's project is named after, or none for a lone site."""
     record, context = translation.record, translation.context
     lids, observatories = context.lids, context.lids.observatories.of_record(record)
-    if kinds_in_project(record.id) == {"ground"} and not translation.facts["in_space"]:
-        return _NO_INVESTIGATION
     for resource in filter(None, map(split_id, (*observatories, record.id))):
         namesake = f"spase://{SHARED_AUTHORITY}/Observatory/{resource.path[0]}"
         if known(namesake) or namesake in context.library:
             for _, lid in _missions(context, lids.referent(namesake)):
                 # A station's data under the name of a space mission may belong to that mission's ground network.
-                is_alike = bool(translation.facts["on_ground"]) == (lids.platforms.of(namesake).kind == "ground")
-                return lid if is_alike else None
-    has_networks = any(_missions(context, lids.referent(observatory)) for observatory in observatories)
-    return _NO_INVESTIGATION if translation.facts["on_ground"] and not has_networks else None
+                on_ground = bool(translation.facts["on_ground"]) or kinds_in_project(record.id) == {"ground"}
+                return lid if on_ground == (lids.platforms.of(namesake).kind == "ground") else None
+    # Other authorities seldom name a site's networks, so that only SMWG's silence is evidence.
+    is_lone = bool(observatories) and all(
+        site in context.library and is_shared(site) and not _missions(context, lids.referent(site))
+        for site in observatories
+    )
+    return _NO_INVESTIGATION if is_lone and translation.facts["on_ground"] else None
 
 
 def _targets_of_data(_: RuleInput, translation: Translation) -> Iterator[Row]:
