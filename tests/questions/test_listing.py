@@ -25,7 +25,7 @@ def without_level(path, name, instrument="MAG"):
 
 
 SOURCES = [
-    *(without_level(f"Kestrel/MAG/L2/{number}", "Field") for number in range(3)),
+    *(without_level(f"Kestrel/MAG/Full/{number}", "Field") for number in range(3)),
     without_level("Kestrel/MAG/L0/a", "Level 0 field"),
     without_level("Kestrel/MAG/L0/b", "Level 0 field"),
     without_level("Kestrel/MAG/L0s", "Field"),
@@ -47,7 +47,7 @@ def folder(tmp_path_factory):
 
 def test_records_that_ask_the_same_share_a_row_whose_prefix_reaches_no_other(folder):
     assert {(row["record"].removeprefix(DATA), row["suggested"], row["records"]) for row in levels_asked(folder)} == {
-        ("Kestrel/MAG/L2/*", "Calibrated", "3"),
+        ("Kestrel/MAG/Full/*", "Calibrated", "3"),
         ("Kestrel/MAG/L0/*", "Raw", "2"),
         ("Kestrel/MAG/L0s", "Calibrated", "1"),
         ("Heron/MAG/a", "Calibrated", "1"),
@@ -85,7 +85,7 @@ def test_suggestions_are_shown_and_written_only_once_they_are_confirmed(folder, 
 
 def test_accepting_keeps_the_answers_that_the_file_has(folder, tmp_path):
     file = tmp_path / "decisions.csv"
-    rows = (f"{DATA}Heron/*,processing_level,Telemetry", f"{DATA}Kestrel/MAG/L2/1,processing_level,Derived")
+    rows = (f"{DATA}Heron/*,processing_level,Telemetry", f"{DATA}Kestrel/MAG/Full/1,processing_level,Derived")
     file.write_text("\n".join(("record,key,answer", *rows)))
     assert accept(folder, file, "--yes").exit_code == 0
     conversion = crosswalk.convert(*SOURCES, decisions=file)
