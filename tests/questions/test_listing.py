@@ -89,7 +89,7 @@ def test_accepting_keeps_the_answers_that_the_file_has(folder, tmp_path):
     file.write_text("\n".join(("record,key,answer", *rows)))
     assert accept(folder, file, "--yes").exit_code == 0
     conversion = crosswalk.convert(*SOURCES, decisions=file)
-    levels = [result_for(conversion, path)["processing_level"] for path in ("Heron/MAG/a", "L2/1", "L2/2")]
+    levels = [result_for(conversion, path)["processing_level"] for path in ("Heron/MAG/a", "Full/1", "Full/2")]
     assert levels == [["Telemetry"], ["Derived"], ["Calibrated"]]
 
 
