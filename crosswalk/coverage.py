@@ -90,16 +90,20 @@ class Gaps:
 
     def of_field(self, entry: Field) -> Gap:
         """Return the gap that a field belongs to. The field must not be mapped."""
-        key = (path := kind_of(entry["path"]), entry["status"])
+        key, in_parent = (kind_of(entry["path"]), entry["status"]), "parent" in entry
         if (gap := self._gaps.get(key)) is None:
-            in_parent = "parent" in entry
-            routine = in_parent or path.endswith(self._routine)
-            gap = self._gaps[key] = Gap(*key, routine, in_parent, _NO_ACTION if routine else self._remedy(*key))
-        elif gap.in_parent and "parent" not in entry:
+            routine, remedy = self._action(key, in_parent)
+            gap = self._gaps[key] = Gap(*key, routine, in_parent, remedy)
+        elif gap.in_parent and not in_parent:
             # One field that is really lost makes the gap a loss, in whichever order the records come.
-            gap.in_parent, gap.routine = False, path.endswith(self._routine)
-            gap.remedy = _NO_ACTION if gap.routine else self._remedy(*key)
+            gap.in_parent = False
+            gap.routine, gap.remedy = self._action(key, in_parent)
         return gap
+
+    def _action(self, key: GapKey, in_parent: bool) -> tuple[bool, Remedy]:
+        """Return whether a gap is routine, and its remedy."""
+        routine = in_parent or key[0].endswith(self._routine)
+        return routine, _NO_ACTION if routine else self._remedy(*key)
 
     def add(self, line: ReportLine, times: int = 1) -> set[GapKey]:
         """Count a record's gaps, and return their keys. With `times=-1`, take the record out of the counts."""

@@ -315,31 +315,23 @@ class Counterparts:
 
     @cached_property
     def _labels_by_name(self) -> dict[str, list[str]]:
-        by_name: dict[str, list[str]] = {}
-        for lid, label in self._labels.items():
-            for name in label.names:
-                by_name.setdefault(name, []).append(lid)
-        return by_name
+        return _by_name((lid, label.names) for lid, label in self._labels.items())
 
     @cached_property
     def _by_name_in_id(self) -> dict[str, list[str]]:
         """The observatories among the inputs and references, by the names in their IDs."""
-        by_name: dict[str, list[str]] = {}
-        for identifier in sorted(self._library.identifiers("Observatory")):
-            for name in _names_in_id(identifier):
-                by_name.setdefault(name, []).append(identifier)
-        return by_name
+        return _by_name((it, _names_in_id(it)) for it in sorted(self._library.identifiers("Observatory")))
 
     @cached_property
     def _shared_by_stated_name(self) -> dict[str, list[str]]:
         """The SMWG craft and groups by the names in their records, such as Cluster-1 for Cluster-Rumba."""
-        shared: dict[str, list[str]] = {}
-        for identifier in sorted(filter(is_shared, self._library.identifiers("Observatory"))):
-            is_site = (facts := known(identifier)) and facts.kind == "ground"
-            if not is_site and (record := self._library.get(identifier)):
-                for name in names_of(record):
-                    shared.setdefault(name.removesuffix("probe"), []).append(identifier)
-        return shared
+        shared = sorted(filter(is_shared, self._library.identifiers("Observatory")))
+        craft = (it for it in shared if not ((facts := known(it)) and facts.kind == "ground"))
+        return _by_name(
+            (it, [name.removesuffix("probe") for name in names_of(record)])
+            for it in craft
+            if (record := self._library.get(it))
+        )
 
     @cached_property
     def _labels(self) -> dict[str, _Label]:
@@ -351,6 +343,15 @@ class Counterparts:
                 referred = (it.value("lid_reference") or it.value("lidvid_reference") for it in references)
                 labels[lid] = _Label(names_of(label), set(map(bare_lid, referred)))
         return labels
+
+
+def _by_name(named: Iterable[tuple[str, Iterable[str]]]) -> dict[str, list[str]]:
+    """Index identifiers by each of their names."""
+    by_name: dict[str, list[str]] = {}
+    for identifier, names in named:
+        for name in names:
+            by_name.setdefault(name, []).append(identifier)
+    return by_name
 
 
 def _best(found: list[Counterpart]) -> Counterpart | None:

@@ -247,15 +247,20 @@ class Lids:
         """Return a warning if a site may be one that has another LID, unless a curator has decided it."""
         site_id = self.sites.main_record(observatory_id) or observatory_id
         own = self.referent(site_id).assignment
-        if own.decisions or own.counterpart or [*map(lid_kind, own.lids[:1])] != [FACILITY]:
+        if own.decisions or own.counterpart or not (facility := self._facility(site_id)):
             return ""
         for other in self.sites.look_alikes(site_id):
-            if (theirs := self.referent(other).lids[:1]) not in ((), own.lids[:1]) and lid_kind(theirs[0]) == FACILITY:
+            if self._facility(other) not in ("", facility):
                 return (
                     f"{site_id} is at or near the position of {other}, which has another LID."
                     f" Decide same_as for it as that ID if they are one site, or as {NEW} if they are not."
                 )
         return ""
+
+    def _facility(self, observatory_id: str) -> str:
+        """Return an observatory's main LID if that is a Facility's, or else an empty string."""
+        lids = self.referent(observatory_id).lids
+        return lids[0] if lids and lid_kind(lids[0]) == FACILITY else ""
 
     def _decided_twin(self, resource_id: str) -> str | None:
         decision = self._decisions.find(resource_id, "same_as")

@@ -70,19 +70,20 @@ def kinds_in_project(resource_id: str) -> frozenset[str]:
     They must share its authority and project at least.
     """
     resource = split_id(resource_id)
-    starts = _starts((resource.authority, *resource.path, "")) if resource else ()
+    starts = _starts((resource.authority, *resource.path)) if resource else ()
     return frozenset(next(filter(None, map(_kinds_by_start().get, starts)), ()))
 
 
 def _starts(segments: tuple[str, ...]) -> list[tuple[str, ...]]:
-    return [segments[:end] for end in range(len(segments) - 1, 1, -1)]
+    """Return the starts of an ID that hold its authority and project, longest first."""
+    return [segments[:end] for end in range(len(segments), 1, -1)]
 
 
 @cache
 def _kinds_by_start() -> dict[tuple[str, ...], set[str]]:
     kinds: dict[tuple[str, ...], set[str]] = {}
     for short, row in rows_of(_TABLE).items():
-        for start in _starts(tuple(short.split("/"))):
+        for start in _starts(tuple(short.split("/")[:-1])):
             kinds.setdefault(start, set()).add(row.partition("\t")[0].removeprefix(_GROUP))
     return kinds
 

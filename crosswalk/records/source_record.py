@@ -110,8 +110,9 @@ def _convert(real: Translation, record: Record, source: Record | None = None) ->
     context, lid = real.context, bare_lid(real.record.id)
     output_id, output_type = (source.id, source.type) if source else (lid, real.record.type)
     inquiry = Inquiry(Decisions(), record.id)
-    translation = Translation(context, real.source, record, output_id, output_type, Problems(), inquiry, (lid,))
-    translation.is_unedited = True
+    translation = Translation(
+        context, real.source, record, output_id, output_type, Problems(), inquiry, (lid,), is_unedited=True
+    )
     translation.facts.update(dict.fromkeys(_ADDED_NOW, ""))
     rule_set = context.mappings.rule_set(rule_set_name(real.type, real.record.type), translation.towards)
     draft = apply_rules(rule_set, translation, record.element, Ledger())

@@ -25,6 +25,14 @@ def case(number, *replacements, **options):
     return crosswalk.convert(*(crosswalk.Source(name, text.encode()) for name, text in texts.items()), **options)
 
 
+def with_ions(quantity, unit="", **values):
+    """The sample data set, with one more Parameter that holds this quantity of ions."""
+    particle = f"<Particle><ParticleType>Ion</ParticleType><ParticleQuantity>{quantity}</ParticleQuantity></Particle>"
+    units = f"<Units>{unit}</Units>" if unit else ""
+    parameter = f"<Parameter><Name>Ions</Name>{units}{particle}</Parameter></NumericalData>"
+    return edited(DATA_SET, ("</NumericalData>", parameter), **values)
+
+
 def asked(result):
     return {question["key"]: question["suggested"] for question in result.line["questions"]}
 
@@ -372,9 +380,7 @@ def test_uncalibrated_data_of_level_0_are_raw(level, name, expected):
     ],
 )
 def test_a_plasmas_moments_alone_are_derived(measured, quantity, expected):
-    particle = f"<Particle><ParticleType>Ion</ParticleType><ParticleQuantity>{quantity}</ParticleQuantity></Particle>"
-    parameter = f"<Parameter><Name>Value</Name>{particle}</Parameter></NumericalData>"
-    record = edited(DATA_SET, ("</NumericalData>", parameter), MeasurementType=measured)
+    record = with_ions(quantity, MeasurementType=measured)
     assert one(record)["processing_level"] == [expected]
 
 
@@ -467,9 +473,7 @@ def test_a_source_product_has_the_level_of_its_own_label_and_names_its_repositor
 
 
 def test_count_rates_that_are_named_fluxes_are_not_suggested_as_calibrated():
-    particle = "<Particle><ParticleType>Ion</ParticleType><ParticleQuantity>CountRate</ParticleQuantity></Particle>"
-    parameter = f"<Parameter><Name>Ions</Name>{particle}</Parameter></NumericalData>"
-    record = edited(DATA_SET, ("</NumericalData>", parameter), ResourceName="Ion fluxes", ProcessingLevel=None)
+    record = with_ions("CountRate", ResourceName="Ion fluxes", ProcessingLevel=None)
     assert asked(one(record))["processing_level"] == "Partially Processed"
 
 
@@ -491,9 +495,7 @@ def test_a_reference_to_an_observatory_of_unknown_kind_says_that_its_kind_is_a_g
     [("Temperature", "eV", "Derived"), ("NumberFlux", "1/s", "Calibrated"), ("NumberDensity", "1/s/sr", "Calibrated")],
 )
 def test_moments_of_energetic_particles_are_derived_and_their_fluxes_are_not(quantity, unit, level):
-    particle = f"<Particle><ParticleType>Ion</ParticleType><ParticleQuantity>{quantity}</ParticleQuantity></Particle>"
-    parameter = f"<Parameter><Name>Ions</Name><Units>{unit}</Units>{particle}</Parameter></NumericalData>"
-    record = edited(DATA_SET, ("</NumericalData>", parameter), MeasurementType="EnergeticParticles")
+    record = with_ions(quantity, unit, MeasurementType="EnergeticParticles")
     assert one(record)["processing_level"] == [level]
 
 

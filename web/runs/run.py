@@ -105,9 +105,10 @@ class Run(ABC):
         """Save the answers, all or none, and convert again the records that they affect."""
         earlier = [each._replace(answer=self.answer_to(each.record, each.key)) for each in answers]
         self.sheet.write(answers)
-        affected = self.concerned(self._named({each.record for each in answers}))
+        records = {each.record for each in answers}
+        affected = self.concerned(self._named(records))
         has_data = any(entry.is_data for each in affected for entry in self.report.of_record(each))
-        labels = [path for lid, path in self.revisit.bundles().items() if lid in {each.record for each in answers}]
+        labels = [path for lid, path in self.revisit.bundles().items() if lid in records]
         before, changed = self._read_all(labels), self.follow_sheet()
         of_bundles = list(file_changes(before, self._read_all(labels)))
         step = Step(next(self._step_numbers), answers, earlier, is_undo, has_data, changed, of_bundles)
